@@ -1,0 +1,23 @@
+import {defineConfig} from 'vitest/config'
+
+const shared = {
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  // Built packages load through Node itself, as they do for users.
+  server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}}
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'unit',
+          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts']
+        }
+      },
+      {test: {...shared, name: 'browser', include: ['test/browser/**/*.test.ts']}}
+    ]
+  }
+})
