@@ -1,0 +1,39 @@
+export interface Point {
+  readonly x: number
+  readonly y: number
+}
+
+export interface Size {
+  readonly width: number
+  readonly height: number
+}
+
+export interface Rectangle extends Point, Size {}
+
+export type Side = 'top' | 'right' | 'bottom' | 'left'
+
+export type Sides<Value = number> = Readonly<Record<Side, Value>>
+
+/** An affine transform, in the order of SVG's `matrix(a b c d e f)`. */
+export type Matrix = readonly [number, number, number, number, number, number]
+
+export const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left']
+
+export const NO_SIDES: Sides = {top: 0, right: 0, bottom: 0, left: 0}
+
+export function inset(rectangle: Rectangle, by: Sides): Rectangle {
+  return {
+    x: rectangle.x + by.left,
+    y: rectangle.y + by.top,
+    width: Math.max(0, rectangle.width - by.left - by.right),
+    height: Math.max(0, rectangle.height - by.top - by.bottom)
+  }
+}
+
+export function union(first: Rectangle, second: Rectangle): Rectangle {
+  const x = Math.min(first.x, second.x)
+  const y = Math.min(first.y, second.y)
+  const right = Math.max(first.x + first.width, second.x + second.width)
+  const bottom = Math.max(first.y + first.height, second.y + second.height)
+  return {x, y, width: right - x, height: bottom - y}
+}

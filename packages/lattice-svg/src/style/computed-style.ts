@@ -1,0 +1,17 @@
+import type {GeneratedContentStyle} from './model/generated.js'
+import type {GridStyle} from './model/grid.js'
+import type {AlignmentStyle, BoxStyle, FlexStyle, TableStyle} from './model/layout.js'
+import type {PaintStyle} from './model/paint.js'
+import type {FontStyle, TextStyle} from './model/text.js'
+
+/** The computed value of every longhand. Elements with equal styles may share one object. */
+export interface ComputedStyle
+  extends BoxStyle,
+    AlignmentStyle,
+    GridStyle,
+    FlexStyle,
+    TableStyle,
+    FontStyle,
+    TextStyle,
+    GeneratedContentStyle,
+    PaintStyle {}

@@ -1,0 +1,28 @@
+/** `attr()` is already a string here. */
+export type ContentItem =
+  | {readonly type: 'string'; readonly value: string}
+  | {readonly type: 'image'; readonly url: string}
+  | {readonly type: 'open-quote' | 'close-quote' | 'no-open-quote' | 'no-close-quote'}
+  | {
+      readonly type: 'counter'
+      readonly name: string
+      readonly counterStyle: string
+      /** Set for `counters()`, which shows every nested counter of the name. */
+      readonly separator: string | undefined
+    }
+
+export interface CounterChange {
+  readonly name: string
+  readonly value: number
+}
+
+export interface GeneratedContentStyle {
+  readonly content: 'normal' | 'none' | readonly ContentItem[]
+  readonly quotes: 'auto' | readonly (readonly [open: string, close: string])[]
+  readonly counterReset: readonly CounterChange[]
+  readonly counterIncrement: readonly CounterChange[]
+  readonly counterSet: readonly CounterChange[]
+  /** A counter style's name, `none`, or a literal marker. */
+  readonly listStyleType: string | {readonly marker: string}
+  readonly listStylePosition: 'inside' | 'outside'
+}

@@ -1,0 +1,133 @@
+import type {LengthPercentage} from './length.js'
+
+/** The two-keyword forms and `-webkit-box` compute to one of these. */
+export type Display =
+  | 'none'
+  | 'contents'
+  | 'inline'
+  | 'block'
+  | 'flow-root'
+  | 'inline-block'
+  | 'list-item'
+  | 'flex'
+  | 'inline-flex'
+  | 'grid'
+  | 'inline-grid'
+  | 'table'
+  | 'inline-table'
+  | 'table-caption'
+  | 'table-header-group'
+  | 'table-row-group'
+  | 'table-footer-group'
+  | 'table-row'
+  | 'table-cell'
+  | 'table-column-group'
+  | 'table-column'
+
+export type WritingMode =
+  'horizontal-tb' | 'vertical-rl' | 'vertical-lr' | 'sideways-rl' | 'sideways-lr'
+
+export type Direction = 'ltr' | 'rtl'
+export type Overflow = 'visible' | 'hidden' | 'clip' | 'scroll' | 'auto'
+export type SizeKeyword = 'min-content' | 'max-content' | 'fit-content' | 'stretch'
+export type PreferredSize = LengthPercentage | SizeKeyword | 'auto'
+export type MaximumSize = LengthPercentage | SizeKeyword | 'none'
+export type LengthOrAuto = LengthPercentage | 'auto'
+
+export type AlignmentKeyword =
+  | 'auto'
+  | 'normal'
+  | 'stretch'
+  | 'baseline'
+  | 'last-baseline'
+  | 'start'
+  | 'end'
+  | 'center'
+  | 'self-start'
+  | 'self-end'
+  | 'flex-start'
+  | 'flex-end'
+  | 'left'
+  | 'right'
+  | 'space-between'
+  | 'space-around'
+  | 'space-evenly'
+
+export interface Alignment {
+  readonly keyword: AlignmentKeyword
+  readonly overflow: 'default' | 'safe' | 'unsafe'
+}
+
+export interface AspectRatio {
+  /** Width over height; `undefined` for `auto` alone and for a degenerate ratio. */
+  readonly ratio: number | undefined
+  readonly prefersNatural: boolean
+}
+
+/** Logical properties such as `margin-inline-start` compute to these physical ones. */
+export interface BoxStyle {
+  /** Already blockified for floats, out-of-flow boxes and the items of grid and flex containers. */
+  readonly display: Display
+  /** Whether `display` was inline-level before that, which decides the static position. */
+  readonly wasInlineLevel: boolean
+  readonly position: 'static' | 'relative' | 'absolute' | 'fixed' | 'sticky'
+  readonly float: 'none' | 'left' | 'right' | 'inline-start' | 'inline-end'
+  readonly clear: 'none' | 'left' | 'right' | 'both' | 'inline-start' | 'inline-end'
+  readonly writingMode: WritingMode
+  readonly direction: Direction
+  readonly overflowX: Overflow
+  readonly overflowY: Overflow
+  readonly boxSizing: 'content-box' | 'border-box'
+  readonly aspectRatio: AspectRatio
+  readonly width: PreferredSize
+  readonly height: PreferredSize
+  readonly minWidth: PreferredSize
+  readonly minHeight: PreferredSize
+  readonly maxWidth: MaximumSize
+  readonly maxHeight: MaximumSize
+  readonly top: LengthOrAuto
+  readonly right: LengthOrAuto
+  readonly bottom: LengthOrAuto
+  readonly left: LengthOrAuto
+  readonly marginTop: LengthOrAuto
+  readonly marginRight: LengthOrAuto
+  readonly marginBottom: LengthOrAuto
+  readonly marginLeft: LengthOrAuto
+  readonly paddingTop: LengthPercentage
+  readonly paddingRight: LengthPercentage
+  readonly paddingBottom: LengthPercentage
+  readonly paddingLeft: LengthPercentage
+  /** Snapped to whole pixels, and 0 when the side's style is `none` or `hidden`. */
+  readonly borderTopWidth: number
+  readonly borderRightWidth: number
+  readonly borderBottomWidth: number
+  readonly borderLeftWidth: number
+}
+
+export interface AlignmentStyle {
+  readonly alignContent: Alignment
+  readonly justifyContent: Alignment
+  readonly alignItems: Alignment
+  readonly justifyItems: Alignment
+  readonly alignSelf: Alignment
+  readonly justifySelf: Alignment
+  readonly rowGap: LengthPercentage | 'normal'
+  readonly columnGap: LengthPercentage | 'normal'
+  readonly order: number
+}
+
+export interface FlexStyle {
+  readonly flexDirection: 'row' | 'row-reverse' | 'column' | 'column-reverse'
+  readonly flexWrap: 'nowrap' | 'wrap' | 'wrap-reverse'
+  readonly flexGrow: number
+  readonly flexShrink: number
+  readonly flexBasis: PreferredSize | 'content'
+}
+
+export interface TableStyle {
+  readonly tableLayout: 'auto' | 'fixed'
+  readonly borderCollapse: 'separate' | 'collapse'
+  readonly borderSpacing: {readonly inline: number; readonly block: number}
+  readonly captionSide: 'top' | 'bottom'
+  readonly emptyCells: 'show' | 'hide'
+}

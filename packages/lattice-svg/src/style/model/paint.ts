@@ -1,0 +1,64 @@
+import type {LengthPercentage} from './length.js'
+
+/** sRGB, with every channel from 0 to 1. */
+export interface Rgba {
+  readonly red: number
+  readonly green: number
+  readonly blue: number
+  readonly alpha: number
+}
+
+/** `page` is the initial `color`: the text colour of the page that the figure stands in. */
+export type TextColor = Rgba | 'page'
+
+export type Color = Rgba | 'currentcolor'
+
+export type LineStyle =
+  | 'none'
+  | 'hidden'
+  | 'solid'
+  | 'dashed'
+  | 'dotted'
+  | 'double'
+  | 'groove'
+  | 'ridge'
+  | 'inset'
+  | 'outset'
+
+export interface LengthPair {
+  readonly x: LengthPercentage
+  readonly y: LengthPercentage
+}
+
+export type BoxEdge = 'border-box' | 'padding-box' | 'content-box'
+
+export type DecorationLine = 'underline' | 'overline' | 'line-through'
+
+export interface PaintStyle {
+  readonly color: TextColor
+  readonly opacity: number
+  readonly visibility: 'visible' | 'hidden' | 'collapse'
+  readonly zIndex: number | 'auto'
+  readonly backgroundColor: Color
+  /** One entry per background layer, top layer first. */
+  readonly backgroundClip: readonly BoxEdge[]
+  readonly borderTopStyle: LineStyle
+  readonly borderRightStyle: LineStyle
+  readonly borderBottomStyle: LineStyle
+  readonly borderLeftStyle: LineStyle
+  readonly borderTopColor: Color
+  readonly borderRightColor: Color
+  readonly borderBottomColor: Color
+  readonly borderLeftColor: Color
+  readonly borderTopLeftRadius: LengthPair
+  readonly borderTopRightRadius: LengthPair
+  readonly borderBottomRightRadius: LengthPair
+  readonly borderBottomLeftRadius: LengthPair
+  readonly textDecorationLine: readonly DecorationLine[]
+  readonly textDecorationStyle: 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy'
+  readonly textDecorationColor: Color
+  readonly textDecorationThickness: LengthPercentage | 'auto' | 'from-font'
+  readonly textUnderlineOffset: LengthPercentage | 'auto'
+  readonly objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down'
+  readonly objectPosition: LengthPair
+}

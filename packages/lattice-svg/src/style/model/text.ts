@@ -1,0 +1,60 @@
+import type {LengthPercentage} from './length.js'
+
+export interface FontStyle {
+  /** Family names as written, without quotes; generic families in lower case. */
+  readonly fontFamily: readonly string[]
+  readonly fontSize: number
+  readonly fontWeight: number
+  readonly fontStyle: 'normal' | 'italic' | 'oblique'
+  /** OpenType features by tag, from `font-kerning`, `font-variant-*` and `font-feature-settings`. */
+  readonly fontFeatures: Readonly<Record<string, number>>
+  /** The nearest `lang` attribute, or an empty string. */
+  readonly language: string
+}
+
+export type TextAlign = 'start' | 'end' | 'left' | 'right' | 'center' | 'justify'
+
+export type VerticalAlign =
+  | LengthPercentage
+  | 'baseline'
+  | 'sub'
+  | 'super'
+  | 'text-top'
+  | 'text-bottom'
+  | 'middle'
+  | 'top'
+  | 'bottom'
+
+export interface TextStyle {
+  /** A number is pixels; a factor inherits as it is. */
+  readonly lineHeight: 'normal' | number | {readonly factor: number}
+  readonly verticalAlign: VerticalAlign
+  readonly textAlign: TextAlign
+  /** Set by `<center>` and the `align` attribute, which align child blocks as well as text. */
+  readonly alignsBlocks: boolean
+  readonly textAlignLast: TextAlign | 'auto'
+  readonly textIndent: LengthPercentage
+  readonly textTransform: 'none' | 'uppercase' | 'lowercase' | 'capitalize'
+  readonly whiteSpaceCollapse: 'collapse' | 'preserve' | 'preserve-breaks' | 'break-spaces'
+  readonly textWrapMode: 'wrap' | 'nowrap'
+  readonly textWrapStyle: 'auto' | 'balance' | 'pretty' | 'stable'
+  readonly overflowWrap: 'normal' | 'break-word' | 'anywhere'
+  readonly wordBreak: 'normal' | 'break-all' | 'keep-all' | 'break-word'
+  readonly lineBreak: 'auto' | 'loose' | 'normal' | 'strict' | 'anywhere'
+  readonly hyphens: 'none' | 'manual' | 'auto'
+  readonly letterSpacing: number
+  readonly wordSpacing: number
+  /** A number is pixels. */
+  readonly tabSize: number | {readonly spaces: number}
+  readonly textOverflow: 'clip' | 'ellipsis'
+  readonly lineClamp: number | 'none'
+  readonly unicodeBidi:
+    | 'normal'
+    | 'embed'
+    | 'isolate'
+    | 'bidi-override'
+    | 'isolate-override'
+    | 'plaintext'
+  readonly textOrientation: 'mixed' | 'upright' | 'sideways'
+  readonly textCombineUpright: 'none' | 'all'
+}

@@ -1,0 +1,46 @@
+/** One face of a font file, at any size. Its identity is stable, so it can key a map. */
+export interface FontFace {
+  readonly family: string
+  readonly weight: number
+  readonly isItalic: boolean
+  readonly unitsPerEm: number
+  /** SVG path data in font units, with y pointing up; empty for a blank glyph. */
+  outline(glyphId: number): string
+}
+
+/** In pixels. Ascent, descent and line gap are rounded as Chromium rounds them. */
+export interface FontMetrics {
+  readonly ascent: number
+  readonly descent: number
+  readonly lineGap: number
+  readonly xHeight: number
+  readonly capHeight: number
+  /** The advance of "0", which is the `ch` unit. */
+  readonly zeroAdvance: number
+  /** From the baseline down to the top of the underline. */
+  readonly underlineOffset: number
+  readonly underlineThickness: number
+}
+
+/** A face at a size. */
+export interface Font {
+  readonly face: FontFace
+  readonly size: number
+  readonly metrics: FontMetrics
+  readonly isSyntheticBold: boolean
+  readonly isSyntheticItalic: boolean
+}
+
+/** A glyph's origin in pixels from its word's origin, with y pointing down. */
+export interface PositionedGlyph {
+  readonly id: number
+  readonly x: number
+  readonly y: number
+}
+
+/** Glyphs shaped as one piece. Equal words are the same object wherever the shaper can share. */
+export interface ShapedWord {
+  readonly font: Font
+  readonly glyphs: readonly PositionedGlyph[]
+  readonly advance: number
+}
