@@ -1,1 +1,3 @@
-export {}
+export * from './backend.js'
+export {HastAdaptor} from './hast/adaptor.js'
+export {default, type Options} from './svg.js'

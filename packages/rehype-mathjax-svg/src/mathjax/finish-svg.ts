@@ -1,0 +1,135 @@
+import type {Element, ElementContent} from 'hast'
+import {Styles} from 'mathjax-full/js/util/Styles.js'
+import type {MathLimits} from '../base/types.js'
+import {limitError} from '../base/typeset-options.js'
+import {propertyName} from '../hast/attribute-names.js'
+import {classesOf, findChild, toXmlText} from '../hast/tree.js'
+
+export interface FinishSettings {
+  trust: boolean
+  errorColor: string
+  limits: MathLimits
+}
+
+const drawingElements = new Set(
+  'a defs ellipse g line path polygon rect svg text title use'.split(' ')
+)
+const fontProperties = ['font-family', 'font-style', 'font-weight']
+const geometry = ['transform', 'viewBox', 'width', 'height', 'x', 'y', 'points']
+const freeText = ['id', 'href', 'title', 'dataMjxError']
+
+// The values of MathJax's stylesheet, in thousandths of an em.
+const glyphStroke = '3'
+const ruleStroke = '70'
+const dashes = '140'
+const dots = '0,140'
+
+/** Makes the `<svg>` in `container` complete without MathJax's stylesheet, and gives it. */
+export function finishSvg(container: Element, settings: FinishSettings): Element {
+  const svg = findChild(container, 'svg')
+  if (!svg) throw new Error('MathJax gave no SVG')
+  finishChildren(svg, settings)
+  checkSize(svg, settings.limits)
+  delete svg.properties.xmlnsXLink
+  svg.properties.style = `${svg.properties.style ?? ''} overflow: visible;`.trimStart()
+  // A browser draws nothing of an `<svg>` whose size rounds to zero, as for `\llap` or `\smash`.
+  if (Number.parseFloat(String(svg.properties.width)) < 0.2)
+    svg.properties.style += ' min-width: 1px;'
+  if (Number.parseFloat(String(svg.properties.height)) < 0.2)
+    svg.properties.style += ' min-height: 1px;'
+  return svg
+}
+
+function checkSize(svg: Element, limits: MathLimits): void {
+  const {width, height, style} = svg.properties
+  const minimum = width === '100%' ? new Styles(String(style)).get('min-width') : '0'
+  for (const size of [width, height, minimum]) {
+    const isError = findChild(svg, 'g')?.children.some(holdsError)
+    if (Number.parseFloat(String(size)) > limits.size && !isError) throw limitError('size', limits)
+  }
+}
+
+function holdsError(math: ElementContent): boolean {
+  const first = math.type === 'element' ? math.children[0] : undefined
+  return first?.type === 'element' && first.properties.dataMmlNode === 'merror'
+}
+
+function finishChildren(parent: Element, settings: FinishSettings): void {
+  checkNumbers(parent)
+  if (!settings.trust && parent.children.some(isForeign)) {
+    parent.children = parent.children.filter((child) => !isForeign(child))
+  }
+  for (const child of parent.children) {
+    if (child.type === 'text') child.value = toXmlText(child.value)
+    if (child.type !== 'element') continue
+    finishElement(child, settings)
+    finishChildren(child, settings)
+  }
+}
+
+function isForeign(node: ElementContent): boolean {
+  return node.type === 'element' && !drawingElements.has(node.tagName)
+}
+
+function checkNumbers({properties}: Element): void {
+  for (const name of geometry) {
+    const value = properties[name]
+    if (typeof value === 'string' && (value.includes('NaN') || value.includes('Infinity'))) {
+      throw new Error('The formula has a dimension that is not a number')
+    }
+  }
+}
+
+function finishElement(element: Element, settings: FinishSettings): void {
+  const {tagName, properties} = element
+  for (const name of freeText) {
+    const value = properties[name]
+    if (typeof value === 'string') properties[name] = toXmlText(value)
+  }
+  if (tagName === 'use' && properties.xLinkHref) {
+    // Pages want `href`: MDX has mangled the other.
+    const {xLinkHref, ...rest} = properties
+    element.properties = {...rest, href: xLinkHref}
+  } else if (tagName === 'path' && (properties.id || properties.dataC)) {
+    properties.strokeWidth = glyphStroke
+  } else if (properties.dataLine || properties.dataFrame) {
+    strokeRule(element)
+  } else if (tagName === 'svg' && (properties.dataTable || properties.dataLabels)) {
+    properties.overflow = 'visible'
+  } else if (properties.dataMmlNode === 'merror') {
+    colorError(element, settings.errorColor)
+  }
+  if (properties.style && !settings.trust) replaceStyle(element)
+}
+
+function strokeRule(rule: Element): void {
+  const {properties} = rule
+  const classes = classesOf(rule)
+  properties.strokeWidth = String(properties['stroke-thickness'] ?? ruleStroke)
+  delete properties['stroke-thickness']
+  properties.fill = 'none'
+  if (classes.includes('mjx-dashed')) properties.strokeDashArray ??= [dashes]
+  if (classes.includes('mjx-dotted')) {
+    properties.strokeDashArray ??= [dots]
+    properties.strokeLineCap = 'round'
+  }
+}
+
+/** Without the stylesheet, an error's background would be a black box over its text. */
+function colorError(merror: Element, color: string): void {
+  merror.properties.fill = color
+  merror.properties.stroke = color
+  merror.children = merror.children.filter(
+    (child) => child.type !== 'element' || !child.properties.dataBackground
+  )
+}
+
+/** Borders and backgrounds are shapes by now, so only the font of `<text>` is left to carry over. */
+function replaceStyle({properties}: Element): void {
+  const styles = new Styles(String(properties.style))
+  delete properties.style
+  for (const name of fontProperties) {
+    const value = styles.get(name)
+    if (value) properties[propertyName(name)] = value
+  }
+}

@@ -1,0 +1,27 @@
+import type {Element, Root, Text} from 'hast'
+import type {AbstractMathDocument} from 'mathjax-full/js/core/MathDocument.js'
+import type {AbstractMathItem} from 'mathjax-full/js/core/MathItem.js'
+import type {OutputJax} from 'mathjax-full/js/core/OutputJax.js'
+import type {TagsFactory} from 'mathjax-full/js/input/tex/Tags.js'
+import type {TeX} from 'mathjax-full/js/input/tex.js'
+import type {OPTIONS} from 'mathjax-full/js/util/Options.js'
+
+export type Output = OutputJax<Element, Text, Root>
+
+export interface OutputClass {
+  new (options: Record<string, unknown>): Output
+  OPTIONS: Record<string, unknown>
+}
+
+/** One version of MathJax. Versions 3 and 4 agree on what is used of these, so version 3 types both. */
+export interface Library {
+  TeX: typeof TeX
+  MathDocument: typeof AbstractMathDocument
+  MathItem: typeof AbstractMathItem
+  TagsFactory: typeof TagsFactory
+  optionHandling: typeof OPTIONS
+  /** Whether a TeX package can be used, after loading it if this version loads on demand. */
+  hasPackage(name: string): boolean
+  /** Runs `work` with the global settings that this version needs, and then restores them. */
+  within<Result>(work: () => Result): Result
+}

@@ -1,0 +1,109 @@
+import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
+import {Styles} from 'mathjax-full/js/util/Styles.js'
+
+const safeProtocols = new Set(['http:', 'https:', 'mailto:'])
+
+/** Words, numbers and lists of them: nothing that ends a declaration or calls a function. */
+const plainValue = /^[\p{L}\p{N} \t\n#%+,./_-]*$/u
+const colorFunction = /\b(?:rgb|hsl|hwb|lab|lch|oklab|oklch)a?\([\w %+,./-]*\)|\bvar\(--[\w-]+\)/gi
+const quotedName = /'[\p{L}\p{N} _-]*'|"[\p{L}\p{N} _-]*"/gu
+
+/** Attributes that hold text, which no output reads as CSS or as an address. */
+const textAttributes = new Set([
+  'alt',
+  'close',
+  'data-mjx-error',
+  'data-mjx-message',
+  'lquote',
+  'open',
+  'rquote',
+  'separators',
+  'title'
+])
+
+/** The CSS that MathJax measures and draws itself, as for `\bbox`. */
+const drawnProperties = ['padding', 'border'].flatMap((name) =>
+  ['', '-top', '-right', '-bottom', '-left'].map((side) => name + side)
+)
+drawnProperties.push('background-color', 'font-family', 'font-size', 'font-style', 'font-weight')
+
+/**
+ * Removes from one node of the parser's output whatever would let TeX reach the page: scripts in
+ * links, outside images, classes, ids and CSS. Every output is made from this tree, so it does not
+ * matter which command asked.
+ */
+export function makeSafe(node: MmlNode, warnings: Set<string>): void {
+  const attributes = node.attributes.getAllAttributes()
+  for (const name of node.attributes.getExplicitNames()) {
+    const value = attributes[name]
+    if (typeof value !== 'string') continue
+    if (name === 'style') {
+      filterStyle(node, value, warnings)
+    } else if (!isSafeAttribute(node, name, value)) {
+      delete attributes[name]
+      warnings.add(refusal(`${name} \`${value}\``))
+    }
+  }
+  // What was set on an `mstyle` has been handed down already.
+  const inherited = node.attributes.getAllInherited()
+  for (const name of node.attributes.getInheritedNames()) {
+    const value = inherited[name]
+    if (typeof value === 'string' && !isSafeAttribute(node, name, value)) delete inherited[name]
+  }
+}
+
+function refusal(what: string): string {
+  return `Ignored the ${what}, which needs the option \`trust\``
+}
+
+function isSafeAttribute(node: MmlNode, name: string, value: string): boolean {
+  switch (name) {
+    case 'href':
+      return isSafeUrl(value)
+    case 'src':
+      return false
+    case 'id':
+      // Only an equation's number is a cell with an id, and that id has MathJax's prefix.
+      return node.kind === 'mtd'
+    case 'class':
+      return value === 'MathJax_ref'
+    default:
+      return isPlainValue(value) || textAttributes.has(name)
+  }
+}
+
+function isSafeUrl(value: string): boolean {
+  const base = 'https://relative.invalid/'
+  return URL.canParse(value, base) && safeProtocols.has(new URL(value, base).protocol)
+}
+
+function isPlainValue(value: string): boolean {
+  if (plainValue.test(value)) return true
+  return plainValue.test(value.replace(colorFunction, '').replace(quotedName, ''))
+}
+
+function filterStyle(node: MmlNode, css: string, warnings: Set<string>): void {
+  const asked = new Styles(css)
+  const kept = new Styles()
+  const declared = asked.cssText
+  const color = asked.get('color')
+  if (color && isPlainValue(color)) {
+    node.attributes.set('mathcolor', color)
+    asked.set('color', '')
+  }
+  for (const name of drawnProperties) {
+    const value = asked.get(name)
+    if (value && isPlainValue(value) && kept.get(name) !== value) kept.set(name, value)
+  }
+  if (kept.cssText) node.attributes.set('style', kept.cssText)
+  else delete node.attributes.getAllAttributes().style
+
+  const isUnreadable = css.trim() !== '' && declared === ''
+  if (isUnreadable || sortDeclarations(kept) !== sortDeclarations(asked)) {
+    warnings.add(refusal(`CSS in \`${css}\` beyond colours, fonts, padding and borders`))
+  }
+}
+
+function sortDeclarations(styles: Styles): string {
+  return `${styles.cssText} `.split('; ').sort().join()
+}

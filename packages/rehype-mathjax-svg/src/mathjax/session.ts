@@ -1,0 +1,116 @@
+import type {Element, Root, Text} from 'hast'
+import type {MathDocument} from 'mathjax-full/js/core/MathDocument.js'
+import type {MathItem} from 'mathjax-full/js/core/MathItem.js'
+import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
+import {unknownOption} from '../base/check-options.js'
+import type {MathLimits, MathSource} from '../base/types.js'
+import {limitError} from '../base/typeset-options.js'
+import {HastAdaptor} from '../hast/adaptor.js'
+import {
+  createInput,
+  type Input,
+  InputWatcher,
+  rejectingUnknownOptions,
+  resetOutput
+} from './internals.js'
+import type {Library, Output} from './library.js'
+import type {ResolvedTexOptions} from './tex-options.js'
+
+export type Item = MathItem<Element, Text, Root>
+type Document = MathDocument<Element, Text, Root>
+
+/** The font that MathJax assumes when it cannot measure one, in pixels. */
+export const assumedFont = {em: 16, ex: 8}
+
+/** More of a broken formula than anyone reads in one line. */
+const longestShownSource = 2000
+
+export interface SessionSettings {
+  library: Library
+  output: Output
+  tex: ResolvedTexOptions
+  limits: MathLimits
+  lineWidth: number
+}
+
+/** A TeX input joined to an output. It remembers definitions, labels and numbers. */
+export class Session {
+  readonly watcher: InputWatcher
+  readonly document: Document
+  /** The message of an error that the user's own `formatError` turned into a node. */
+  formattedError: string | undefined
+  readonly #input: Input
+  readonly #settings: SessionSettings
+
+  constructor(settings: SessionSettings) {
+    const {library, output, tex, limits} = settings
+    this.#settings = settings
+    const formatError = (input: Input, error: Error): unknown => {
+      if (typeof tex.formatError !== 'function') throw error
+      this.formattedError = error.message
+      return tex.formatError(input, error)
+    }
+    this.#input = rejectingUnknownOptions(
+      library,
+      (name) => unknownOption(`tex.${name}`, acceptedOptions(library, tex.packages)),
+      () => createInput(library, {...tex, formatError})
+    )
+    // These classes are abstract in name only. Using them spares us MathJax's global handler list.
+    const adaptor = new HastAdaptor()
+    const jax = {InputJax: this.#input, OutputJax: output}
+    this.document = Reflect.construct(library.MathDocument, [adaptor.document, adaptor, jax])
+    this.watcher = new InputWatcher(this.#input, this.document.mmlFactory, limits)
+  }
+
+  /** Forgets labels and numbers. Definitions stay. */
+  resetNumbering(): void {
+    this.#input.reset()
+  }
+
+  /** Parses TeX, and throws if it is broken. */
+  compile(source: MathSource): Item {
+    const {limits} = this.#settings
+    this.watcher.startFormula()
+    this.formattedError = undefined
+    if (source.tex.length > limits.length) throw limitError('length', limits)
+    const item = this.#createItem(source)
+    item.root = this.#input.compile(item, this.document)
+    return item
+  }
+
+  /** A formula that shows `source` as it was typed. */
+  compileError(source: MathSource, message: string): Item {
+    // Showing an error must not itself fail on a limit.
+    this.watcher.startFormula().nodes = Number.NEGATIVE_INFINITY
+    const factory = this.document.mmlFactory
+    const line = source.tex.trim().replace(/\s+/g, ' ')
+    const shown = line.length > longestShownSource ? `${line.slice(0, longestShownSource)}…` : line
+    const text = Object.assign(factory.create('text'), {text: shown})
+    const mtext = factory.create('mtext', {mathvariant: 'monospace'}, [text])
+    const merror = factory.create('merror', {'data-mjx-error': message, title: message}, [mtext])
+    const root: MmlNode = factory.create('math', source.display ? {display: 'block'} : {}, [merror])
+    root.setInheritedAttributes({}, source.display, 0, false)
+    return Object.assign(this.#createItem(source), {root})
+  }
+
+  /** Gives the `mjx-container`. */
+  draw(item: Item): Element {
+    const {output} = this.#settings
+    resetOutput(output)
+    return output.typeset(item, this.document)
+  }
+
+  #createItem({tex, display}: MathSource): Item {
+    const {library, lineWidth} = this.#settings
+    const {em, ex} = assumedFont
+    const item: Item = Reflect.construct(library.MathItem, [tex, this.#input, display])
+    item.start.node = this.document.adaptor.body(this.document.document)
+    item.metrics = {em, ex, containerWidth: lineWidth * em, lineWidth: 1_000_000, scale: 1}
+    return item
+  }
+}
+
+function acceptedOptions(library: Library, packages: string[]): string[] {
+  const names = Object.keys(createInput(library, {packages}).parseOptions.options)
+  return names.filter((name) => name !== 'FindTeX' && name !== 'internalMath').sort()
+}

@@ -1,0 +1,76 @@
+import type {Element} from 'hast'
+import {BoundedCache} from '../base/bounded-cache.js'
+import {withoutNullish} from '../base/check-options.js'
+import type {MathBackend, MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
+import {
+  checkTypesetOptions,
+  defaultErrorColor,
+  optionsKey,
+  resolveLimits
+} from '../base/typeset-options.js'
+import {cloneElement, cloneProperties, findChild} from '../hast/tree.js'
+import {finishSvg} from './finish-svg.js'
+import type {Library, OutputClass} from './library.js'
+import {type Drawing, Typesetter} from './typesetter.js'
+
+/** How many sets of options stay set up. */
+const typesetterCapacity = 4
+
+export interface SvgVersion {
+  library: Library
+  Output: OutputClass
+  packages: readonly string[]
+  outputDefaults?: Record<string, unknown>
+  /** Output options that the shape of a `TypesetFormula` depends on. */
+  fixedOutput?(given: Record<string, unknown>): Record<string, unknown>
+}
+
+/** A backend on the SVG output of some version of MathJax, which is set up at its first use. */
+export function createSvgBackend(loadVersion: () => SvgVersion): MathBackend {
+  const typesetters = new BoundedCache<Typesetter>(typesetterCapacity)
+  let version: SvgVersion | undefined
+
+  function typeset(
+    formulas: readonly MathSource[],
+    options: TypesetOptions = {}
+  ): TypesetFormula[] {
+    const key = optionsKey(withoutNullish(options))
+    let typesetter = typesetters.get(key)
+    if (!typesetter) {
+      checkTypesetOptions(options)
+      version ??= loadVersion()
+      typesetter = createTypesetter(version, {...options})
+      typesetters.set(key, typesetter)
+    }
+    return typesetter.typeset(formulas).map(toFormula)
+  }
+
+  return {typeset}
+}
+
+function createTypesetter(version: SvgVersion, options: TypesetOptions): Typesetter {
+  const {library, Output, packages} = version
+  const given = {merrorFont: '', ...version.outputDefaults, ...withoutNullish(options.svg)}
+  // Each formula gets its own glyphs, named alike in all, so that a page can share them later.
+  const outputOptions = {...given, ...version.fixedOutput?.(given), fontCache: 'local', localID: ''}
+  const settings = {
+    trust: options.trust ?? false,
+    errorColor: options.errorColor ?? defaultErrorColor,
+    limits: resolveLimits(options)
+  }
+  const finish = (container: Element): void => void finishSvg(container, settings)
+  return new Typesetter(
+    {library, packages, Output, outputName: 'svg', outputOptions, finish},
+    options
+  )
+}
+
+function toFormula({container, mathml, error, warnings}: Drawing): TypesetFormula {
+  return {
+    svg: cloneElement(findChild(container, 'svg') ?? container),
+    error,
+    warnings: [...warnings],
+    wrapper: cloneProperties(container.properties),
+    mathml: mathml && cloneElement(mathml)
+  }
+}

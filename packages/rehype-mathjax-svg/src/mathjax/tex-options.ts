@@ -1,0 +1,68 @@
+import {listNames, withoutNullish} from '../base/check-options.js'
+import type {TexOptions, TypesetOptions} from '../base/types.js'
+import {defaultErrorColor, resolveLimits} from '../base/typeset-options.js'
+import type {Library} from './library.js'
+
+/** These fetch other packages in a browser. On a server MathJax has always skipped them. */
+const loaders = new Set(['autoload', 'require'])
+
+/** The packages that MathJax ships, whose commands with a memory are listed in `internals.ts`. */
+const understood = new Set(
+  `action ams amscd base bbm bboldx bbox boldsymbol braket bussproofs cancel cases centernot color
+  colortbl colorv2 configmacros dsfont empheq enclose extpfeil gensymb html mathtools mhchem
+  newcommand noerrors noundefined physics setoptions tagformat textcomp textmacros unicode units
+  upgreek verb`.split(/\s+/)
+)
+
+/** Records that the commands of a package remember nothing. */
+export function declareStateless(name: string): void {
+  understood.add(name)
+}
+
+/** Whether it is known which commands of these packages leave something behind. */
+export function areUnderstood(packages: readonly string[]): boolean {
+  return packages.every((name) => understood.has(name))
+}
+
+export interface ResolvedTexOptions extends Record<string, unknown> {
+  packages: string[]
+}
+
+/** The options for MathJax's TeX input. */
+export function resolveTexOptions(
+  library: Library,
+  defaultPackages: readonly string[],
+  options: TypesetOptions
+): ResolvedTexOptions {
+  const tex = withoutNullish(options.tex)
+  const packages = choosePackages(defaultPackages, options.tex?.packages)
+  if (options.macros || tex.macros) {
+    const macros = Object.entries({...options.tex?.macros, ...options.macros})
+    // KaTeX's users write the backslash.
+    tex.macros = Object.fromEntries(
+      macros.map(([name, body]) => [name.replace(/^\\(?=.)/, ''), body])
+    )
+    packages.add('configmacros')
+  }
+  if (packages.has('noundefined')) {
+    const color = options.errorColor ?? defaultErrorColor
+    tex.noundefined = {color, ...(tex.noundefined as object | undefined)}
+  }
+  const missing = [...packages].filter((name) => !library.hasPackage(name))
+  if (missing.length > 0) {
+    throw new TypeError(
+      `Unknown TeX package ${listNames(missing)} in \`tex.packages\`: import its configuration ` +
+        `first, or use one of ${listNames(defaultPackages)}`
+    )
+  }
+  // MathJax's own 5 kB would refuse a long formula as soon as it used any macro.
+  return {maxBuffer: resolveLimits(options).length, ...tex, packages: [...packages]}
+}
+
+function choosePackages(defaults: readonly string[], choice: TexOptions['packages']): Set<string> {
+  const isList = Array.isArray(choice)
+  const changes = (isList ? {} : (choice ?? {})) as Record<string, readonly string[] | undefined>
+  const packages = new Set(['base', ...(isList ? choice : defaults), ...(changes['[+]'] ?? [])])
+  for (const name of [...loaders, ...(changes['[-]'] ?? [])]) packages.delete(name)
+  return packages
+}

@@ -1,0 +1,212 @@
+import type {Element} from 'hast'
+import type {Label} from 'mathjax-full/js/input/tex/Tags.js'
+import {BoundedCache} from '../base/bounded-cache.js'
+import {unknownOption, withoutNullish} from '../base/check-options.js'
+import type {MathSource, TypesetOptions} from '../base/types.js'
+import {limitError, resolveLimits} from '../base/typeset-options.js'
+import {forEachElement} from '../hast/tree.js'
+import {rejectingUnknownOptions} from './internals.js'
+import type {Library, OutputClass} from './library.js'
+import {toMathml} from './mathml.js'
+import {prepareTree} from './prepare-tree.js'
+import {type Item, Session, type SessionSettings} from './session.js'
+import {areUnderstood, resolveTexOptions} from './tex-options.js'
+
+/** In elements, of about 250 bytes each. A textbook of 4,000 formulas has 90,000 distinct ones. */
+const cacheCapacity = 100_000
+
+/** MathJax's own: 80 ex. */
+const defaultLineWidth = 40
+
+/** A typeset formula. It may stand in a cache, so it is copied before it is changed. */
+export interface Drawing {
+  container: Element
+  mathml: Element | undefined
+  error: string | undefined
+  warnings: readonly string[]
+}
+
+export interface Setup {
+  library: Library
+  packages: readonly string[]
+  Output: OutputClass
+  /** The option that `outputOptions` came from, for messages. */
+  outputName: 'svg' | 'chtml'
+  outputOptions: Record<string, unknown>
+  /** Changes each new `mjx-container`, and throws if it cannot be used. */
+  finish?(container: Element): void
+}
+
+/** A formula and what reading it did. */
+interface Reading {
+  source: MathSource
+  drawing: Drawing
+  defines: boolean
+  unresolved: boolean
+  counterBefore: number
+}
+
+/** MathJax, set up once for one set of options, that typesets file after file. */
+export class Typesetter {
+  readonly #setup: Setup
+  readonly #options: TypesetOptions
+  readonly #settings: SessionSettings
+  /** A package from elsewhere may remember anything, so nothing is reused with one. */
+  readonly #isPredictable: boolean
+  /** Formulas that neither read nor change state, as they look before any definition. */
+  readonly #cache = new BoundedCache<Drawing>(cacheCapacity)
+  #session: Session
+  /** Set while the session holds definitions: the formulas seen since the last one. */
+  #cacheSinceDefinition: BoundedCache<Drawing> | undefined
+
+  constructor(setup: Setup, options: TypesetOptions) {
+    const {library, Output} = setup
+    const output = rejectingUnknownOptions(
+      library,
+      (name) => unknownOption(`${setup.outputName}.${name}`, Object.keys(Output.OPTIONS)),
+      () => new Output(withoutNullish(setup.outputOptions))
+    )
+    const tex = resolveTexOptions(library, setup.packages, options)
+    const lineWidth = options.lineWidth ?? defaultLineWidth
+    this.#setup = setup
+    this.#options = options
+    this.#settings = {library, output, tex, limits: resolveLimits(options), lineWidth}
+    this.#isPredictable = areUnderstood(tex.packages)
+    this.#session = new Session(this.#settings)
+  }
+
+  /** Typesets the formulas of one file. */
+  typeset(sources: readonly MathSource[]): Drawing[] {
+    return this.#setup.library.within(() => {
+      this.#startFile()
+      const readings = sources.map((source) => this.#read(source))
+      if (readings.some((reading) => reading.unresolved)) this.#resolveReferences(readings)
+      return readings.map((reading) => reading.drawing)
+    })
+  }
+
+  /** The CSS for what has been typeset so far. */
+  styleSheet(): Element {
+    return this.#settings.output.styleSheet(this.#session.document)
+  }
+
+  /** Definitions cannot be undone, so a session that has any is replaced. */
+  #startFile(): void {
+    if (this.#cacheSinceDefinition) this.#session = new Session(this.#settings)
+    else this.#session.resetNumbering()
+    this.#cacheSinceDefinition = undefined
+  }
+
+  #read(source: MathSource): Reading {
+    const {watcher} = this.#session
+    const counterBefore = watcher.counter
+    const cache = this.#cacheSinceDefinition ?? this.#cache
+    const key = (source.display ? 'D' : 'I') + source.tex
+    const cached = cache.get(key)
+    if (cached) return {source, drawing: cached, defines: false, unresolved: false, counterBefore}
+
+    const {drawing, defines, refers, unresolved} = this.#draw(source)
+    const isNumbered = watcher.labelled || watcher.counter !== counterBefore
+    if (!defines && !refers && !isNumbered && drawing.error === undefined) {
+      cache.set(ownCopy(key), drawing, weigh(key, drawing))
+    }
+    return {source, drawing, defines, unresolved, counterBefore}
+  }
+
+  #draw(
+    source: MathSource
+  ): Pick<Reading, 'drawing' | 'defines' | 'unresolved'> & {refers: boolean} {
+    const session = this.#session
+    let drawing: Drawing | undefined
+    let failure = ''
+    try {
+      drawing = this.#drawTex(source)
+    } catch (error) {
+      failure = this.#describe(error)
+    }
+    const {refers, unresolved} = session.watcher.effects
+    const defines = session.watcher.effects.defines || !this.#isPredictable
+    if (defines) this.#cacheSinceDefinition = new BoundedCache(cacheCapacity)
+    if (drawing) return {drawing, defines, refers, unresolved}
+    drawing = this.#drawError(source, failure)
+    return {drawing, defines, refers, unresolved: false}
+  }
+
+  #drawTex(source: MathSource): Drawing {
+    const session = this.#session
+    const item = session.compile(source)
+    const trust = this.#options.trust ?? false
+    const warnings = prepareTree(item.root, {trust, limits: this.#settings.limits})
+    const unknown = [...session.watcher.effects.unknownCommands].join(', ')
+    const error =
+      session.formattedError ?? (unknown ? `Undefined control sequence ${unknown}` : undefined)
+    const mathml = this.#mathmlOf(item)
+    const container = session.draw(item)
+    this.#setup.finish?.(container)
+    return {container, mathml, error, warnings}
+  }
+
+  #drawError(source: MathSource, error: string): Drawing {
+    const item = this.#session.compileError(source, error)
+    const mathml = this.#mathmlOf(item)
+    const container = this.#session.draw(item)
+    this.#setup.finish?.(container)
+    return {container, mathml, error, warnings: []}
+  }
+
+  #mathmlOf(item: Item): Element | undefined {
+    return this.#options.mathml ? toMathml(item.root) : undefined
+  }
+
+  /** MathJax's `TexError` is no `Error`, and very deep nesting ends in a stack overflow. */
+  #describe(error: unknown): string {
+    const message = String((error as {message?: unknown} | undefined)?.message ?? error)
+    const isOverflow = /call stack|too much recursion/i.test(message)
+    return isOverflow ? limitError('depth', this.#settings.limits).message : message
+  }
+
+  /**
+   * Draws again the formulas that refer to later equations. Definitions are replayed on the way,
+   * so that each sees the macros it saw the first time.
+   */
+  #resolveReferences(readings: readonly Reading[]): void {
+    const {labels} = this.#session.watcher
+    this.#startFile()
+    const {watcher} = this.#session
+    for (const reading of readings) {
+      if (!reading.defines && !reading.unresolved) continue
+      watcher.counter = reading.counterBefore
+      const used = new Set<string>()
+      const {drawing} = watcher.withLabels(
+        labels,
+        (name) => used.add(name),
+        () => this.#draw(reading.source)
+      )
+      if (!reading.unresolved) continue
+      const missing = watcher.effects.unresolved ? describeMissing(used, labels) : []
+      reading.drawing = {...drawing, warnings: [...drawing.warnings, ...missing]}
+    }
+  }
+}
+
+function describeMissing(names: Set<string>, labels: Record<string, Label>): string[] {
+  return [...names]
+    .filter((name) => !labels[name]?.id)
+    .map((name) =>
+      labels[name]
+        ? `The equation labelled \`${name}\` has no number: give it a \`\\tag\`, or set \`tex.tags\``
+        : `No equation is labelled \`${name}\``
+    )
+}
+
+function weigh(key: string, {container, mathml}: Drawing): number {
+  let weight = Math.ceil(key.length / 100)
+  for (const tree of mathml ? [container, mathml] : [container])
+    forEachElement(tree, () => weight++)
+  return weight
+}
+
+/** A slice of a string keeps the whole alive, and TeX is a slice of its file. */
+function ownCopy(text: string): string {
+  return JSON.parse(JSON.stringify(text))
+}

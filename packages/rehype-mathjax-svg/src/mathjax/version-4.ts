@@ -1,0 +1,72 @@
+import {requirePeer} from '../base/require-peer.js'
+import type {MathBackend} from '../base/types.js'
+import type {Library, OutputClass} from './library.js'
+import {createSvgBackend, type SvgVersion} from './svg-backend.js'
+
+/** The packages whose file is not named by capitalising the package's first letter. */
+const fileNames: Record<string, string> = {
+  amscd: 'AmsCd',
+  colorv2: 'ColorV2',
+  configmacros: 'ConfigMacros',
+  noerrors: 'NoErrors',
+  noundefined: 'NoUndefined',
+  setoptions: 'SetOptions',
+  tagformat: 'TagFormat',
+  textmacros: 'TextMacros'
+}
+
+function load<Exports>(path: string): Exports {
+  return requirePeer(`@mathjax/src/js/${path}.js`)
+}
+
+function hasPackage(name: string): boolean {
+  type Exports = {ConfigurationHandler: {get(name: string): unknown}}
+  if (load<Exports>('input/tex/Configuration').ConfigurationHandler.get(name)) return true
+  if (!/^[a-z\d]+$/.test(name)) return false
+  const file = fileNames[name] ?? name.charAt(0).toUpperCase() + name.slice(1)
+  try {
+    load(`input/tex/${name}/${file}Configuration`)
+    return true
+  } catch {
+    return false
+  }
+}
+
+function loadLibrary(): Library {
+  const {mathjax} = load<{mathjax: Record<string, unknown>}>('mathjax')
+  return {
+    TeX: load<Pick<Library, 'TeX'>>('input/tex').TeX,
+    MathDocument: load<{AbstractMathDocument: Library['MathDocument']}>('core/MathDocument')
+      .AbstractMathDocument,
+    MathItem: load<{AbstractMathItem: Library['MathItem']}>('core/MathItem').AbstractMathItem,
+    TagsFactory: load<Pick<Library, 'TagsFactory'>>('input/tex/Tags').TagsFactory,
+    optionHandling: load<{OPTIONS: Library['optionHandling']}>('util/Options').OPTIONS,
+    hasPackage,
+    /** The font comes in parts, which must load without a promise. */
+    within<Result>(work: () => Result): Result {
+      const {asyncLoad, asyncIsSynchronous} = mathjax
+      Object.assign(mathjax, {asyncLoad: requirePeer, asyncIsSynchronous: true})
+      try {
+        return work()
+      } finally {
+        Object.assign(mathjax, {asyncLoad, asyncIsSynchronous})
+      }
+    }
+  }
+}
+
+/** A backend on MathJax 4, which is loaded when the first formula is typeset. */
+export function createVersion4Backend(packages: readonly string[]): MathBackend {
+  return createSvgBackend(
+    (): SvgVersion => ({
+      library: loadLibrary(),
+      Output: load<{SVG: OutputClass}>('output/svg').SVG,
+      packages,
+      outputDefaults: {displayOverflow: 'linebreak'},
+      // Breaks in inline math would make several `<svg>` elements of one formula.
+      fixedOutput: (given: Record<string, unknown>): Record<string, unknown> => ({
+        linebreaks: {...(given.linebreaks as object | undefined), inline: false}
+      })
+    })
+  )
+}
