@@ -2,7 +2,7 @@ import type {Matrix, Point, Rectangle, Side, Sides, Size} from '../base/geometry
 import type {Box, BoxBase, TextRun} from '../boxes/box.js'
 import type {ReplacedContent} from '../replaced/content.js'
 import type {Color, LineStyle, TextColor} from '../style/model/paint.js'
-import type {Font, ShapedWord} from '../text/font.js'
+import type {Font, PlacedWord} from '../text/font.js'
 
 /** A fragment and the offset of its top left corner from its parent's. */
 export interface Placed<Kind extends Fragment = Fragment> extends Point {
@@ -28,6 +28,8 @@ export interface BoxFragment extends Size {
   readonly replaced?: ReplacedContent
   /** Set on grid and flex items, to which `z-index` applies without `position`. */
   readonly isItem?: boolean
+  /** An atomic inline that an ellipsis replaces: it keeps its place and is not drawn. */
+  readonly isElided?: boolean
   readonly grid?: GridLines
   readonly table?: TablePaint
 }
@@ -63,9 +65,7 @@ export interface LineFragment extends Size {
   readonly children: readonly Placed[]
 }
 
-export interface PlacedWord extends Point {
-  readonly word: ShapedWord
-}
+export type {PlacedWord}
 
 /** Text of one style and direction on one line. Its box is the primary font's content area. */
 export interface TextFragment extends Size {
@@ -80,6 +80,8 @@ export interface TextFragment extends Size {
   readonly words: readonly PlacedWord[]
   /** From text space to the fragment's own: a translation, and a turn for sideways text. */
   readonly transform: Matrix
+  /** Its glyphs stand upright and follow each other down the line x = 0 of text space. */
+  readonly isUpright?: boolean
 }
 
 /**

@@ -1,3 +1,5 @@
+import type {Point} from '../base/geometry.js'
+
 /** One face of a font file, at any size. Its identity is stable, so it can key a map. */
 export interface FontFace {
   readonly family: string
@@ -43,4 +45,9 @@ export interface ShapedWord {
   readonly font: Font
   readonly glyphs: readonly PositionedGlyph[]
   readonly advance: number
+}
+
+/** A word and the place of its origin. */
+export interface PlacedWord extends Point {
+  readonly word: ShapedWord
 }

@@ -1,0 +1,205 @@
+// Walks along a line and lists the places where it can end, until one is too far.
+import type {ComputedStyle} from '../../../style/computed-style.js'
+import {halfWidthTrim, mayBeTrimmedAtLineEnd} from '../../../text/shaping/punctuation-trim.js'
+import {ShapedText} from '../../../text/shaping/shaped-text.js'
+import {IDEOGRAPHIC_SPACE, SPACE, TAB} from '../../../text/unicode/characters.js'
+import {breaksOnOverflow} from '../paragraph/break-opportunities.js'
+import {collapsesSpaces, type Item, Opportunity, wraps} from '../paragraph/items.js'
+import {shapeHyphen, textSize, wholeItemSize} from './item-sizes.js'
+import {
+  type BreakingContext,
+  FIT_TOLERANCE,
+  type LineEnd,
+  type LineRoom,
+  type Position
+} from './line.js'
+
+/** How far the effect of starting a line inside kerned or joined text is followed. */
+const MAX_RESHAPED_START = 32
+
+/** The ends that fit, in order. If none does, the one that overflows least. */
+export function findLineEnds(context: BreakingContext, start: Position, room: LineRoom): LineEnd[] {
+  return new LineScan(context, start, room).run()
+}
+
+/** Whether a character at the end of a line is removed or hangs, and so needs no room. */
+function isTrailingSpace(code: number, style: ComputedStyle): boolean {
+  if (code !== SPACE && code !== TAB && code !== IDEOGRAPHIC_SPACE) return false
+  if (code === SPACE && collapsesSpaces(style)) return true
+  return wraps(style) && style.whiteSpaceCollapse !== 'break-spaces'
+}
+
+class LineScan {
+  readonly #context: BreakingContext
+  readonly #start: Position
+  readonly #room: LineRoom
+  readonly #ends: LineEnd[] = []
+  /** Ends inside a word, for when no other fits. */
+  readonly #emergencyEnds: LineEnd[] = []
+  /** The size of the items passed so far. */
+  #size: number
+  /** The size and the text offset up to the last thing that is not trailing white space. */
+  #contentSize: number
+  #contentEnd: number
+  #lastText: ShapedText | undefined
+
+  constructor(context: BreakingContext, start: Position, room: LineRoom) {
+    this.#context = context
+    this.#start = start
+    this.#room = room
+    this.#size = room.indent
+    this.#contentSize = room.indent
+    this.#contentEnd = start.offset
+  }
+
+  run(): LineEnd[] {
+    this.#scanItems()
+    return this.#ends.length > 0 ? this.#ends : this.#emergencyEnds
+  }
+
+  #scanItems(): void {
+    const {items, text, opportunities} = this.#context.paragraph
+    let previous: Item | undefined
+    for (let index = this.#start.index; index < items.length; index++) {
+      const item = items[index]
+      if (!item) break
+      const opportunity = index > this.#start.index ? opportunities.beforeItem[index] : undefined
+      if (opportunity) {
+        if (!this.#offer(index, item.start, opportunity === Opportunity.hyphen ? 'hyphen' : 'soft'))
+          return
+      } else if (previous && previous.end > previous.start && item.kind !== 'close') {
+        this.#offerEmergency(index, item.start, previous.style)
+      } else if (previous?.kind === 'close' && item.kind !== 'close') {
+        this.#offerEmergency(index, item.start, previous.box.style)
+      }
+      if (item.kind === 'forced-break') {
+        this.#endAtForcedBreak(index, item.end)
+        return
+      }
+      if (item.kind === 'text' && item.shaped) {
+        if (!this.#scanText(index, item, item.shaped)) return
+      } else if (!this.#passWholeItem(item)) return
+      previous = item
+    }
+    this.#offer(items.length, text.length, 'last')
+  }
+
+  /** Boxes that close right after a forced break end on its line. */
+  #endAtForcedBreak(breakIndex: number, offset: number): void {
+    const {items} = this.#context.paragraph
+    let index = breakIndex + 1
+    while (items[index]?.kind === 'close') index++
+    this.#offer(index, offset, 'last')
+  }
+
+  /** Returns whether the scan goes on. */
+  #passWholeItem(item: Item): boolean {
+    if (item.kind === 'float') {
+      if (this.#hasOverflowed()) return false
+      this.#room.meetFloat?.(item.box, this.#contentSize)
+      return true
+    }
+    const followsSpace = this.#contentEnd < item.start
+    this.#size += wholeItemSize(item, this.#room.offset + this.#size, this.#context)
+    const isContent = item.end > item.start
+    if (isContent ? item.kind === 'tab' && isTrailingSpace(TAB, item.style) : followsSpace)
+      return true
+    this.#contentSize = this.#size
+    this.#contentEnd = item.end
+    if (isContent) this.#lastText = undefined
+    return true
+  }
+
+  #scanText(index: number, {start, end, style}: Item, shaped: ShapedText): boolean {
+    const {text, opportunities} = this.#context.paragraph
+    const from = Math.max(start, this.#start.offset)
+    const correction = from === this.#start.offset ? startCorrection(shaped, from, end) : 0
+    const isWrapping = wraps(style)
+    const mayBreakWords = opportunities.graphemes !== undefined
+    this.#lastText = shaped
+    for (let offset = from; offset < end; offset++) {
+      if (offset > from && isWrapping) {
+        const opportunity = opportunities.inText[offset]
+        if (opportunity) {
+          if (!this.#offer(index, offset, opportunity === Opportunity.hyphen ? 'hyphen' : 'soft'))
+            return false
+        } else if (mayBreakWords) this.#offerEmergency(index, offset, style)
+      }
+      if (isTrailingSpace(text.charCodeAt(offset), style)) continue
+      if (this.#hasOverflowed()) return false
+      this.#contentSize = this.#size + correction + shaped.measure(from, offset + 1)
+      this.#contentEnd = offset + 1
+    }
+    this.#size += textSize(correction + shaped.measure(from, end))
+    if (this.#contentEnd === end) this.#contentSize = this.#size
+    return true
+  }
+
+  #fits(size: number): boolean {
+    return size <= this.#room.size + FIT_TOLERANCE
+  }
+
+  /** Whether the line is too long already, and has somewhere earlier to end. */
+  #hasOverflowed(): boolean {
+    return !this.#fits(this.#contentSize) && this.#ends.length + this.#emergencyEnds.length > 0
+  }
+
+  /** Returns whether the line fits up to here, so that a later end may fit too. */
+  #offer(index: number, offset: number, kind: LineEnd['kind']): boolean {
+    const hyphen =
+      kind === 'hyphen' && this.#lastText ? shapeHyphen(this.#lastText.shaper) : undefined
+    let size = this.#contentSize + (hyphen ? textSize(hyphen.measure(0, hyphen.end)) : 0)
+    const trim = this.#fits(size) ? 0 : this.#trimAtEnd()
+    const trimsEnd = trim < 0 && this.#fits(size + trim)
+    if (trimsEnd) size += trim
+    const fits = this.#fits(size)
+    if (fits || this.#ends.length + this.#emergencyEnds.length === 0) {
+      this.#ends.push({index, offset, kind, contentEnd: this.#contentEnd, size, trimsEnd})
+    }
+    return fits && !trimsEnd
+  }
+
+  #offerEmergency(index: number, offset: number, style: ComputedStyle): void {
+    const {paragraph, isMinContent} = this.#context
+    if (this.#ends.length > 0 || !paragraph.opportunities.graphemes?.[offset]) return
+    if (!breaksOnOverflow(style) || offset === paragraph.text.length) return
+    if (isMinContent && style.overflowWrap === 'break-word' && style.wordBreak !== 'break-word')
+      return
+    const next = paragraph.text.charAt(offset)
+    if (next === '\n' || isTrailingSpace(next.charCodeAt(0), style) || this.#hasOverflowed()) return
+    const size = this.#contentSize
+    this.#emergencyEnds.push({
+      index,
+      offset,
+      kind: 'soft',
+      contentEnd: this.#contentEnd,
+      size,
+      trimsEnd: false
+    })
+  }
+
+  /** What the line would gain by setting its last character at half width. */
+  #trimAtEnd(): number {
+    const shaped = this.#lastText
+    const offset = this.#contentEnd - 1
+    const character = this.#context.paragraph.text.charAt(offset)
+    if (!shaped || !mayBeTrimmedAtLineEnd(character) || shaped.shifts?.has(offset)) return 0
+    let trim = 0
+    shaped.forEachCluster(offset, offset + 1, ({font}) => {
+      trim = halfWidthTrim(character, font, shaped.shaper).advance
+    })
+    return trim
+  }
+}
+
+/** How much wider text becomes when a line starts at `from`, without what stood before it. */
+function startCorrection(shaped: ShapedText, from: number, end: number): number {
+  if (shaped.isSafeToBreak(from)) return 0
+  let to = from + 1
+  while (to < end && !shaped.isSafeToBreak(to)) {
+    if (++to - from > MAX_RESHAPED_START) return 0
+  }
+  const edges = {startsLine: true, trimsEnd: false}
+  const reshaped = new ShapedText(shaped.source, from, to, shaped.shaper, edges)
+  return reshaped.measure(from, to) - shaped.measure(from, to)
+}

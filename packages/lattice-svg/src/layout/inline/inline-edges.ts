@@ -1,0 +1,35 @@
+import type {Side} from '../../base/geometry.js'
+import type {InlineBox} from '../../boxes/box.js'
+import {flowOf} from '../flow.js'
+import {borderOf, marginOf, paddingOf} from '../sizing/edges.js'
+
+export type InlineEnd = 'start' | 'end'
+
+/** Any size will do to tell whether a percentage is zero. */
+const SOME_BASIS = 1000
+
+/** The side on which an end of an inline box lies, unless a block cuts it off there. */
+export function sideOf(box: InlineBox, end: InlineEnd): Side | undefined {
+  const flow = flowOf(box.style)
+  if (end === 'start') return box.hasStartEdge ? flow.inlineStart : undefined
+  return box.hasEndEdge ? flow.inlineEnd : undefined
+}
+
+/** The margin, border and padding at one end of an inline box. */
+export function edgeSize(box: InlineBox, end: InlineEnd, basis: number): number {
+  const side = sideOf(box, end)
+  if (!side) return 0
+  const {style} = box
+  return marginOf(style, basis)[side] + borderOf(style)[side] + paddingOf(style, basis)[side]
+}
+
+export function hasEdge(box: InlineBox, end: InlineEnd): boolean {
+  const side = sideOf(box, end)
+  if (!side) return false
+  const {style} = box
+  return (
+    borderOf(style)[side] !== 0 ||
+    paddingOf(style, SOME_BASIS)[side] !== 0 ||
+    marginOf(style, SOME_BASIS)[side] !== 0
+  )
+}

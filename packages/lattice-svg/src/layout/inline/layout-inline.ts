@@ -1,0 +1,180 @@
+// https://drafts.csswg.org/css-inline-3/#model
+import type {BlockContainer, Box, InlineBox} from '../../boxes/box.js'
+import {flowOf, toLogicalSize} from '../flow.js'
+import {usedLength} from '../sizing/units.js'
+import {balanceLines} from './breaking/balance.js'
+import {breakLine, createLine} from './breaking/break-line.js'
+import {
+  type BreakingContext,
+  FIT_TOLERANCE,
+  type Line,
+  type LineEnd,
+  PARAGRAPH_START,
+  type Position
+} from './breaking/line.js'
+import type {AtomicInline, InlineEnvironment, InlineLayout, PlacedLine} from './environment.js'
+import {LineBand} from './line-band.js'
+import {addEllipsis} from './lines/ellipsis.js'
+import {dominantBaseline, type Extent, NO_EXTENT, sizeOf} from './lines/extent.js'
+import {lineFragment} from './lines/line-fragment.js'
+import {buildLineTree, type LineContext, type LineTree} from './lines/line-tree.js'
+import {alignLine} from './lines/text-align.js'
+import {alignSubtree} from './lines/vertical-align.js'
+import {arrangeVisually} from './lines/visual-order.js'
+import {wraps} from './paragraph/items.js'
+import {prepareParagraph} from './paragraph/prepare-paragraph.js'
+
+interface FittedLine {
+  readonly line: Line
+  readonly tree: LineTree
+  readonly extent: Extent
+}
+
+export function layoutInline(
+  container: BlockContainer,
+  environment: InlineEnvironment
+): InlineLayout {
+  return new LineStack(container, environment).layOut()
+}
+
+function createLineContext({style}: BlockContainer, environment: InlineEnvironment): LineContext {
+  const atomics = new Map<Box, AtomicInline>()
+  const atomicOf = (box: Box): AtomicInline => {
+    const atomic = atomics.get(box) ?? environment.layoutAtomic(box)
+    atomics.set(box, atomic)
+    return atomic
+  }
+  return {environment, style, flow: flowOf(style), baseline: dominantBaseline(style), atomicOf}
+}
+
+function createBreakingContext(container: BlockContainer, context: LineContext): BreakingContext {
+  const {environment, flow, atomicOf} = context
+  return {
+    paragraph: prepareParagraph(container, environment),
+    fonts: environment.fonts,
+    percentBasis: environment.inlineSize,
+    isMinContent: false,
+    atomicSize(box: Box): number {
+      const {fragment, margin} = atomicOf(box)
+      return margin.inlineStart + toLogicalSize(fragment, flow).inline + margin.inlineEnd
+    }
+  }
+}
+
+/** Stacks a container's lines, one after the other. */
+class LineStack {
+  readonly #container: BlockContainer
+  readonly #context: LineContext
+  readonly #breaking: BreakingContext
+  readonly #placedFloats = new Set<Box>()
+  #start: Position = PARAGRAPH_START
+  #openBoxes: readonly InlineBox[] = []
+  /** The ends of the next lines, where `text-wrap: balance` chose them together. */
+  #plannedEnds: LineEnd[] = []
+  #followsForcedBreak = true
+
+  constructor(container: BlockContainer, environment: InlineEnvironment) {
+    this.#container = container
+    this.#context = createLineContext(container, environment)
+    this.#breaking = createBreakingContext(container, this.#context)
+  }
+
+  layOut(): InlineLayout {
+    const {environment, flow} = this.#context
+    const maxLines = environment.clamp?.lines ?? Number.POSITIVE_INFINITY
+    const lines: PlacedLine[] = []
+    const baselines: number[] = []
+    let blockOffset = 0
+    let blockSize = 0
+    while (this.#start.index < this.#breaking.paragraph.items.length) {
+      const band = new LineBand(environment.floats, this.#placedFloats, blockOffset, this.#indent())
+      const fitted = this.#fitLine(band)
+      const {line, tree, extent} = fitted
+      this.#start = line.end
+      this.#openBoxes = tree.openBoxes
+      this.#followsForcedBreak = line.end.kind === 'last'
+      lines.push(this.#placeLine(fitted, band, baselines.length + 1 === maxLines))
+      blockOffset = this.#finishFloats(line, band, band.blockOffset + sizeOf(extent))
+      if (tree.isPhantom || baselines.length >= maxLines) continue
+      baselines.push(band.blockOffset + (flow.hasFlippedLines ? extent.descent : extent.ascent))
+      blockSize = blockOffset
+    }
+    const lineCount = baselines.length
+    return {
+      lines,
+      lineCount,
+      blockSize,
+      firstBaseline: baselines[0],
+      lastBaseline: baselines.at(-1)
+    }
+  }
+
+  #indent(): number {
+    const {style, environment} = this.#context
+    const isFirst = this.#start === PARAGRAPH_START && environment.startsElement
+    return isFirst ? usedLength(style.textIndent, environment.inlineSize) : 0
+  }
+
+  /** Breaks the next line, in the first band between floats that it fits. */
+  #fitLine(band: LineBand): FittedLine {
+    for (;;) {
+      const line = this.#breakLine(band)
+      const tree = buildLineTree(line, this.#openBoxes, this.#context)
+      const extent = tree.isPhantom ? NO_EXTENT : alignSubtree(tree.root, this.#context)
+      const overflows = !tree.isPhantom && line.size > band.size + FIT_TOLERANCE
+      if (overflows && band.isNarrowed && wraps(this.#context.style)) band.moveDown()
+      else if (!band.growTo(sizeOf(extent))) return {line, tree, extent}
+    }
+  }
+
+  #breakLine(band: LineBand): Line {
+    if (this.#followsForcedBreak && this.#context.style.textWrapStyle === 'balance') {
+      const room = {size: band.size, offset: band.offset, indent: band.indent}
+      this.#plannedEnds = [...(balanceLines(this.#breaking, this.#start, room) ?? [])]
+    }
+    const line = breakLine(this.#breaking, this.#start, band)
+    // The plan knows nothing of floats.
+    if (band.isNarrowed) this.#plannedEnds = []
+    const planned = this.#plannedEnds.shift()
+    return planned ? createLine(this.#breaking, this.#start, planned, band) : line
+  }
+
+  #placeLine({line, tree, extent}: FittedLine, band: LineBand, isLastShown: boolean): PlacedLine {
+    const context = this.#context
+    const {style, environment} = context
+    const visual = arrangeVisually(tree, alignLine(line, tree, band, style), context)
+    if (!tree.isPhantom && this.#needsEllipsis(line, band, isLastShown)) {
+      addEllipsis(visual, tree.baseLevel, band.size, this.#container, context)
+    }
+    const left =
+      style.direction === 'ltr' ? band.offset : environment.inlineSize - band.offset - band.size
+    return {
+      fragment: lineFragment(tree, visual.root, {extent, inlineSize: band.size, left}, context),
+      offset: {inline: band.offset, block: band.blockOffset}
+    }
+  }
+
+  #needsEllipsis(line: Line, band: LineBand, isLastShown: boolean): boolean {
+    const {style, flow, environment} = this.#context
+    if (isLastShown) {
+      const rest = this.#breaking.paragraph.items.slice(line.end.index)
+      if (environment.clamp?.hasMore || rest.some(({start, end}) => end > start)) return true
+    }
+    const overflow = flow.isHorizontal ? style.overflowX : style.overflowY
+    const isClipped = overflow !== 'visible' && line.size > band.size + FIT_TOLERANCE
+    return isClipped && style.textOverflow === 'ellipsis'
+  }
+
+  /** Places the floats that had to wait for the line's end, and returns where the next starts. */
+  #finishFloats(line: Line, band: LineBand, lineEnd: number): number {
+    let nextOffset = lineEnd
+    for (const {item} of line.items) {
+      if (item.kind === 'float') band.placeFloat(item.box, lineEnd)
+      else if (item.kind === 'forced-break' && item.box) {
+        const cleared = this.#context.environment.floats.clearedOffset(item.box.style)
+        nextOffset = Math.max(nextOffset, cleared)
+      }
+    }
+    return nextOffset
+  }
+}

@@ -1,0 +1,74 @@
+// https://drafts.csswg.org/css-sizing-3/#intrinsic-sizes
+import type {BlockContainer, Box} from '../../boxes/box.js'
+import {clearedSides, floatSide} from '../block/floats.js'
+import type {IntrinsicSizes} from '../intrinsic-sizes.js'
+import {usedLength} from '../sizing/units.js'
+import {breakLine} from './breaking/break-line.js'
+import {type BreakingContext, type Line, PARAGRAPH_START} from './breaking/line.js'
+import type {IntrinsicEnvironment} from './environment.js'
+import type {Paragraph} from './paragraph/items.js'
+import {prepareParagraph} from './paragraph/prepare-paragraph.js'
+
+export function measureInline(
+  container: BlockContainer,
+  environment: IntrinsicEnvironment
+): IntrinsicSizes {
+  const paragraph = prepareParagraph(container, environment)
+  const contributions = new Map<Box, IntrinsicSizes>()
+  const contributionOf = (box: Box): IntrinsicSizes => {
+    const sizes = contributions.get(box) ?? environment.contributionOf(box)
+    contributions.set(box, sizes)
+    return sizes
+  }
+  const measuring = {...environment, contributionOf}
+  const min = longestLine(paragraph, 'min', measuring)
+  return {min, max: Math.max(min, longestLine(paragraph, 'max', measuring))}
+}
+
+function longestLine(
+  paragraph: Paragraph,
+  constraint: keyof IntrinsicSizes,
+  environment: IntrinsicEnvironment
+): number {
+  const sizeOf = (box: Box): number => environment.contributionOf(box)[constraint]
+  const isMinContent = constraint === 'min'
+  const context: BreakingContext = {
+    paragraph,
+    fonts: environment.fonts,
+    percentBasis: 0,
+    isMinContent,
+    atomicSize: sizeOf
+  }
+  const size = isMinContent ? 0 : Number.POSITIVE_INFINITY
+  let indent = environment.startsElement ? usedLength(paragraph.style.textIndent, 0) : 0
+  let longest = 0
+  for (let start = PARAGRAPH_START; start.index < paragraph.items.length; ) {
+    const line = breakLine(context, start, {size, offset: 0, indent})
+    const lineSize = isMinContent ? minLineSize(line, sizeOf) : maxLineSize(line, paragraph, sizeOf)
+    longest = Math.max(longest, lineSize)
+    start = line.end
+    indent = 0
+  }
+  return longest
+}
+
+function minLineSize(line: Line, sizeOf: (box: Box) => number): number {
+  let size = line.size
+  for (const {item} of line.items) {
+    if (item.kind === 'float') size = Math.max(size, sizeOf(item.box))
+  }
+  return size
+}
+
+/** Floats stand beside the line and each other, until one clears those before it. */
+function maxLineSize(line: Line, {style}: Paragraph, sizeOf: (box: Box) => number): number {
+  const floats = {left: 0, right: 0}
+  let widestCleared = 0
+  for (const {item} of line.items) {
+    if (item.kind !== 'float') continue
+    widestCleared = Math.max(widestCleared, floats.left + floats.right)
+    for (const side of clearedSides(item.box.style, style.direction)) floats[side] = 0
+    floats[floatSide(item.box.style, style.direction)] += Math.max(0, sizeOf(item.box))
+  }
+  return Math.max(widestCleared, line.size + line.hangingSize + floats.left + floats.right)
+}

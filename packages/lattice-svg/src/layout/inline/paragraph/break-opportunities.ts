@@ -1,0 +1,128 @@
+// https://drafts.csswg.org/css-text-3/#line-breaking
+import type {ComputedStyle} from '../../../style/computed-style.js'
+import type {FontLibrary} from '../../../text/font-library.js'
+import {hyphenationPoints} from '../../../text/hyphenation.js'
+import {IDEOGRAPHIC_SPACE, LINE_FEED, SOFT_HYPHEN} from '../../../text/unicode/characters.js'
+import {findLineBreaks, isBreakableSpace} from '../../../text/unicode/line-breaks.js'
+import {graphemeBoundaries} from '../../../text/unicode/segments.js'
+import {type BreakOpportunities, type Item, type ItemList, Opportunity, wraps} from './items.js'
+
+export function findOpportunities(list: ItemList, fonts: FontLibrary): BreakOpportunities {
+  const {text, items} = list
+  const inText = new Uint8Array(text.length + 1)
+  const analysis = new TextAnalysis(text, fonts)
+  for (const item of items) {
+    if (item.end > item.start) markItem(item, analysis, inText)
+  }
+  const needsGraphemes = items.some(({style}) => breaksOnOverflow(style))
+  return {
+    inText,
+    beforeItem: markItemBoundaries(list, inText),
+    graphemes: needsGraphemes ? graphemeBoundaries(text) : undefined
+  }
+}
+
+/** Whether a word that is longer than its line may be broken anywhere. */
+export function breaksOnOverflow(style: ComputedStyle): boolean {
+  return wraps(style) && (style.overflowWrap !== 'normal' || style.wordBreak === 'break-word')
+}
+
+/** Rules look beyond an item, so each set of them in use is applied to the whole text, once. */
+class TextAnalysis {
+  readonly text: string
+  readonly #fonts: FontLibrary
+  readonly #byRules = new Map<string, Uint8Array>()
+
+  constructor(text: string, fonts: FontLibrary) {
+    this.text = text
+    this.#fonts = fonts
+  }
+
+  opportunitiesFor(style: ComputedStyle): Uint8Array {
+    const key = `${style.wordBreak} ${style.lineBreak} ${style.hyphens} ${style.language}`
+    let found = this.#byRules.get(key)
+    if (!found) {
+      found = findLineBreaks(this.text, style)
+      this.#hyphenate(style, found)
+      this.#byRules.set(key, found)
+    }
+    return found
+  }
+
+  #hyphenate(style: ComputedStyle, found: Uint8Array): void {
+    const {text} = this
+    const softHyphen = String.fromCharCode(SOFT_HYPHEN)
+    for (let at = text.indexOf(softHyphen); at >= 0; at = text.indexOf(softHyphen, at + 1)) {
+      if (found[at + 1])
+        found[at + 1] = style.hyphens === 'none' ? Opportunity.none : Opportunity.hyphen
+    }
+    const patterns = style.hyphens === 'auto' && this.#fonts.hyphenationPatterns(style.language)
+    if (!patterns) return
+    for (const point of hyphenationPoints(text, patterns)) found[point] ||= Opportunity.hyphen
+  }
+}
+
+/** Marks the opportunities after each character of an item, whether or not its style wraps. */
+function markItem({start, end, style}: Item, analysis: TextAnalysis, inText: Uint8Array): void {
+  const {text} = analysis
+  const found = analysis.opportunitiesFor(style)
+  const breaksSpaces = style.whiteSpaceCollapse === 'break-spaces'
+  for (let offset = start + 1; offset <= end; offset++) {
+    if (breaksSpaces && isSpace(text.charCodeAt(offset - 1))) inText[offset] = Opportunity.soft
+    else if (found[offset] && (breaksSpaces || !isSpace(text.charCodeAt(offset)))) {
+      inText[offset] = found[offset] ?? Opportunity.none
+    }
+  }
+}
+
+function isSpace(code: number): boolean {
+  return isBreakableSpace(code) || code === IDEOGRAPHIC_SPACE
+}
+
+/** Between two items with content, a line ends after the boxes that close and before all else. */
+function markItemBoundaries({text, items}: ItemList, inText: Uint8Array): Uint8Array {
+  const beforeItem = new Uint8Array(items.length + 1)
+  let previous: Item | undefined
+  let gapStart = 0
+  for (const [index, item] of items.entries()) {
+    if (item.end === item.start) continue
+    if (previous && previous.kind !== 'forced-break' && item.kind !== 'forced-break') {
+      const gap = items.slice(gapStart, index)
+      const opportunity = opportunityBetween(previous, gap, item, text, inText)
+      beforeItem[gapStart + breakIndexIn(gap)] = opportunity
+    }
+    previous = item
+    gapStart = index + 1
+  }
+  return beforeItem
+}
+
+function opportunityBetween(
+  before: Item,
+  gap: readonly Item[],
+  after: Item,
+  text: string,
+  inText: Uint8Array
+): number {
+  const next = text.charCodeAt(after.start)
+  const keepsSpace = after.style.whiteSpaceCollapse !== 'break-spaces' || next === LINE_FEED
+  if (isBreakableSpace(next) && keepsSpace) return Opportunity.none
+  if (gap.some(({kind}) => kind === 'opportunity')) return Opportunity.soft
+  const followsSpace = isBreakableSpace(text.charCodeAt(before.end - 1))
+  const isWrapping =
+    wraps(before.style) ||
+    gap.some((item) =>
+      item.kind === 'open' ? wraps(item.box.style) : !followsSpace && wraps(item.style)
+    )
+  if (!isWrapping) return Opportunity.none
+  const isBesideBox =
+    before.kind === 'atomic' || after.kind === 'atomic' || gap.some(({kind}) => kind === 'float')
+  return isBesideBox ? Opportunity.soft : (inText[after.start] ?? Opportunity.none)
+}
+
+function breakIndexIn(gap: readonly Item[]): number {
+  const afterLast = gap.findLastIndex(({kind}) => kind === 'float' || kind === 'opportunity') + 1
+  let index = afterLast
+  while (gap[index]?.kind === 'close') index++
+  return index
+}

@@ -1,0 +1,24 @@
+import type {BlockContainer} from '../../../boxes/box.js'
+import type {TextServices} from '../environment.js'
+import {findOpportunities} from './break-opportunities.js'
+import {collectItems} from './collect-items.js'
+import type {Paragraph} from './items.js'
+import {reportFontProblems} from './report-fonts.js'
+import {resolveBidi} from './resolve-bidi.js'
+import {shapeItems} from './shape-items.js'
+
+const paragraphs = new WeakMap<BlockContainer, Paragraph>()
+
+/** Does the work that no width changes, once however often a container is measured or laid out. */
+export function prepareParagraph(container: BlockContainer, services: TextServices): Paragraph {
+  const known = paragraphs.get(container)
+  if (known) return known
+  const {style, content} = container
+  const collected = collectItems(content.level === 'inline' ? content.children : [], style)
+  const list = shapeItems(resolveBidi(collected, style), services.fonts)
+  reportFontProblems(list.items, services.report)
+  const opportunities = findOpportunities(list, services.fonts)
+  const paragraph = {text: list.text, items: list.items, style, opportunities}
+  paragraphs.set(container, paragraph)
+  return paragraph
+}

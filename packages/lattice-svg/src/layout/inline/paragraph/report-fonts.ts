@@ -1,0 +1,54 @@
+import type {Point} from 'unist'
+import type {Problem, Report} from '../../../base/problem.js'
+import type {TextRun} from '../../../boxes/box.js'
+import {missingCharacters, missingGlyphProblem} from '../../../text/missing-glyphs.js'
+import type {Item} from './items.js'
+
+/** What each file was already told, since one message for a character or a family is enough. */
+const reportedByFile = new WeakMap<Report, Set<string>>()
+
+/** Reports the text that is not drawn in the font that it asks for. */
+export function reportFontProblems(items: readonly Item[], report: Report): void {
+  const reported = reportedByFile.get(report) ?? new Set()
+  reportedByFile.set(report, reported)
+  const reportOnce = (key: string, create: () => Problem): void => {
+    if (!reported.has(key)) report(create())
+    reported.add(key)
+  }
+  for (const item of items) {
+    const {shaped} = item
+    if (!shaped || (item.kind !== 'text' && item.kind !== 'combined')) continue
+    const {fonts} = shaped.shaper
+    if (!fonts.hasRequestedFamily) {
+      const families = item.style.fontFamily.join(', ')
+      reportOnce(`family ${families}`, () => ({
+        ruleId: 'unknown-font-family',
+        reason: `No font is named \`${families}\`, so \`${fonts.primary.face.family}\` is used: add the font to the \`fonts\` option, or end the list with a generic family`,
+        place: item.run.source.position
+      }))
+    }
+    const {start, end} = item.kind === 'text' ? item : shaped
+    for (const character of missingCharacters(shaped, start, end)) {
+      reportOnce(character, () => missingGlyphProblem(character, placeOf(character, item.run)))
+    }
+  }
+}
+
+/** The character's own place if the source spells its text literally, and else the node's. */
+function placeOf(character: string, {source}: TextRun): Problem['place'] {
+  const {position} = source
+  if (source.type !== 'text' || position?.start.offset === undefined) return position
+  const index = source.value.indexOf(character)
+  const isLiteral = position.end.offset === position.start.offset + source.value.length
+  if (index < 0 || !isLiteral) return position
+  const pointAt = (offset: number): Point => {
+    const lines = source.value.slice(0, offset).split('\n')
+    const firstColumn = lines.length === 1 ? position.start.column : 1
+    return {
+      line: position.start.line + lines.length - 1,
+      column: firstColumn + (lines.at(-1)?.length ?? 0),
+      offset: (position.start.offset ?? 0) + offset
+    }
+  }
+  return {start: pointAt(index), end: pointAt(index + character.length)}
+}

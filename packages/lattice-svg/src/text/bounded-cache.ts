@@ -1,0 +1,24 @@
+/** A map that forgets everything once its entries weigh more than its capacity. */
+export class BoundedCache<Key, Value> {
+  readonly #entries = new Map<Key, Value>()
+  readonly #capacity: number
+  #weight = 0
+
+  constructor(capacity: number) {
+    this.#capacity = capacity
+  }
+
+  get(key: Key): Value | undefined {
+    return this.#entries.get(key)
+  }
+
+  set(key: Key, value: Value, weight = 1): Value {
+    if (this.#weight + weight > this.#capacity) {
+      this.#entries.clear()
+      this.#weight = 0
+    }
+    this.#entries.set(key, value)
+    this.#weight += weight
+    return value
+  }
+}

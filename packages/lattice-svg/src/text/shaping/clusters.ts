@@ -1,0 +1,134 @@
+// The only place that calls HarfBuzz's shaper.
+import * as harfbuzz from 'harfbuzzjs'
+import type {PositionedGlyph} from '../font.js'
+import type {SizedFont} from '../fonts/sized-font.js'
+import type {Shaper} from './shaper.js'
+
+/** The glyphs of one or more characters that cannot be drawn apart. */
+export interface Cluster {
+  /** Of its first character, in the shaped text. */
+  readonly offset: number
+  readonly font: SizedFont
+  /** From the cluster's left end on the baseline, or from its top on the centre line. */
+  readonly glyphs: PositionedGlyph[]
+  advance: number
+  /** Whether the text on both sides keeps its glyphs when it is cut before this cluster. */
+  isSafeToBreak: boolean
+  isMissing: boolean
+}
+
+/** A range of text in one script. What lies around the range decides how its letters join. */
+export interface ShapingRange {
+  readonly text: string
+  readonly start: number
+  readonly end: number
+  readonly script: string | undefined
+}
+
+/** HarfBuzz reads no further beyond a range than this. */
+export const CONTEXT_LENGTH = 5
+
+const DIRECTIONS = {
+  ltr: harfbuzz.Direction.LTR,
+  rtl: harfbuzz.Direction.RTL,
+  upright: harfbuzz.Direction.TTB
+}
+const MISSING_GLYPH = 0
+const FIXED_ONE = 0x10000
+
+const buffer = new harfbuzz.Buffer()
+
+/** The clusters of a range in logical order, each in the first font that has all its glyphs. */
+export function shapeClusters(range: ShapingRange, shaper: Shaper): Cluster[] {
+  const clusters: Cluster[] = []
+  appendClusters(range, shaper, 0, clusters)
+  return clusters
+}
+
+function appendClusters(
+  range: ShapingRange,
+  shaper: Shaper,
+  fontIndex: number,
+  result: Cluster[]
+): void {
+  const font = shaper.fonts.at(fontIndex)
+  const clusters = shapeWithFont(range, shaper, font ?? shaper.fonts.primary)
+  let gapStart: number | undefined
+  for (const cluster of clusters) {
+    if (cluster.isMissing && font) {
+      gapStart ??= cluster.offset
+      continue
+    }
+    if (gapStart !== undefined) {
+      appendClusters(
+        {...range, start: gapStart, end: cluster.offset},
+        shaper,
+        fontIndex + 1,
+        result
+      )
+      gapStart = undefined
+    }
+    result.push(cluster)
+  }
+  if (gapStart !== undefined)
+    appendClusters({...range, start: gapStart}, shaper, fontIndex + 1, result)
+}
+
+export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFont): Cluster[] {
+  const contextStart = Math.max(0, range.start - CONTEXT_LENGTH)
+  const context = range.text.slice(contextStart, range.end + CONTEXT_LENGTH)
+  buffer.clearContents()
+  buffer.addText(context, range.start - contextStart, range.end - range.start)
+  buffer.setDirection(DIRECTIONS[shaper.direction])
+  buffer.setLanguage(shaper.language)
+  if (range.script) buffer.setScript(range.script)
+  else buffer.guessSegmentProperties()
+  harfbuzz.shape(font.face.file.shaper, buffer, shaper.features)
+  const clusters = readClusters(font, contextStart, shaper.direction === 'upright')
+  return shaper.direction === 'rtl' ? clusters.reverse() : clusters
+}
+
+function readClusters(font: SizedFont, textOffset: number, isUpright: boolean): Cluster[] {
+  const positions = buffer.getGlyphPositions()
+  const clusters: Cluster[] = []
+  let cluster: Cluster | undefined
+  for (const [index, info] of buffer.getGlyphInfos().entries()) {
+    const position = positions[index]
+    if (!position) break
+    const offset = textOffset + info.cluster
+    if (cluster?.offset !== offset) {
+      cluster = {offset, font, glyphs: [], advance: 0, isSafeToBreak: true, isMissing: false}
+      clusters.push(cluster)
+    }
+    if (info.flags & harfbuzz.GlyphFlag.UNSAFE_TO_BREAK) cluster.isSafeToBreak = false
+    if (info.codepoint === MISSING_GLYPH) cluster.isMissing = true
+    if (isUpright) addUprightGlyph(cluster, info.codepoint, position)
+    else addGlyph(cluster, info.codepoint, position)
+  }
+  return clusters
+}
+
+function addGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {
+  const {font} = cluster
+  const x = cluster.advance + toPixels(position.xOffset, font)
+  cluster.glyphs.push({id, x, y: toPixels(0 - position.yOffset, font)})
+  cluster.advance += toPixels(position.xAdvance, font)
+}
+
+function addUprightGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {
+  const {face, size, metrics} = cluster.font
+  const scale = size / face.unitsPerEm
+  let y = -position.yOffset * scale
+  let advance = -position.yAdvance * scale
+  if (!face.file.hasVerticalMetrics && advance !== 0) {
+    // Chromium gives each glyph of a horizontal font the height of a line.
+    y = metrics.ascent
+    advance = metrics.ascent + metrics.descent
+  }
+  cluster.glyphs.push({id, x: position.xOffset * scale, y: cluster.advance + y})
+  cluster.advance += advance
+}
+
+function toPixels(units: number, font: SizedFont): number {
+  return Math.round(units * font.advanceScale * FIXED_ONE) / FIXED_ONE
+}

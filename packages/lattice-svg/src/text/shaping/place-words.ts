@@ -1,0 +1,76 @@
+import type {PlacedWord, PositionedGlyph, ShapedWord} from '../font.js'
+import type {Cluster} from './clusters.js'
+import type {Piece} from './pieces.js'
+import type {ShapedText} from './shaped-text.js'
+
+/** The room that justification adds after the character at an offset. */
+export type Expansion = (offset: number) => number
+
+/** Clusters of one piece and font that follow each other at their natural advances. */
+interface Group {
+  readonly piece: Piece
+  readonly clusters: Cluster[]
+  readonly start: number
+  end: number
+}
+
+const TOLERANCE = 1e-6
+
+/** The glyphs of a range, from its left end along y = 0, or if upright from its top along x = 0. */
+export function placeWords(
+  shaped: ShapedText,
+  from: number,
+  to: number,
+  expansion?: Expansion
+): PlacedWord[] {
+  const {direction} = shaped.shaper
+  const groups: Group[] = []
+  let group: Group | undefined
+  let expanded = 0
+  shaped.forEachCluster(from, to, (cluster, offset, {piece}) => {
+    const start = shaped.measure(from, offset) + expanded + (shaped.shifts?.get(offset) ?? 0)
+    if (!group || !continues(group, piece, cluster, start)) {
+      group = {piece, clusters: [], start, end: start}
+      groups.push(group)
+    }
+    group.clusters.push(cluster)
+    group.end += cluster.advance
+    if (expansion) expanded += expansion(offset)
+  })
+  const size = shaped.measure(from, to) + expanded
+  return groups.flatMap((placed) => {
+    const word = wordOf(placed, direction)
+    if (!word) return []
+    if (direction === 'upright') return {word, x: 0, y: placed.start}
+    return {word, x: direction === 'rtl' ? size - placed.end : placed.start, y: 0}
+  })
+}
+
+function continues(group: Group, piece: Piece, cluster: Cluster, start: number): boolean {
+  return (
+    group.piece === piece &&
+    group.clusters[0]?.font === cluster.font &&
+    // The same word twice in a row is the same piece.
+    cluster !== piece.clusters[0] &&
+    Math.abs(group.end - start) < TOLERANCE
+  )
+}
+
+function wordOf({piece, clusters}: Group, direction: string): ShapedWord | undefined {
+  if (clusters.length < piece.clusters.length) return joinClusters(clusters, direction)
+  piece.word ??= joinClusters(clusters, direction)
+  return piece.word
+}
+
+function joinClusters(clusters: readonly Cluster[], direction: string): ShapedWord | undefined {
+  const font = clusters[0]?.font
+  const glyphs: PositionedGlyph[] = []
+  let advance = 0
+  for (const cluster of direction === 'rtl' ? clusters.toReversed() : clusters) {
+    for (const {id, x, y} of cluster.glyphs) {
+      glyphs.push(direction === 'upright' ? {id, x, y: y + advance} : {id, x: x + advance, y})
+    }
+    advance += cluster.advance
+  }
+  return font && {font, glyphs, advance}
+}

@@ -1,0 +1,59 @@
+import * as harfbuzz from 'harfbuzzjs'
+import type {FontStyle} from '../../style/model/text.js'
+import type {FontLibrary} from '../font-library.js'
+import type {FontCascade} from '../fonts/font-cascade.js'
+
+export interface ShapingStyle extends FontStyle {
+  readonly letterSpacing?: number
+  readonly wordSpacing?: number
+}
+
+/** `upright` glyphs follow each other downwards; sideways text is shaped as horizontal text. */
+export type ShapingDirection = 'ltr' | 'rtl' | 'upright'
+
+/** Everything but the text that decides how text is shaped. */
+export interface Shaper {
+  /** Equal for shapers that give equal glyphs. Spacing is added later and is not part of it. */
+  readonly key: string
+  readonly fonts: FontCascade
+  readonly direction: ShapingDirection
+  readonly language: string
+  readonly features: harfbuzz.Feature[]
+  readonly letterSpacing: number
+  readonly wordSpacing: number
+}
+
+/** Spaced letters must not be joined by optional ligatures. */
+const WITHOUT_LIGATURES = {liga: 0, clig: 0, calt: 0}
+const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{1,8}){0,2}/i
+
+export function createShaper(
+  library: FontLibrary,
+  style: ShapingStyle,
+  direction: ShapingDirection
+): Shaper {
+  const {letterSpacing = 0, wordSpacing = 0, fontFeatures} = style
+  const fonts = library.cascadeFor(style)
+  const language = LANGUAGE_TAG.exec(style.language)?.[0] ?? 'en'
+  const settings = Object.entries(
+    letterSpacing === 0 ? fontFeatures : {...WITHOUT_LIGATURES, ...fontFeatures}
+  )
+  return {
+    key: `${fonts.id} ${direction} ${language} ${settings.join()}`,
+    fonts,
+    direction,
+    language,
+    features: settings.map(([tag, value]) => new harfbuzz.Feature(tag, value)),
+    letterSpacing,
+    wordSpacing
+  }
+}
+
+/** Whether text in both styles can be shaped as one, with kerning and ligatures across the edge. */
+export function shapeAlike(first: Shaper, second: Shaper): boolean {
+  return (
+    first.key === second.key &&
+    first.letterSpacing === second.letterSpacing &&
+    first.wordSpacing === second.wordSpacing
+  )
+}
