@@ -1,0 +1,122 @@
+import {markdownLineEnding} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
+import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {type Formula, formulaAt} from '../find/formula.js'
+import {Passage} from '../find/passage.js'
+import type {Settings} from '../options.js'
+import {type Line, readLines, textSince} from './look-ahead.js'
+
+/** A paragraph, heading or cell, and for each line what to add to an offset to get an index. */
+interface Text {
+  passage: Passage
+  firstLine: number
+  shifts: number[]
+}
+
+const texts = new WeakMap<TokenizeContext, Text>()
+const textLookAhead: Construct = {partial: true, tokenize: tokenizeLookAhead}
+
+/** Math among other text, in any delimiter. */
+export function mathSpan(settings: Settings): Construct {
+  return {name: 'mathSpan', tokenize}
+
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+    const self = this
+    return start
+
+    function start(code: Code): State | undefined {
+      if (code === codes.dollarSign && continuesDollarRun(self, settings)) return nok(code)
+      return texts.has(self) ? decide(code) : effects.check(textLookAhead, decide, decide)(code)
+    }
+
+    function decide(code: Code): State | undefined {
+      const text = texts.get(self)
+      const {line, offset} = self.now()
+      const shift = text?.shifts[line - text.firstLine] ?? 0
+      const formula = text && formulaAt(text.passage, offset + shift, settings)
+      return formula ? tokenizeFormula(effects, ok, formula)(code) : nok(code)
+    }
+  }
+}
+
+function continuesDollarRun(context: TokenizeContext, settings: Settings): boolean {
+  if (context.previous !== codes.dollarSign) return false
+  const previous = context.events.at(-1)?.[1].type
+  return previous !== 'characterEscape' && (previous !== 'mathSpan' || settings.compat)
+}
+
+function tokenizeLookAhead(this: TokenizeContext, effects: Effects, ok: State): State {
+  const head = textSince(this, this.events[0]?.[1].start).replace(/\r\n?/g, '\n')
+  const firstLine = this.now().line
+  effects.enter('mathLookAhead')
+  return readLines(this, effects, head, (lines) => {
+    texts.set(this, joinLines(lines, firstLine))
+    return ok
+  })
+}
+
+function joinLines(lines: Line[], firstLine: number): Text {
+  let endIndex = -1
+  const shifts = lines.map(({text, endOffset}) => {
+    endIndex += text.length + 1
+    return endIndex - endOffset
+  })
+  return {passage: new Passage(lines.map(({text}) => text).join('\n')), firstLine, shifts}
+}
+
+function tokenizeFormula(effects: Effects, ok: State, formula: Formula): State {
+  const {delimiter, markerSize} = formula
+  let remaining = formula.end - formula.start
+  return start
+
+  /**
+   * ```markdown
+   * > | \(a\)
+   *     ^
+   * ```
+   */
+  function start(code: Code): State | undefined {
+    effects.enter('mathSpan', {_math: {delimiter, markerSize}})
+    return between(code)
+  }
+
+  /**
+   * ```markdown
+   * > | \(a
+   *     ^  ^
+   * > | b\)
+   *     ^  ^
+   * ```
+   */
+  function between(code: Code): State | undefined {
+    if (remaining === 0) {
+      effects.exit('mathSpan')
+      return ok(code)
+    }
+    if (markdownLineEnding(code)) {
+      effects.enter('lineEnding')
+      effects.consume(code)
+      effects.exit('lineEnding')
+      remaining--
+      return between
+    }
+    effects.enter('mathValue')
+    return inside(code)
+  }
+
+  /**
+   * ```markdown
+   * > | \(a\)
+   *     ^^^^^
+   * ```
+   */
+  function inside(code: Code): State | undefined {
+    if (remaining === 0 || markdownLineEnding(code)) {
+      effects.exit('mathValue')
+      return between(code)
+    }
+    effects.consume(code)
+    if (code !== codes.virtualSpace) remaining--
+    return inside
+  }
+}
