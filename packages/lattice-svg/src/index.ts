@@ -1,1 +1,5 @@
-export {}
+export type {Problem} from './base/problem.js'
+export {type DocumentOptions, type DrawFigure, Engine, type EngineOptions} from './engine.js'
+export {toPng} from './export/png.js'
+export {toSvgString} from './export/svg.js'
+export type {FontSource} from './text/font-library.js'

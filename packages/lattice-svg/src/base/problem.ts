@@ -9,3 +9,14 @@ export interface Problem {
 }
 
 export type Report = (problem: Problem) => void
+
+/** Layout may visit a box several times, but a reader wants each problem once. */
+export function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>()
+  return (problem: Problem): void => {
+    const key = JSON.stringify([problem.reason, problem.place])
+    if (seen.has(key)) return
+    seen.add(key)
+    report(problem)
+  }
+}

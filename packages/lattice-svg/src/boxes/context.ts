@@ -1,0 +1,23 @@
+import type {Element} from 'hast'
+import type {Report} from '../base/problem.js'
+import type {FormulaStore} from '../math/formulas.js'
+import type {ImageStore} from '../replaced/images.js'
+import type {StyleResolver} from '../style/resolver.js'
+import type {FontLibrary} from '../text/font-library.js'
+import type {Counters} from './generated/counters.js'
+
+/** What the figures of one document share. */
+export interface DocumentServices {
+  readonly styles: StyleResolver
+  readonly fonts: FontLibrary
+  readonly images: ImageStore
+  readonly formulas: FormulaStore
+  readonly report: Report
+  findById(id: string): Element | undefined
+}
+
+/** The state of one walk over a figure's elements, in document order. */
+export interface BuildContext extends DocumentServices {
+  readonly counters: Counters
+  quoteDepth: number
+}

@@ -1,0 +1,71 @@
+// https://drafts.csswg.org/css-content-3/#content-property
+import type {ContentItem} from '../../style/model/generated.js'
+import type {BoxBase, InlineNode, TextRun} from '../box.js'
+import type {BuildContext} from '../context.js'
+import {anonymousBase} from '../nodes.js'
+import {loadImage} from '../replaced-elements.js'
+import {counterText, isCounterStyle} from './counter-styles.js'
+
+type QuotePairs = readonly (readonly [string, string])[]
+
+/** Outer and inner marks, from CLDR's delimiters. */
+const QUOTES_BY_LANGUAGE: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    cs: '„“‚‘',
+    de: '„“‚‘',
+    fr: '«»«»',
+    it: '«»“”',
+    ja: '「」『』',
+    pl: '„”«»',
+    ru: '«»„“',
+    sv: '””’’'
+  })
+)
+
+export function textRun(text: string, {style, element}: BoxBase): TextRun {
+  return {kind: 'text', text, style, source: element}
+}
+
+export function generatedContent(base: BoxBase, context: BuildContext): InlineNode[] {
+  const {content} = base.style
+  if (typeof content === 'string') return []
+  return content.flatMap((item): InlineNode[] => {
+    if (item.type !== 'image') return [textRun(textOf(item, base, context), base)]
+    const image = loadImage(item.url, base.element, context)
+    return image ? [{kind: 'replaced', ...anonymousBase(base, 'inline'), content: image}] : []
+  })
+}
+
+export function checkCounterStyle(name: string, {element}: BoxBase, context: BuildContext): void {
+  if (isCounterStyle(name)) return
+  const reason = `Unknown counter style \`${name}\`, so \`decimal\` is used`
+  context.report({ruleId: 'unsupported-counter-style', reason, place: element.position})
+}
+
+function textOf(
+  item: Exclude<ContentItem, {type: 'image'}>,
+  base: BoxBase,
+  context: BuildContext
+): string {
+  if (item.type === 'string') return item.value
+  if (item.type !== 'counter') return quoteMark(item.type, quotePairs(base), context)
+  checkCounterStyle(item.counterStyle, base, context)
+  const values = context.counters.values(item.name)
+  const shown = item.separator === undefined ? values.slice(-1) : values
+  return shown.map((value) => counterText(value, item.counterStyle)).join(item.separator)
+}
+
+function quotePairs({style}: BoxBase): QuotePairs {
+  if (style.quotes !== 'auto') return style.quotes
+  const [language = ''] = style.language.toLowerCase().split('-')
+  const marks = QUOTES_BY_LANGUAGE.get(language) ?? '“”‘’'
+  return [0, 2].map((index) => [marks.charAt(index), marks.charAt(index + 1)])
+}
+
+function quoteMark(type: `${string}-quote`, pairs: QuotePairs, context: BuildContext): string {
+  const opens = type === 'open-quote' || type === 'no-open-quote'
+  if (!opens && context.quoteDepth === 0) return ''
+  const depth = opens ? context.quoteDepth++ : --context.quoteDepth
+  if (type.startsWith('no-')) return ''
+  return pairs[Math.min(depth, pairs.length - 1)]?.[opens ? 0 : 1] ?? ''
+}

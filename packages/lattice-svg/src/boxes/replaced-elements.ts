@@ -1,0 +1,67 @@
+// https://html.spec.whatwg.org/multipage/rendering.html#replaced-elements
+import type {Element} from 'hast'
+import type {ReplacedContent, Widget} from '../replaced/content.js'
+import {inlineSvg} from '../replaced/images.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import {stringAttribute} from './attributes.js'
+import type {DocumentServices} from './context.js'
+
+const CHECKBOX_SIZE = 13
+
+/** Elements whose content only a running browser can show. Their fallback content is drawn. */
+const LIVE_ELEMENTS: ReadonlySet<string> = new Set([
+  'audio',
+  'canvas',
+  'embed',
+  'iframe',
+  'input',
+  'math',
+  'meter',
+  'object',
+  'progress',
+  'select',
+  'textarea',
+  'video'
+])
+
+/** What an element shows in place of its children: content, or text that stands in for it. */
+export function replacementOf(
+  element: Element,
+  style: ComputedStyle,
+  services: DocumentServices
+): ReplacedContent | string | undefined {
+  if (services.formulas.isFormula(element)) {
+    const {size, metrics} = services.fonts.primaryFont(style)
+    return services.formulas.formulaOf(element, {size, xHeight: metrics.xHeight})
+  }
+  const {tagName, properties} = element
+  if (tagName === 'svg') return inlineSvg(element, services.findById)
+  if (tagName === 'img') {
+    const image = loadImage(stringAttribute(element, 'src') ?? '', element, services)
+    return image ?? stringAttribute(element, 'alt') ?? ''
+  }
+  if (tagName === 'input' && properties.type === 'checkbox') {
+    return widget(properties.checked ? 'checked-checkbox' : 'checkbox', CHECKBOX_SIZE)
+  }
+  if (!LIVE_ELEMENTS.has(tagName)) return undefined
+  const reason = `Cannot draw a \`<${tagName}>\` element, so only its text is shown`
+  services.report({ruleId: 'unsupported-element', reason, place: element.position})
+  return tagName === 'input' ? (stringAttribute(element, 'value') ?? '') : undefined
+}
+
+export function loadImage(
+  reference: string,
+  element: Element,
+  services: DocumentServices
+): ReplacedContent | undefined {
+  const result = reference === '' ? {failure: 'it has no source'} : services.images.load(reference)
+  if ('image' in result) return result.image
+  const name = reference.startsWith('data:') ? 'of a data URL' : `\`${reference}\``
+  const reason = `Cannot load the image ${name}: ${result.failure}`
+  services.report({ruleId: 'missing-image', reason, place: element.position})
+  return undefined
+}
+
+export function widget(shape: Widget['shape'], size: number): Widget {
+  return {kind: 'widget', shape, natural: {width: size, height: size, ratio: 1}}
+}

@@ -1,0 +1,72 @@
+// Baseline alignment of grid and flex items: https://drafts.csswg.org/css-align-3/#baseline-rules
+import type {Side} from '../base/geometry.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import type {Frame, LayoutResult} from './context.js'
+import {type Axis, type Flow, flowOf, mapAxis, OPPOSITE_SIDE, toLogicalSize} from './flow.js'
+
+export type BaselineSet = 'first' | 'last'
+
+/** Where an item's baseline is measured from, and so which items it aligns with. */
+export interface BaselineContext {
+  readonly set: BaselineSet
+  /** The writing mode whose block axis lies along the alignment axis. */
+  readonly flow: Flow
+  /** The side that the item is pushed towards. */
+  readonly side: Side
+}
+
+export function baselineContext(
+  item: Flow,
+  container: Flow,
+  axis: Axis,
+  set: BaselineSet
+): BaselineContext {
+  const flow = baselineFlow(item, container, axis)
+  return {set, flow, side: set === 'first' ? flow.blockStart : OPPOSITE_SIDE[flow.blockStart]}
+}
+
+function baselineFlow(item: Flow, container: Flow, axis: Axis): Flow {
+  if (mapAxis(axis, container, item) === 'block') return item
+  if (axis === 'block') return container
+  const vertical = container.direction === 'ltr' ? 'vertical-lr' : 'vertical-rl'
+  return flowOf({writingMode: item.isHorizontal ? vertical : 'horizontal-tb', direction: 'ltr'})
+}
+
+/** An item's own baseline from the block-start edge of `flow`, if it has one in that writing mode. */
+export function ownBaseline(
+  {fragment, baselines}: LayoutResult,
+  flow: Flow,
+  set: BaselineSet
+): number | undefined {
+  return fragment.box.style.writingMode === flow.writingMode ? baselines[set] : undefined
+}
+
+/** The same, or else a baseline synthesized from the border box. */
+export function baselineOf(
+  result: LayoutResult,
+  flow: Flow,
+  set: BaselineSet,
+  container: ComputedStyle
+): number {
+  const own = ownBaseline(result, flow, set)
+  if (own !== undefined) return own
+  const blockSize = toLogicalSize(result.fragment, flow).block
+  if (usesCentralBaseline(container)) return blockSize / 2
+  return flow.hasFlippedLines ? 0 : blockSize
+}
+
+/** From the margin edge at the context's side to the baseline. */
+export function baselineDistance(
+  item: Frame,
+  result: LayoutResult,
+  {flow, set, side}: BaselineContext,
+  container: ComputedStyle
+): number {
+  const baseline = baselineOf(result, flow, set, container)
+  const inside = set === 'first' ? baseline : toLogicalSize(result.fragment, flow).block - baseline
+  return item.margin[side] + inside
+}
+
+function usesCentralBaseline({writingMode, textOrientation}: ComputedStyle): boolean {
+  return writingMode.startsWith('vertical') && textOrientation !== 'sideways'
+}

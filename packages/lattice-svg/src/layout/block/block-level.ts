@@ -1,0 +1,73 @@
+// The inline size and position of a block-level box: https://drafts.csswg.org/css2/#blockwidth
+import type {Box} from '../../boxes/box.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
+import {
+  alignedOffset,
+  autoMarginAlignment,
+  type EdgeAlignment,
+  edgeAlignment,
+  edgeOf,
+  selfAlignment
+} from '../alignment.js'
+import type {AutoSize} from '../constraints.js'
+import type {Frame} from '../context.js'
+import {flowOf, isParallel, sumSides} from '../flow.js'
+import {childFrame} from '../sizing/contribution.js'
+import {isScrollContainer} from '../sizing/properties.js'
+import type {LineRange} from './floats.js'
+import {type FlowBlock, toLineLeft} from './flow-tree.js'
+
+/** Whether a child keeps floats and margins to itself. */
+export function establishesFormattingContext({kind, style}: Box, parent: ComputedStyle): boolean {
+  return (
+    kind !== 'block' ||
+    (style.display !== 'block' && style.display !== 'list-item') ||
+    style.writingMode !== parent.writingMode ||
+    style.alignContent.keyword !== 'normal' ||
+    style.lineClamp !== 'none' ||
+    isScrollContainer(style)
+  )
+}
+
+export function blockLevelFrame<Kind extends Box>(
+  parent: FlowBlock,
+  child: Kind,
+  availableInline: number
+): Frame<Kind> {
+  return childFrame(parent.frame, child, {
+    available: {inline: availableInline, block: parent.space.block},
+    percentBasis: parent.space,
+    auto: {inline: automaticInlineSize(parent.frame, child), block: 'fit-content'}
+  })
+}
+
+function automaticInlineSize(parent: Frame, {style, role}: Box): AutoSize {
+  if (!isParallel(flowOf(style), parent.flow)) return 'fit-content'
+  const keyword =
+    role === 'anonymous' ? 'normal' : selfAlignment(style, parent.style, 'inline').keyword
+  return keyword === 'normal' || keyword === 'stretch' ? keyword : 'fit-content'
+}
+
+/** The line-left offset of a child's border box, whose margin box is aligned within `range`. */
+export function blockLevelOffset(
+  parent: Frame,
+  child: Frame,
+  inlineSize: number,
+  range: LineRange
+): number {
+  const {flow} = parent
+  const freeSpace = range.right - range.left - inlineSize - sumSides(child.margin, flow, 'inline')
+  const offset =
+    child.margin[flow.inlineStart] + alignedOffset(alignmentOf(parent, child.style), freeSpace)
+  return toLineLeft(range, offset, inlineSize, flow)
+}
+
+function alignmentOf({style: parent, flow}: Frame, child: ComputedStyle): EdgeAlignment {
+  const byMargins = autoMarginAlignment(child, 'inline', flow)
+  if (byMargins) return byMargins
+  const alignment = selfAlignment(child, parent, 'inline')
+  if (alignment.keyword === 'normal' && parent.alignsBlocks && parent.textAlign !== 'justify') {
+    return {edge: edgeOf(parent.textAlign, 'inline', flow), isSafe: true}
+  }
+  return edgeAlignment(alignment, 'inline', flow, child)
+}

@@ -1,0 +1,135 @@
+// Margin collapsing and clearance: https://drafts.csswg.org/css2/#collapsing-margins
+import {type FloatSide, Floats} from './floats.js'
+
+/** Adjoining margins: the largest positive one and the most negative one. */
+export interface MarginStrut {
+  readonly positive: number
+  readonly negative: number
+}
+
+const NO_MARGINS: MarginStrut = {positive: 0, negative: 0}
+
+/** Something whose block offset waits for the margins around it to end. */
+interface Waiting {
+  settle(blockOffset: number): void
+  /** The margins that came before it. */
+  readonly before: MarginStrut
+  readonly clearedOffset: number
+  readonly floatSide: FloatSide | undefined
+}
+
+function withMargin({positive, negative}: MarginStrut, margin: number): MarginStrut {
+  return {positive: Math.max(positive, margin), negative: Math.min(negative, margin)}
+}
+
+function sizeOf({positive, negative}: MarginStrut): number {
+  return positive + negative
+}
+
+/**
+ * The place that layout has reached in a block formatting context. A box's top is unknown until
+ * something in it ends the run of adjoining margins, so boxes wait here until then.
+ */
+export class FlowCursor {
+  readonly floats = new Floats()
+  /** Where the current run of adjoining margins starts. */
+  #offset = 0
+  #strut = NO_MARGINS
+  #waiting: Waiting[] = []
+  /** Margins after an empty box with clearance stay inside their parent. */
+  followsClearance = false
+
+  get offset(): number {
+    return this.#offset
+  }
+
+  /** Where a border edge would lie if the margins ended here. */
+  get nextOffset(): number {
+    return this.#offset + sizeOf(this.#strut)
+  }
+
+  get isWaiting(): boolean {
+    return this.#waiting.length > 0
+  }
+
+  moveTo(offset: number): void {
+    this.#offset = offset
+    this.#strut = NO_MARGINS
+    this.followsClearance = false
+  }
+
+  /** Moves on while the margins so far still adjoin what follows. */
+  carryMarginsTo(offset: number): void {
+    this.#offset = offset
+  }
+
+  addMargin(margin: number): void {
+    this.#strut = withMargin(this.#strut, margin)
+  }
+
+  /** Starts a block-level box. `settle` gets its top border edge once that is known. */
+  openBox(
+    marginStart: number,
+    clears: readonly FloatSide[],
+    settle: (blockOffset: number) => void
+  ): void {
+    const clearsWaitingFloat = this.#waiting.some(
+      ({floatSide}) => floatSide && clears.includes(floatSide)
+    )
+    if (clearsWaitingFloat) {
+      // The float would follow this box's margin down, so clearance always parts them.
+      this.endMargins()
+      this.moveTo(Math.max(this.#offset, this.floats.clearedOffset(clears)))
+      settle(this.#offset)
+      return
+    }
+    const clearedOffset = this.floats.clearedOffset(clears)
+    this.#waiting.push({settle, before: this.#strut, clearedOffset, floatSide: undefined})
+    this.addMargin(marginStart)
+  }
+
+  /** Places something that takes no room in the flow: now, or with the boxes that are waiting. */
+  whenSettled(settle: (blockOffset: number) => void, floatSide?: FloatSide): void {
+    if (!this.isWaiting) settle(this.nextOffset)
+    else
+      this.#waiting.push({
+        settle,
+        before: this.#strut,
+        clearedOffset: Number.NEGATIVE_INFINITY,
+        floatSide
+      })
+  }
+
+  /** Ends the adjoining margins, as a border or a line does, and returns the offset after them. */
+  endMargins(): number {
+    this.moveTo(this.#settleWaiting())
+    return this.#offset
+  }
+
+  /** Ends a box whose margins collapse through it. `isOutermost` if its parent's top is known. */
+  closeEmptyBox(marginStart: number, isOutermost: boolean): void {
+    const hasClearance = this.#waiting.some(({clearedOffset}) => clearedOffset > this.nextOffset)
+    if (!hasClearance) {
+      if (isOutermost) this.#settleWaiting()
+      return
+    }
+    this.moveTo(this.#settleWaiting() - marginStart)
+    this.addMargin(marginStart)
+    this.followsClearance = true
+  }
+
+  #settleWaiting(): number {
+    const waiting = this.#waiting
+    this.#waiting = []
+    const unclearedOffset = this.nextOffset
+    const firstCleared = waiting.find(({clearedOffset}) => clearedOffset > unclearedOffset)
+    // Clearance parts a box's margins from those before it.
+    let offset = firstCleared ? this.#offset + sizeOf(firstCleared.before) : unclearedOffset
+    for (const entry of waiting) {
+      if (entry === firstCleared) offset = entry.clearedOffset
+      else if (entry.clearedOffset > unclearedOffset) offset = Math.max(offset, entry.clearedOffset)
+      entry.settle(offset)
+    }
+    return offset
+  }
+}

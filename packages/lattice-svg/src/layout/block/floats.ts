@@ -1,0 +1,82 @@
+// https://drafts.csswg.org/css2/#float-position
+// Offsets are from the line-left and block-start edges of the formatting context's root.
+import type {ComputedStyle} from '../../style/computed-style.js'
+import type {Direction} from '../../style/model/layout.js'
+import type {Logical} from '../flow.js'
+
+export type FloatSide = 'left' | 'right'
+
+export interface LineRange {
+  readonly left: number
+  readonly right: number
+}
+
+export interface Opportunity extends LineRange {
+  /** Where the first of the floats that narrow it ends. */
+  readonly nextBlockOffset: number | undefined
+}
+
+interface MarginBox extends LineRange {
+  readonly side: FloatSide
+  readonly top: number
+  readonly bottom: number
+}
+
+/** Resolves the flow-relative values by the direction of the containing block. */
+function lineSide(value: string, direction: Direction): FloatSide {
+  if (value === 'left' || value === 'right') return value
+  return (value === 'inline-start') === (direction === 'ltr') ? 'left' : 'right'
+}
+
+export function floatSide({float}: ComputedStyle, direction: Direction): FloatSide {
+  return lineSide(float, direction)
+}
+
+export function clearedSides({clear}: ComputedStyle, direction: Direction): readonly FloatSide[] {
+  if (clear === 'none') return []
+  return clear === 'both' ? ['left', 'right'] : [lineSide(clear, direction)]
+}
+
+export class Floats {
+  /** In the order placed, so their tops never decrease. */
+  readonly #placed: MarginBox[] = []
+  /** For each float, the lowest bottom among it and those before it. */
+  readonly #reach: number[] = []
+  readonly #bottom = {left: Number.NEGATIVE_INFINITY, right: Number.NEGATIVE_INFINITY}
+
+  clearedOffset(sides: readonly FloatSide[]): number {
+    return Math.max(...sides.map((side) => this.#bottom[side]))
+  }
+
+  /** The part of `within` that floats leave free over a stretch of the block axis. */
+  opportunityAt(top: number, blockSize: number, within: LineRange): Opportunity {
+    let {left, right} = within
+    let nextBlockOffset: number | undefined
+    for (let index = this.#placed.length - 1; (this.#reach[index] ?? top) > top; index--) {
+      const float = this.#placed[index]
+      if (!float || float.bottom <= top || float.bottom === float.top) continue
+      if (float.top > top && float.top >= top + blockSize) continue
+      if (float.side === 'left' ? float.right <= within.left : float.left >= within.right) continue
+      if (float.side === 'left') left = Math.max(left, float.right)
+      else right = Math.min(right, float.left)
+      nextBlockOffset = Math.min(nextBlockOffset ?? float.bottom, float.bottom)
+    }
+    return {left, right, nextBlockOffset}
+  }
+
+  /** Adds a float as high as it fits, and returns the offset of its margin box. */
+  place(side: FloatSide, size: Logical, from: number, within: LineRange): Logical {
+    let top = Math.max(from, this.#placed.at(-1)?.top ?? from)
+    let room = this.opportunityAt(top, size.block, within)
+    while (room.nextBlockOffset !== undefined && size.inline > room.right - room.left) {
+      top = room.nextBlockOffset
+      room = this.opportunityAt(top, size.block, within)
+    }
+    const left = side === 'left' ? room.left : room.right - size.inline
+    const bottom = top + Math.max(0, size.block)
+    this.#placed.push({side, left, right: left + size.inline, top, bottom})
+    this.#reach.push(Math.max(this.#reach.at(-1) ?? bottom, bottom))
+    this.#bottom[side] = Math.max(this.#bottom[side], bottom)
+    return {inline: left, block: top}
+  }
+}

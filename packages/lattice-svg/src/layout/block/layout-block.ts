@@ -1,0 +1,105 @@
+// The root of a block formatting context.
+import type {BlockContainer} from '../../boxes/box.js'
+import {distributeContent, edgeOf} from '../alignment.js'
+import type {LogicalChild} from '../assemble.js'
+import type {Baselines, Frame, LayoutResult} from '../context.js'
+import {dependsOnBlockSize} from '../sizing/block-dependence.js'
+import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
+import {edgeAt, startEdge} from '../sizing/edges.js'
+import {isScrollContainer} from '../sizing/properties.js'
+import {clamp} from '../sizing/units.js'
+import {FlowCursor} from './cursor.js'
+import {createFlowBlock, flowChildren} from './flow-children.js'
+import {
+  baselinesOf,
+  type FormattingContext,
+  flowFragment,
+  lineLeftFlow,
+  settledChildren,
+  shiftBaselines
+} from './flow-tree.js'
+import {placeMarker} from './place-marker.js'
+
+/** What lies in the content box, from its line-left and block-start corner. */
+interface Contents {
+  readonly children: readonly LogicalChild[]
+  readonly blockSize: number
+  readonly baselines: Baselines
+}
+
+/** An item is measured and then stretched. Its lines need not be broken a second time. */
+const lastContents = new WeakMap<BlockContainer, {key: string; contents: Contents}>()
+
+export function layoutBlockContainer(frame: Frame<BlockContainer>): LayoutResult {
+  const inlineSize = usedInlineSize(frame)
+  const contents = contentsOf(frame, inlineSize)
+  const intrinsicBlockSize = contents.blockSize + frame.edges.block
+  const size = {inline: inlineSize, block: usedBlockSize(frame, inlineSize, intrinsicBlockSize)}
+  const contentTop =
+    startEdge(frame, 'block') + alignContent(frame, size.block - intrinsicBlockSize)
+  const origin = {inline: -edgeAt(frame, lineLeftFlow(frame.flow).inlineStart), block: -contentTop}
+  return {
+    fragment: flowFragment(frame, size, contents.children, origin),
+    baselines: exportedBaselines(frame, shiftBaselines(contents.baselines, contentTop), size.block),
+    intrinsicBlockSize
+  }
+}
+
+function contentsOf(frame: Frame<BlockContainer>, inlineSize: number): Contents {
+  const {box} = frame
+  const blockSize = dependsOnBlockSize(box)
+    ? definiteContentBlockSize(frame, inlineSize)
+    : undefined
+  const key = `${inlineSize} ${frame.edges.inline} ${blockSize}`
+  const last = lastContents.get(box)
+  if (last?.key === key) return last.contents
+  const contents = layoutContents(frame, inlineSize, blockSize)
+  lastContents.set(box, {key, contents})
+  return contents
+}
+
+function layoutContents(
+  frame: Frame<BlockContainer>,
+  inlineSize: number,
+  blockSize: number | undefined
+): Contents {
+  const {lineClamp} = frame.style
+  const cursor = new FlowCursor()
+  const context: FormattingContext = {
+    cursor,
+    clamp: lineClamp === 'none' ? undefined : {lines: lineClamp, endOffset: undefined}
+  }
+  const root = createFlowBlock(frame, inlineSize, 0, blockSize)
+  flowChildren(root, context, false)
+  if (frame.box.marker) placeMarker(root, frame.box.marker, cursor, 0)
+  const end = Math.max(0, cursor.endMargins(), cursor.floats.clearedOffset(['left', 'right']))
+  return {
+    children: settledChildren(root),
+    blockSize: context.clamp?.endOffset ?? end,
+    baselines: baselinesOf(root, 0)
+  }
+}
+
+/** https://drafts.csswg.org/css-align-3/#distribution-block */
+function alignContent({style: {alignContent}, flow}: Frame, freeSpace: number): number {
+  if (alignContent.keyword === 'normal') return 0
+  const overflow = alignContent.overflow === 'unsafe' ? 'unsafe' : 'safe'
+  const edge = edgeOf(alignContent.keyword, 'block', flow)
+  return distributeContent({...alignContent, overflow}, edge, freeSpace, 1).before
+}
+
+/** A scroll container's baselines stay within it, and for an inline block it has its bottom edge. */
+function exportedBaselines(
+  {style, margin, flow}: Frame,
+  baselines: Baselines,
+  blockSize: number
+): Baselines {
+  if (!isScrollContainer(style)) return baselines
+  const within = (baseline: number | undefined): number | undefined =>
+    baseline === undefined ? undefined : clamp(baseline, {min: 0, max: blockSize})
+  return {
+    first: within(baselines.first),
+    last: within(baselines.last),
+    inlineBlock: blockSize + margin[flow.blockEnd]
+  }
+}

@@ -1,0 +1,51 @@
+import type {Box} from '../../boxes/box.js'
+import type {Frame} from '../context.js'
+import type {Logical} from '../flow.js'
+import {sumSides, toLogicalSize} from '../flow.js'
+import type {BoxFragment} from '../fragment.js'
+import {relativeOffset} from '../relative-offset.js'
+import {childFrame, layoutFrame} from '../sizing/contribution.js'
+import type {FlowCursor} from './cursor.js'
+import {clearedSides, floatSide} from './floats.js'
+import {type FlowBlock, type FlowChild, lineLeftFlow} from './flow-tree.js'
+
+interface SizedFloat {
+  readonly frame: Frame
+  readonly fragment: BoxFragment
+  readonly marginSize: Logical
+}
+
+export function sizeFloat(parent: FlowBlock, box: Box): SizedFloat {
+  const {flow} = parent.frame
+  const frame = childFrame(parent.frame, box, {available: parent.space})
+  const {fragment} = layoutFrame(frame)
+  const size = toLogicalSize(fragment, flow)
+  const marginSize = {
+    inline: size.inline + sumSides(frame.margin, flow, 'inline'),
+    block: size.block + sumSides(frame.margin, flow, 'block')
+  }
+  return {frame, fragment, marginSize}
+}
+
+/** Adds a float to its parent, no higher than `from`, or than the place that the flow has reached. */
+export function placeFloat(parent: FlowBlock, box: Box, cursor: FlowCursor, from?: number): void {
+  const {flow} = parent.frame
+  const {frame, fragment, marginSize} = sizeFloat(parent, box)
+  const side = floatSide(box.style, flow.direction)
+  const shift = relativeOffset(box.style, flow, parent.space)
+  const child: FlowChild = {left: 0, top: 0, content: {...fragment, level: 'float'}, shift}
+  parent.children.push(child)
+  const settle = (blockOffset: number): void => {
+    const cleared = cursor.floats.clearedOffset(clearedSides(box.style, flow.direction))
+    const offset = cursor.floats.place(
+      side,
+      marginSize,
+      Math.max(blockOffset, cleared),
+      parent.range
+    )
+    child.left = offset.inline + frame.margin[lineLeftFlow(flow).inlineStart]
+    child.top = offset.block + frame.margin[flow.blockStart]
+  }
+  if (from === undefined) cursor.whenSettled(settle, side)
+  else settle(from)
+}

@@ -1,0 +1,122 @@
+// Chooses each box's layout algorithm and caches what it returns.
+import {NO_SIDES, type Sides, type Size} from '../base/geometry.js'
+import type {Report} from '../base/problem.js'
+import type {Box} from '../boxes/box.js'
+import type {FontLibrary} from '../text/font-library.js'
+import {layoutBlockContainer} from './block/layout-block.js'
+import {measureBlockContainer} from './block/measure-block.js'
+import {type Constraints, equalConstraints} from './constraints.js'
+import type {Frame, LayoutContext, LayoutResult} from './context.js'
+import {layoutFlex} from './flex/layout-flex.js'
+import {measureFlex} from './flex/measure-flex.js'
+import {flowOf, sumSides, toLogicalSize} from './flow.js'
+import {layoutGrid, measureGrid} from './grid/layout-grid.js'
+import type {TextServices} from './inline/environment.js'
+import type {IntrinsicSizes} from './intrinsic-sizes.js'
+import {layoutReplaced, measureReplaced} from './replaced.js'
+import {dependsOnBlockSize} from './sizing/block-dependence.js'
+import {definiteBlockSize} from './sizing/box-size.js'
+import {borderOf, marginOf, paddingOf} from './sizing/edges.js'
+import {collapsedBorderOf} from './table/collapsed-borders.js'
+import {layoutTable, measureTable} from './table/layout-table.js'
+
+interface CachedLayout {
+  readonly constraints: Constraints
+  readonly result: LayoutResult
+}
+
+export class LayoutEngine implements LayoutContext {
+  readonly fonts: FontLibrary
+  readonly report: Report
+  readonly viewport: Size
+  readonly #layouts = new Map<Box, CachedLayout[]>()
+  readonly #measurements = new Map<Box, Map<string, IntrinsicSizes>>()
+
+  constructor({fonts, report}: TextServices, viewport: Size) {
+    this.fonts = fonts
+    this.report = report
+    this.viewport = viewport
+  }
+
+  frame<Kind extends Box>(box: Kind, constraints: Constraints): Frame<Kind> {
+    const {style} = box
+    const flow = flowOf(style)
+    const collapsed = collapsedBorderOf(box)
+    const border: Sides = collapsed ?? borderOf(style)
+    const padding =
+      collapsed && box.kind === 'table' ? NO_SIDES : paddingOf(style, constraints.edgeBasis)
+    const margin =
+      style.display === 'table-cell' ? NO_SIDES : marginOf(style, constraints.edgeBasis)
+    const edges = {
+      inline: sumSides(border, flow, 'inline') + sumSides(padding, flow, 'inline'),
+      block: sumSides(border, flow, 'block') + sumSides(padding, flow, 'block')
+    }
+    return {box, style, flow, constraints, context: this, margin, border, padding, edges}
+  }
+
+  layout(box: Box, constraints: Constraints): LayoutResult {
+    const cached = this.#layouts.get(box) ?? []
+    const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
+    if (hit) return hit.result
+    const result = layoutByKind(this.frame(box, this.#withLineLength(box, constraints)))
+    cached.push({constraints, result})
+    this.#layouts.set(box, cached)
+    return result
+  }
+
+  intrinsicSizes(frame: Frame): IntrinsicSizes {
+    const {min, max} = frame.box.kind === 'replaced' ? measureByKind(frame) : this.#measure(frame)
+    return {min: min + frame.edges.inline, max: max + frame.edges.inline}
+  }
+
+  #measure(frame: Frame): IntrinsicSizes {
+    const {
+      box,
+      constraints: {subgrid}
+    } = frame
+    const blockSize = dependsOnBlockSize(box) ? definiteBlockSize(frame, undefined) : undefined
+    const key = subgrid
+      ? `${blockSize} ${subgrid.inline?.key} ${subgrid.block?.key}`
+      : String(blockSize)
+    const cached = this.#measurements.get(box) ?? new Map<string, IntrinsicSizes>()
+    const sizes = cached.get(key) ?? measureByKind(frame)
+    this.#measurements.set(box, cached.set(key, sizes))
+    return sizes
+  }
+
+  /** An orthogonal flow with no limit to its lines takes the viewport's. */
+  #withLineLength(box: Box, constraints: Constraints): Constraints {
+    const {available, auto} = constraints
+    if (available.inline !== undefined || box.kind === 'replaced') return constraints
+    const {inline} = toLogicalSize(this.viewport, flowOf(box.style))
+    return {
+      ...constraints,
+      available: {...available, inline},
+      auto: {...auto, inline: 'fit-content'}
+    }
+  }
+}
+
+function isOfKind<Kind extends Box['kind']>(
+  frame: Frame,
+  kind: Kind
+): frame is Frame<Box & {kind: Kind}> {
+  return frame.box.kind === kind
+}
+
+function layoutByKind(frame: Frame): LayoutResult {
+  if (isOfKind(frame, 'block')) return layoutBlockContainer(frame)
+  if (isOfKind(frame, 'grid')) return layoutGrid(frame)
+  if (isOfKind(frame, 'flex')) return layoutFlex(frame)
+  if (isOfKind(frame, 'table')) return layoutTable(frame)
+  return layoutReplaced(frame as Frame<Box & {kind: 'replaced'}>)
+}
+
+/** The intrinsic inline sizes of the content box. */
+function measureByKind(frame: Frame): IntrinsicSizes {
+  if (isOfKind(frame, 'block')) return measureBlockContainer(frame)
+  if (isOfKind(frame, 'grid')) return measureGrid(frame)
+  if (isOfKind(frame, 'flex')) return measureFlex(frame)
+  if (isOfKind(frame, 'table')) return measureTable(frame)
+  return measureReplaced(frame as Frame<Box & {kind: 'replaced'}>)
+}

@@ -1,0 +1,80 @@
+// https://drafts.csswg.org/css-grid-2/#layout-algorithm
+import type {Rectangle} from '../../base/geometry.js'
+import type {Box, ItemContainer} from '../../boxes/box.js'
+import {boxFragment, inDocumentOrder} from '../assemble.js'
+import type {Frame, LayoutResult} from '../context.js'
+import type {IntrinsicSizes} from '../intrinsic-sizes.js'
+import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
+import {createGrid, type Grid} from './grid.js'
+import {outOfFlowArea, staticPositions} from './out-of-flow.js'
+import {gridBaselines, placeItem} from './place-items.js'
+import {axisBreadth, columnsDependOnRows, settleBaselines, sizeAxis} from './size-grid.js'
+import type {Track} from './track-functions.js'
+import {alignedGeometry} from './track-geometry.js'
+
+export function layoutGrid(frame: Frame<ItemContainer>): LayoutResult {
+  const {edges} = frame
+  const inlineSize = usedInlineSize(frame)
+  const inner = {
+    inline: Math.max(0, inlineSize - edges.inline),
+    block: definiteContentBlockSize(frame, inlineSize)
+  }
+  const grid = createGrid(frame, inner)
+
+  sizeAxis(grid, 'inline', inner.inline)
+  const rows = sizeAxis(grid, 'block', inner.block ?? 'max-content')
+  const intrinsicBlockSize = axisBreadth(grid, 'block', rows) + edges.block
+  const size = {inline: inlineSize, block: usedBlockSize(frame, inlineSize, intrinsicBlockSize)}
+  const innerBlock = Math.max(0, size.block - edges.block)
+  if (innerBlock !== inner.block) fitRows(grid, rows, innerBlock)
+  if (columnsDependOnRows(grid) && resizeColumns(grid, inner.inline))
+    sizeAxis(grid, 'block', innerBlock)
+  settleBaselines(grid, 'inline')
+  settleBaselines(grid, 'block')
+
+  const items = grid.items.map((item) => placeItem(grid, item))
+  const children = inDocumentOrder(frame.box, items, staticPositions(grid, size))
+  const areaOf = (box: Box): Rectangle => outOfFlowArea(grid, size, box)
+  return {
+    fragment: {...boxFragment(frame, size, children), grid: {areaOf}},
+    baselines: gridBaselines(grid, items),
+    intrinsicBlockSize
+  }
+}
+
+/** Rows that were sized without a block size meet the one that came of it. */
+function fitRows(grid: Grid, rows: readonly Track[], blockSize: number): void {
+  const state = grid.axes.block
+  if (state.inherited) return
+  const followsContainer =
+    typeof grid.frame.style.rowGap === 'object' ||
+    state.sizes.some((size) => typeof size?.min === 'object' || typeof size?.max === 'object')
+  if (followsContainer || blockSize > axisBreadth(grid, 'block', rows))
+    sizeAxis(grid, 'block', blockSize)
+  else state.geometry = alignedGeometry(grid.frame, 'block', rows, state.gap, blockSize)
+}
+
+/** Sizes the columns again now that the rows are known, and tells whether they changed. */
+function resizeColumns(grid: Grid, inlineSize: number): boolean {
+  const before = grid.axes.inline.geometry.extents
+  sizeAxis(grid, 'inline', inlineSize)
+  return grid.axes.inline.geometry.extents.some(
+    ({start, end}, index) => start !== before[index]?.start || end !== before[index].end
+  )
+}
+
+/** https://drafts.csswg.org/css-grid-2/#intrinsic-sizes */
+export function measureGrid(frame: Frame<ItemContainer>): IntrinsicSizes {
+  const block = definiteContentBlockSize(frame, undefined)
+  const grid = createGrid(frame, {inline: undefined, block})
+  const estimatedRows = grid.axes.block.geometry
+  const measure = (constraint: 'min-content' | 'max-content'): number => {
+    grid.axes.block.geometry = estimatedRows
+    const columns = sizeAxis(grid, 'inline', constraint)
+    if (!columnsDependOnRows(grid)) return axisBreadth(grid, 'inline', columns)
+    sizeAxis(grid, 'block', block ?? 'max-content')
+    return axisBreadth(grid, 'inline', sizeAxis(grid, 'inline', constraint))
+  }
+  const min = measure('min-content')
+  return {min, max: Math.max(min, measure('max-content'))}
+}

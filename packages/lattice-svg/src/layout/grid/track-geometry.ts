@@ -1,0 +1,62 @@
+// Where tracks lie: https://drafts.csswg.org/css-grid-2/#grid-align
+import {type Distribution, distributeContent, edgeOf} from '../alignment.js'
+import type {Frame} from '../context.js'
+import type {Axis} from '../flow.js'
+import {snap, sumOf} from '../sizing/units.js'
+import {gutters, type Track} from './track-functions.js'
+import {NO_TRACK_BASELINES, type TrackExtent, type TrackGeometry} from './tracks.js'
+
+export function usedBreadth(tracks: readonly Track[], gap: number): number {
+  return sumOf(tracks, (track) => track.baseSize) + gutters(tracks, gap)
+}
+
+/** Before an axis is sized, a track is as large as its fixed maximum, or else indefinite. */
+export function estimatedGeometry(tracks: readonly Track[], gap: number): TrackGeometry {
+  return geometryOf(tracks, {before: 0, between: gap}, (track) => track.growthLimit)
+}
+
+export function alignedGeometry(
+  {style, flow}: Frame,
+  axis: Axis,
+  tracks: readonly Track[],
+  gap: number,
+  available: number | undefined
+): TrackGeometry {
+  const alignment = axis === 'inline' ? style.justifyContent : style.alignContent
+  const freeSpace = available === undefined ? 0 : available - usedBreadth(tracks, gap)
+  const count = tracks.filter((track) => !track.isCollapsed).length
+  const {before, between} = distributeContent(
+    alignment,
+    edgeOf(alignment.keyword, axis, flow),
+    freeSpace,
+    count
+  )
+  return geometryOf(
+    tracks,
+    {before: snap(before), between: gap + snap(between)},
+    (track) => track.baseSize
+  )
+}
+
+function geometryOf(
+  tracks: readonly Track[],
+  {before, between}: Distribution,
+  sizeOf: (track: Track) => number
+): TrackGeometry {
+  const extents: TrackExtent[] = []
+  let next = before
+  let lastEnd = before
+  for (const track of tracks) {
+    if (track.isCollapsed) {
+      // Its lines lie on those of its neighbours, across the one gutter that is left.
+      extents.push({start: next, end: lastEnd, isDefinite: true})
+      continue
+    }
+    const size = sizeOf(track)
+    const isDefinite = Number.isFinite(size)
+    lastEnd = next + (isDefinite ? size : 0)
+    extents.push({start: next, end: lastEnd, isDefinite})
+    next = lastEnd + between
+  }
+  return {extents, baselines: NO_TRACK_BASELINES}
+}

@@ -1,0 +1,22 @@
+import type {Size} from '../base/geometry.js'
+import type {Box} from '../boxes/box.js'
+import {isInFlowBlock} from '../boxes/nodes.js'
+import {constraintsFor} from './constraints.js'
+import {LayoutEngine} from './engine.js'
+import {flowOf} from './flow.js'
+import type {BoxFragment} from './fragment.js'
+import type {TextServices} from './inline/environment.js'
+import {positionOutOfFlow} from './positioning/position-out-of-flow.js'
+
+/** Lays out a figure as the only child of a horizontal page as wide as the viewport. */
+export function layoutFigure(root: Box, services: TextServices, viewport: Size): BoxFragment {
+  const engine = new LayoutEngine(services, viewport)
+  const flow = flowOf(root.style)
+  const page = flowOf({writingMode: 'horizontal-tb', direction: 'ltr'})
+  const fillsLine = flow.isHorizontal && isInFlowBlock(root)
+  const constraints = constraintsFor(flow, page, {
+    available: {inline: viewport.width, block: undefined},
+    auto: {inline: fillsLine ? 'normal' : 'fit-content', block: 'fit-content'}
+  })
+  return positionOutOfFlow(engine.layout(root, constraints).fragment, engine)
+}

@@ -1,0 +1,93 @@
+// Layout of images and formulas.
+import {NO_SIDES} from '../base/geometry.js'
+import type {ReplacedBox} from '../boxes/box.js'
+import {anonymousBase} from '../boxes/nodes.js'
+import type {Formula} from '../replaced/content.js'
+import {boxFragment} from './assemble.js'
+import {type Frame, type LayoutResult, NO_BASELINES} from './context.js'
+import {type Logical, toPhysicalSize} from './flow.js'
+import type {BoxFragment} from './fragment.js'
+import type {IntrinsicSizes} from './intrinsic-sizes.js'
+import {usedBlockSize, usedInlineSize} from './sizing/box-size.js'
+import {startEdge} from './sizing/edges.js'
+import {preferredSize, stretchSize} from './sizing/properties.js'
+import {imageContentSize, imageSize} from './sizing/replaced-size.js'
+import {snap} from './sizing/units.js'
+
+/** An inline formula wider than this, in em, shrinks rather than widen a column further. */
+const RIGID_FORMULA_WIDTH = 12
+
+export function layoutReplaced(frame: Frame<ReplacedBox>): LayoutResult {
+  const {content} = frame.box
+  if (content.kind === 'formula') return layoutFormula(frame, content)
+  const size = imageSize(frame, content.natural)
+  const fragment = {...boxFragment(frame, size, []), replaced: content}
+  return {fragment, baselines: NO_BASELINES, intrinsicBlockSize: size.block}
+}
+
+export function measureReplaced(frame: Frame<ReplacedBox>): IntrinsicSizes {
+  const {content} = frame.box
+  if (content.kind !== 'formula') {
+    const size = imageContentSize(frame, content.natural) - frame.edges.inline
+    return {min: size, max: size}
+  }
+  const max = formulaSize(frame, content).inline
+  return {
+    min: content.isDisplay ? 0 : Math.min(max, snap(RIGID_FORMULA_WIDTH * frame.style.fontSize)),
+    max
+  }
+}
+
+function formulaSize({flow}: Frame, {width, height}: Formula): Logical {
+  const [inline, block] = flow.isHorizontal ? [width, height] : [height, width]
+  return {inline: Math.ceil(inline * 64) / 64, block: snap(block)}
+}
+
+/** A formula's box is sized like any other. The formula lies in it as a line would, scaled down to fit. */
+function layoutFormula(frame: Frame<ReplacedBox>, formula: Formula): LayoutResult {
+  const {edges, flow, box} = frame
+  const natural = formulaSize(frame, formula)
+  const inlineSize = formulaBoxInlineSize(frame)
+  const room = inlineSize - edges.inline
+  const scale = natural.inline > room ? room / natural.inline : 1
+  const size = {
+    inline: formula.fillsWidth && scale === 1 ? room : natural.inline * scale,
+    block: snap(natural.block * scale)
+  }
+  const intrinsicBlockSize = size.block + edges.block
+  const offset = {
+    inline: startEdge(frame, 'inline') + (room - size.inline) * alignedShare(frame),
+    block: startEdge(frame, 'block')
+  }
+  const drawing: BoxFragment = {
+    kind: 'box',
+    box: anonymousBase(box, 'inline'),
+    level: 'atomic',
+    ...toPhysicalSize(size, flow),
+    border: NO_SIDES,
+    padding: NO_SIDES,
+    children: [],
+    replaced: formula
+  }
+  const outer = {inline: inlineSize, block: usedBlockSize(frame, inlineSize, intrinsicBlockSize)}
+  const baseline =
+    offset.block + (flow.isHorizontal ? size.block - formula.depth * scale : size.block / 2)
+  return {
+    fragment: boxFragment(frame, outer, [{fragment: drawing, offset}]),
+    baselines: {first: baseline, last: baseline, inlineBlock: baseline},
+    intrinsicBlockSize
+  }
+}
+
+function formulaBoxInlineSize(frame: Frame): number {
+  const size = usedInlineSize(frame)
+  const isAutomatic =
+    frame.constraints.fixed.inline === undefined && preferredSize(frame, 'inline') === 'auto'
+  return isAutomatic ? Math.min(size, stretchSize(frame, 'inline') ?? size) : size
+}
+
+/** How much of the free space lies before the formula. */
+function alignedShare({style: {textAlign, direction}}: Frame): number {
+  if (textAlign === 'center') return 0.5
+  return textAlign === 'end' || textAlign === (direction === 'ltr' ? 'right' : 'left') ? 1 : 0
+}

@@ -1,0 +1,48 @@
+import type {Box, InlineNode, ItemContainer} from '../../boxes/box.js'
+import {flowOf, isParallel} from '../flow.js'
+import {isPercentage} from './properties.js'
+
+const known = new WeakMap<Box, boolean>()
+
+/** Whether a box's children, or its own intrinsic widths, may change with its block size. */
+export function dependsOnBlockSize(box: Box): boolean {
+  if (box.kind === 'replaced' || box.kind === 'table') return box.kind === 'replaced'
+  let depends = known.get(box)
+  if (depends === undefined) {
+    depends =
+      box.kind === 'block'
+        ? box.content.children.some((child) => readsBlockSize(child, box))
+        : fillsColumns(box) ||
+          box.children.some((child) => readsBlockSize(child, box) || followsStretch(child))
+    known.set(box, depends)
+  }
+  return depends
+}
+
+/** Whether items go to a new column when the block size runs out. */
+function fillsColumns({kind, style}: ItemContainer): boolean {
+  if (kind === 'grid') return style.gridAutoFlow.axis === 'column'
+  return style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('column')
+}
+
+function followsStretch(item: Box): boolean {
+  return item.style.aspectRatio.ratio !== undefined || dependsOnBlockSize(item)
+}
+
+function readsBlockSize(node: InlineNode, parent: Box): boolean {
+  if (node.kind === 'text' || node.kind === 'break') return false
+  const {style} = node
+  const flow = flowOf(parent.style)
+  if (!isParallel(flowOf(style), flow)) return true
+  if (
+    style.position === 'relative' &&
+    (isPercentage(style[flow.blockStart]) || isPercentage(style[flow.blockEnd]))
+  )
+    return true
+  if (node.kind === 'inline') return node.children.some((child) => readsBlockSize(child, parent))
+  if (node.role === 'anonymous' && node.kind === 'block') return dependsOnBlockSize(node)
+  const sizes = flow.isHorizontal
+    ? [style.height, style.minHeight, style.maxHeight]
+    : [style.width, style.minWidth, style.maxWidth]
+  return sizes.some((size) => isPercentage(size) || size === 'stretch')
+}

@@ -1,0 +1,59 @@
+// https://drafts.csswg.org/css-sizing-3/#intrinsic-contribution
+import type {Box} from '../../boxes/box.js'
+import {constraintsFor, type Offer} from '../constraints.js'
+import type {Frame, LayoutResult} from '../context.js'
+import {type Flow, flowOf, isParallel, sumSides, toLogicalSize} from '../flow.js'
+import type {IntrinsicSizes} from '../intrinsic-sizes.js'
+import {contentInlineSizes, inlineSizeRange, resolveInlineSize} from './box-size.js'
+import {isPercentage, maximumSize, preferredSize, sizeRange} from './properties.js'
+import {clamp} from './units.js'
+
+export function childFrame<Kind extends Box>(
+  parent: Frame,
+  child: Kind,
+  offer: Offer
+): Frame<Kind> {
+  return parent.context.frame(child, constraintsFor(flowOf(child.style), parent.flow, offer))
+}
+
+export function layoutFrame({context, box, constraints}: Frame): LayoutResult {
+  return context.layout(box, constraints)
+}
+
+/** The border-box sizes that a child asks for along the inline axis of `flow`. */
+export function contribution(child: Frame, flow: Flow): IntrinsicSizes {
+  if (!isParallel(child.flow, flow)) {
+    const size = toLogicalSize(layoutFrame(child).fragment, flow).inline
+    return {min: size, max: size}
+  }
+  const {box} = child
+  if (box.kind === 'replaced' && box.content.kind !== 'formula') return imageContribution(child)
+  const preferred = preferredSize(child, 'inline')
+  const specified = preferred === 'fit-content' ? undefined : resolveInlineSize(child, preferred)
+  const sizes =
+    specified === undefined ? contentInlineSizes(child) : {min: specified, max: specified}
+  const range = inlineSizeRange(child)
+  const fitsContent = child.style[flow.isHorizontal ? 'minWidth' : 'minHeight'] === 'fit-content'
+  const least = fitsContent ? {...range, min: contentInlineSizes(child).min} : range
+  return {min: clamp(sizes.min, least), max: clamp(sizes.max, range)}
+}
+
+/** The same with the margins, for a child of a box whose inline size is still being found. */
+export function outerContribution(
+  parent: Frame,
+  child: Box,
+  blockSize: number | undefined
+): IntrinsicSizes {
+  const frame = childFrame(parent, child, {available: {inline: undefined, block: blockSize}})
+  const {min, max} = contribution(frame, parent.flow)
+  const margins = sumSides(frame.margin, parent.flow, 'inline')
+  return {min: min + margins, max: max + margins}
+}
+
+/** https://drafts.csswg.org/css-sizing-3/#min-content-zero */
+function imageContribution(image: Frame): IntrinsicSizes {
+  const size = toLogicalSize(layoutFrame(image).fragment, image.flow).inline
+  const isCompressible =
+    isPercentage(preferredSize(image, 'inline')) || isPercentage(maximumSize(image, 'inline'))
+  return {min: isCompressible ? sizeRange(image, 'inline').min : size, max: size}
+}

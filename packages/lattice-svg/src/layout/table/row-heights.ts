@@ -1,0 +1,155 @@
+// https://drafts.csswg.org/css-tables-3/#height-distribution
+import type {ComputedStyle} from '../../style/computed-style.js'
+import type {Frame} from '../context.js'
+import {mapAxis, toLogicalSize} from '../flow.js'
+import {childFrame, layoutFrame} from '../sizing/contribution.js'
+import {edgeAt} from '../sizing/edges.js'
+import {extrinsicSize, preferredSize, type SizeValue} from '../sizing/properties.js'
+import {definiteLength, maxOf, sumOf} from '../sizing/units.js'
+import {shareOut} from './column-widths.js'
+import type {Range, SlottedCell, SlottedRow} from './slots.js'
+
+export interface MeasuredCell {
+  readonly cell: SlottedCell
+  readonly inlineSize: number
+  /** The border-box size of its content, and the size that its `height` asks for. */
+  readonly contentSize: number
+  readonly specifiedSize: number | undefined
+  /** Set when the cell aligns by its baseline. */
+  readonly baseline: number | undefined
+  readonly endEdge: number
+}
+
+export interface Row {
+  readonly cells: readonly MeasuredCell[]
+  readonly baseline: number | undefined
+  readonly specified: SizeValue
+  readonly isConstrained: boolean
+  size: number
+}
+
+export function cellAlignment({
+  verticalAlign
+}: ComputedStyle): 'top' | 'middle' | 'bottom' | 'baseline' {
+  return verticalAlign === 'top' || verticalAlign === 'middle' || verticalAlign === 'bottom'
+    ? verticalAlign
+    : 'baseline'
+}
+
+export function measureCell(
+  table: Frame,
+  cell: SlottedCell,
+  inlineSize: number,
+  tableInlineSize: number
+): MeasuredCell {
+  const {flow} = table
+  const size = {inline: inlineSize, block: undefined}
+  const frame = childFrame(table, cell.box, {
+    available: size,
+    fixed: size,
+    edgeBasis: tableInlineSize,
+    blockSizing: 'content'
+  })
+  const {fragment, baselines} = layoutFrame(frame)
+  const contentSize = toLogicalSize(fragment, flow).block
+  const axis = mapAxis('block', flow, frame.flow)
+  const endEdge = edgeAt(frame, flow.blockEnd)
+  const alignsBaseline = cellAlignment(frame.style) === 'baseline' && fragment.children.length > 0
+  const ownBaseline = frame.style.writingMode === flow.writingMode ? baselines.first : undefined
+  const baseline = alignsBaseline ? (ownBaseline ?? contentSize - endEdge) : undefined
+  return {
+    cell,
+    inlineSize,
+    contentSize,
+    specifiedSize: extrinsicSize(frame, axis, preferredSize(frame, axis)),
+    baseline,
+    endEdge
+  }
+}
+
+export function blockSizeOf(style: ComputedStyle, {flow}: Frame): SizeValue {
+  return flow.isHorizontal ? style.height : style.width
+}
+
+export function sizeRow(table: Frame, {box}: SlottedRow, cells: readonly MeasuredCell[]): Row {
+  const aligned = cells.filter((cell) => cell.baseline !== undefined)
+  const baseline = aligned.length > 0 ? maxOf(aligned, (cell) => cell.baseline ?? 0) : undefined
+  const own = cells.filter(({cell: {rows}}) => rows.end - rows.start === 1)
+  const specified = blockSizeOf(box.style, table)
+  const size = maxOf(
+    own,
+    (cell) => neededSize(cell, baseline),
+    typeof specified === 'number' ? specified : 0
+  )
+  const isConstrained = specified !== 'auto' || own.some((cell) => cell.specifiedSize !== undefined)
+  return {cells, baseline, specified, isConstrained, size}
+}
+
+function neededSize(
+  {contentSize, specifiedSize = 0, baseline}: MeasuredCell,
+  rowBaseline = 0
+): number {
+  return Math.max(
+    specifiedSize,
+    contentSize + (baseline === undefined ? 0 : rowBaseline - baseline)
+  )
+}
+
+export function rowsSize(rows: readonly Row[], spacing: number): number {
+  return sumOf(rows, ({size}) => size) + spacing * Math.max(0, rows.length - 1)
+}
+
+/** Grows rows until every cell that spans several fits, inner spans first. */
+export function fitSpanningCells(rows: readonly Row[], spacing: number): void {
+  const spanning = rows.flatMap((row) =>
+    row.cells.filter(({cell}) => cell.rows.end - cell.rows.start > 1)
+  )
+  const encloses = (outer: Range, inner: Range): boolean =>
+    outer.start <= inner.start && outer.end >= inner.end
+  spanning.sort(
+    ({cell: {rows: a}}, {cell: {rows: b}}) =>
+      Number(encloses(a, b)) - Number(encloses(b, a)) || a.start - b.start
+  )
+  for (const measured of spanning) {
+    const {start, end} = measured.cell.rows
+    const spanned = rows.slice(start, end)
+    const startsSpan = (row: Row, index: number): number =>
+      Number(index > 0 && row.cells.some(({cell}) => cell.rows.end - cell.rows.start > 1))
+    const isLast = (_: Row, index: number): number => Number(index === spanned.length - 1)
+    const extra = neededSize(measured, rows[start]?.baseline) - rowsSize(spanned, spacing)
+    growRows(spanned, extra, [startsSpan, unconstrainedSize, ({size}) => size, isLast])
+  }
+}
+
+/** Makes rows fill a size that their table or group has been given. */
+export function stretchRows(rows: readonly Row[], target: number, spacing: number): void {
+  const deficit = ({specified, size}: Row): number =>
+    typeof specified === 'object' ? Math.max(0, (definiteLength(specified, target) ?? 0) - size) : 0
+  growRows(rows, Math.min(target - rowsSize(rows, spacing), sumOf(rows, deficit)), [deficit])
+  const weightings = [
+    unconstrainedSize,
+    (row: Row): number => Number(!row.isConstrained),
+    ({size}: Row): number => size,
+    (): number => 1
+  ]
+  growRows(rows, target - rowsSize(rows, spacing), weightings)
+}
+
+function unconstrainedSize({isConstrained, size}: Row): number {
+  return isConstrained ? 0 : size
+}
+
+function growRows(
+  rows: readonly Row[],
+  extra: number,
+  weightings: readonly ((row: Row, index: number) => number)[]
+): void {
+  if (extra <= 0) return
+  const sizes = shareOut(
+    rows,
+    rows.map(({size}) => size),
+    extra,
+    weightings
+  )
+  for (const [index, row] of rows.entries()) row.size = sizes[index] ?? row.size
+}

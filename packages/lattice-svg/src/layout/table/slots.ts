@@ -1,0 +1,95 @@
+// Puts cells in rows and columns: https://html.spec.whatwg.org/multipage/tables.html#forming-a-table
+import type {
+  BlockContainer,
+  TableBox,
+  TableColumn,
+  TableColumnGroup,
+  TableRow,
+  TableRowGroup
+} from '../../boxes/box.js'
+import {maxOf} from '../sizing/units.js'
+
+/** From one row or column up to, but not including, another. */
+export interface Range {
+  readonly start: number
+  readonly end: number
+}
+
+export interface SlottedCell {
+  readonly box: BlockContainer
+  readonly rows: Range
+  readonly columns: Range
+}
+
+export interface SlottedRow {
+  readonly box: TableRow
+  /** Those that start in it. */
+  readonly cells: readonly SlottedCell[]
+}
+
+export interface Slotted<Part> extends Range {
+  readonly box: Part
+}
+
+export interface SlottedColumnGroup extends Slotted<TableColumnGroup> {
+  readonly columns: readonly Slotted<TableColumn>[]
+}
+
+export interface Slots {
+  readonly columnCount: number
+  readonly cells: readonly SlottedCell[]
+  readonly rows: readonly SlottedRow[]
+  readonly rowGroups: readonly Slotted<TableRowGroup>[]
+  readonly columnGroups: readonly SlottedColumnGroup[]
+}
+
+const known = new WeakMap<TableBox, Slots>()
+
+export function slotsOf(table: TableBox): Slots {
+  const slots = known.get(table) ?? formTable(table)
+  known.set(table, slots)
+  return slots
+}
+
+function formTable(table: TableBox): Slots {
+  const rows: SlottedRow[] = []
+  const rowGroups = table.rowGroups.map((box) => {
+    const start = rows.length
+    const end = start + box.rows.length
+    const freeFromRow: number[] = []
+    for (const row of box.rows) rows.push(slotRow(row, {start: rows.length, end}, freeFromRow))
+    return {box, start, end}
+  })
+  const cells = rows.flatMap((row) => row.cells)
+  const columnGroups = slotColumns(table.columnGroups)
+  const columnCount = maxOf(cells, ({columns}) => columns.end, columnGroups.at(-1)?.end)
+  return {columnCount, cells, rows, rowGroups, columnGroups}
+}
+
+/** `remaining` runs from this row to the end of its group. */
+function slotRow(box: TableRow, remaining: Range, freeFromRow: number[]): SlottedRow {
+  let column = 0
+  const cells = box.cells.map((cell) => {
+    while ((freeFromRow[column] ?? 0) > remaining.start) column++
+    const end =
+      cell.rowSpan === 0 ? remaining.end : Math.min(remaining.end, remaining.start + cell.rowSpan)
+    const columns = {start: column, end: column + cell.columnSpan}
+    for (; column < columns.end; column++)
+      freeFromRow[column] = Math.max(freeFromRow[column] ?? 0, end)
+    return {box: cell.box, rows: {start: remaining.start, end}, columns}
+  })
+  return {box, cells}
+}
+
+function slotColumns(groups: readonly TableColumnGroup[]): SlottedColumnGroup[] {
+  let next = 0
+  return groups.map((group) => {
+    const start = next
+    const columns = group.columns.map((box) => {
+      next += box.span
+      return {box, start: next - box.span, end: next}
+    })
+    if (columns.length === 0) next += group.span
+    return {box: group, start, end: next, columns}
+  })
+}

@@ -1,0 +1,147 @@
+// The fragments of a table's columns, row groups, rows and cells.
+import {NO_SIDES} from '../../base/geometry.js'
+import type {BoxBase} from '../../boxes/box.js'
+import {boxFragment, type LogicalChild} from '../assemble.js'
+import {INDEFINITE} from '../constraints.js'
+import {type Logical, toPhysicalOffset, toPhysicalSize} from '../flow.js'
+import type {BoxFragment} from '../fragment.js'
+import {relativeOffset} from '../relative-offset.js'
+import {childFrame, layoutFrame} from '../sizing/contribution.js'
+import {snap} from '../sizing/units.js'
+import {blockSizeOf, cellAlignment, type MeasuredCell, type Row} from './row-heights.js'
+import type {Range, SlottedCell} from './slots.js'
+import {extentOf, type TableGrid} from './table-grid.js'
+
+interface Region {
+  readonly rows: Range
+  readonly columns: Range
+}
+
+interface LogicalRectangle {
+  readonly offset: Logical
+  readonly size: Logical
+}
+
+/** In painting order, from the start corner of the table's border box. */
+export function partFragments(grid: TableGrid): LogicalChild[] {
+  const {slots} = grid
+  const rows = {start: 0, end: slots.rows.length}
+  const columns = {start: 0, end: slots.columnCount}
+  const columnPart = (
+    box: BoxBase,
+    range: Range,
+    children: readonly LogicalChild[]
+  ): LogicalChild => {
+    const cells = slots.cells.filter(
+      (cell) => cell.columns.start >= range.start && cell.columns.start < range.end
+    )
+    return partFragment(grid, box, {rows, columns: range}, cells, children)
+  }
+  const columnGroups = slots.columnGroups.map((group) =>
+    columnPart(
+      group.box,
+      group,
+      group.columns.map((column) => columnPart(column.box, column, []))
+    )
+  )
+  const rowGroups = slots.rowGroups.map((group) => {
+    const own = slots.rows.slice(group.start, group.end)
+    const children = own.map(({box, cells}, index) => {
+      const start = group.start + index
+      const row = grid.rows[start]
+      const cellChildren = row?.cells.map((cell) => cellFragment(grid, row, cell)) ?? []
+      return partFragment(grid, box, {rows: {start, end: start + 1}, columns}, cells, cellChildren)
+    })
+    return partFragment(
+      grid,
+      group.box,
+      {rows: group, columns},
+      own.flatMap(({cells}) => cells),
+      children
+    )
+  })
+  return [...columnGroups, ...rowGroups]
+}
+
+function rectangleOf(
+  {columnExtents, rowExtents}: TableGrid,
+  {rows, columns}: Region
+): LogicalRectangle {
+  const inline = extentOf(columnExtents, columns)
+  const block = extentOf(rowExtents, rows)
+  return {
+    offset: {inline: inline.start, block: block.start},
+    size: {inline: inline.end - inline.start, block: block.end - block.start}
+  }
+}
+
+function partFragment(
+  grid: TableGrid,
+  box: BoxBase,
+  region: Region,
+  cells: readonly SlottedCell[],
+  children: readonly LogicalChild[]
+): LogicalChild {
+  const {flow} = grid.frame
+  const {offset, size} = rectangleOf(grid, region)
+  const within = (other: Logical): Logical => ({
+    inline: other.inline - offset.inline,
+    block: other.block - offset.block
+  })
+  const own = children.map((child) => ({...child, offset: within(child.offset)}))
+  const fragment = boxFragment({box, flow, border: NO_SIDES, padding: NO_SIDES}, size, own)
+  const cellAreas = cells.map((cell) => {
+    const area = rectangleOf(grid, cell)
+    const physical = toPhysicalSize(area.size, flow)
+    return {...toPhysicalOffset(within(area.offset), physical, fragment, flow), ...physical}
+  })
+  return {
+    fragment: {...fragment, table: {cellAreas, hidesBorder: true}},
+    offset,
+    shift: relativeOffset(box.style, flow, INDEFINITE)
+  }
+}
+
+function cellFragment(grid: TableGrid, row: Row, measured: MeasuredCell): LogicalChild {
+  const {frame: table} = grid
+  const {box} = measured.cell
+  const {offset, size} = rectangleOf(grid, measured.cell)
+  const hasGivenHeight =
+    measured.specifiedSize !== undefined || blockSizeOf(table.style, table) !== 'auto'
+  const edgeBasis = grid.inlineSize - table.edges.inline
+  const frame = childFrame(table, box, {
+    available: size,
+    fixed: size,
+    edgeBasis,
+    blockSizing: hasGivenHeight ? 'normal' : 'indefinite'
+  })
+  const {fragment, intrinsicBlockSize} = layoutFrame(frame)
+  const isAligned =
+    frame.style.writingMode === table.style.writingMode &&
+    frame.style.alignContent.keyword === 'normal'
+  const drop = isAligned ? contentOffset(measured, row, size.block - intrinsicBlockSize) : 0
+  const hidesBorder = table.style.borderCollapse === 'collapse'
+  const hidesDecoration =
+    !hidesBorder && box.style.emptyCells === 'hide' && fragment.children.length === 0
+  return {
+    fragment: {...moveContent(fragment, drop, grid), table: {hidesBorder, hidesDecoration}},
+    offset,
+    shift: relativeOffset(box.style, table.flow, size)
+  }
+}
+
+function contentOffset({cell, baseline}: MeasuredCell, row: Row, freeSpace: number): number {
+  const alignment = cellAlignment(cell.box.style)
+  if (alignment === 'baseline')
+    return baseline === undefined ? 0 : (row.baseline ?? baseline) - baseline
+  return snap(Math.max(0, freeSpace) * {top: 0, middle: 0.5, bottom: 1}[alignment])
+}
+
+function moveContent(cell: BoxFragment, distance: number, {frame: {flow}}: TableGrid): BoxFragment {
+  if (distance === 0) return cell
+  const {x, y} = toPhysicalOffset({inline: 0, block: distance}, cell, cell, flow)
+  return {
+    ...cell,
+    children: cell.children.map((child) => ({...child, x: child.x + x, y: child.y + y}))
+  }
+}

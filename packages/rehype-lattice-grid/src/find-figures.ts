@@ -1,0 +1,33 @@
+import type {Element, Parents, Root} from 'hast'
+import {selectAll} from 'hast-util-select'
+import {SKIP, visit} from 'unist-util-visit'
+
+export interface Figure {
+  readonly element: Element
+  readonly parent: Parents
+  readonly index: number
+}
+
+/** The outermost elements to convert. Those within them are drawn as a part of them. */
+export function findFigures(tree: Root, selector: string | undefined): Figure[] {
+  const selected = new Set(selector === undefined ? [] : selectAll(selector, tree))
+  const figures: Figure[] = []
+  visit(tree, 'element', (element, index, parent) => {
+    if (!parent || index === undefined) return undefined
+    if (selected.has(element) || isAnnotated(element)) {
+      figures.push({element, parent, index})
+      return SKIP
+    }
+    return element.tagName === 'svg' ? SKIP : undefined
+  })
+  return figures
+}
+
+function isAnnotated({tagName, properties: {className, dataLattice}}: Element): boolean {
+  if (tagName === 'svg') return false
+  const hasAttribute = dataLattice !== undefined && dataLattice !== null && dataLattice !== false
+  const classes: readonly unknown[] = Array.isArray(className)
+    ? className
+    : String(className).split(' ')
+  return hasAttribute || classes.includes('lattice-grid')
+}

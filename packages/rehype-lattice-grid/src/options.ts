@@ -1,0 +1,83 @@
+import {matches} from 'hast-util-select'
+import type {EngineOptions} from 'lattice-svg'
+
+export interface Options extends Omit<EngineOptions, 'css'> {
+  /** A CSS selector of other elements to convert. */
+  readonly selector?: string | undefined
+  /** The whole tree becomes one SVG. */
+  readonly document?: boolean | undefined
+  /** Style sheets that come before those of the tree. */
+  readonly css?: string | readonly string[] | undefined
+  /** Warnings become errors. */
+  readonly strict?: boolean | undefined
+}
+
+interface Rule {
+  readonly expected: string
+  accepts(value: unknown): boolean
+}
+
+const isString = (value: unknown): value is string => typeof value === 'string'
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+const BOOLEAN: Rule = {
+  expected: '`true` or `false`',
+  accepts: (value: unknown): boolean => typeof value === 'boolean'
+}
+
+const RULES: Readonly<Record<keyof Options, Rule>> = {
+  selector: {expected: 'a CSS selector', accepts: isSelector},
+  document: BOOLEAN,
+  width: {
+    expected: 'a number of pixels above 0',
+    accepts: (value: unknown): boolean =>
+      typeof value === 'number' && value > 0 && Number.isFinite(value)
+  },
+  css: {
+    expected: 'a style sheet or a list of them, as text',
+    accepts: (value: unknown): boolean => [value].flat().every(isString)
+  },
+  fonts: {
+    expected: 'a list of `{family, weight, style}`, each with `data` or `path`',
+    accepts: (value: unknown): boolean => Array.isArray(value) && value.every(isFont)
+  },
+  text: {
+    expected: "`'outline'`, `'embed'` or `'system'`",
+    accepts: (value: unknown): boolean =>
+      value === 'outline' || value === 'embed' || value === 'system'
+  },
+  math: {expected: 'an object of TeX options', accepts: isObject},
+  strict: BOOLEAN,
+  boxes: BOOLEAN
+}
+
+export function checkOptions(options: Options): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(RULES, name)) {
+      throw new TypeError(
+        `rehype-lattice-grid has no option \`${name}\`; it takes ${Object.keys(RULES).join(', ')}`
+      )
+    }
+    const {accepts, expected} = RULES[name as keyof Options]
+    if (value !== undefined && !accepts(value)) {
+      throw new TypeError(`The option \`${name}\` of rehype-lattice-grid must be ${expected}`)
+    }
+  }
+}
+
+function isFont(value: unknown): boolean {
+  if (!isObject(value) || !isString(value.family)) return false
+  return (
+    isString(value.path) || value.data instanceof Uint8Array || value.data instanceof ArrayBuffer
+  )
+}
+
+function isSelector(value: unknown): boolean {
+  if (!isString(value)) return false
+  try {
+    matches(value, {type: 'element', tagName: 'div', properties: {}, children: []})
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,42 @@
+import type {Element, Root} from 'hast'
+import {visit} from 'unist-util-visit'
+
+export interface Replacement {
+  readonly element: Element
+  readonly svg: Element
+}
+
+/**
+ * Formulas define each glyph at its first use. When that use was in a figure, the figure's SVG
+ * keeps the definition for the formulas that remain in the page.
+ */
+export function keepSharedGlyphs(tree: Root, replacements: readonly Replacement[]): void {
+  const holders = replacements.map(({element, svg}) => ({svg, glyphs: glyphsIn(element)}))
+  if (holders.every(({glyphs}) => glyphs.length === 0)) return
+  const dangling = danglingReferences(tree)
+  for (const {svg, glyphs} of holders) {
+    const children = glyphs.filter(({properties}) => dangling.delete(`#${properties.id}`))
+    if (children.length > 0)
+      svg.children.push({type: 'element', tagName: 'defs', properties: {}, children})
+  }
+}
+
+function glyphsIn(figure: Element): Element[] {
+  const glyphs: Element[] = []
+  visit(figure, {type: 'element', tagName: 'mjx-container'}, (formula) => {
+    visit(formula, 'element', (element) => {
+      if (element.tagName === 'path' && element.properties.id) glyphs.push(element)
+    })
+  })
+  return glyphs
+}
+
+function danglingReferences(tree: Root): Set<string> {
+  const defined = new Set<string>()
+  const used = new Set<string>()
+  visit(tree, 'element', ({tagName, properties}) => {
+    if (properties.id) defined.add(`#${properties.id}`)
+    if (tagName === 'use') used.add(String(properties.href ?? properties.xLinkHref))
+  })
+  return new Set([...used].filter((reference) => !defined.has(reference)))
+}
