@@ -25,7 +25,6 @@ export function formulaAt(
     const formula = dollarBacktickAt(passage, start)
     if (formula) return formula
   }
-  if (settings.compat && text[start] === '$') return dollarRunAt(passage, start, settings)
 
   const opener = openerAt(text, start, settings)
   if (!opener) return undefined
@@ -74,13 +73,4 @@ function dollarBacktickAt(passage: Passage, start: number): Formula | undefined 
   if (passage.text[closingDollar] !== '$') return undefined
   const markerSize = 1 + runLength(passage.text, start + 1)
   return {delimiter: '$`', start, end: closingDollar + 1, markerSize}
-}
-
-/** remark-math's rule, which is that of code spans: the next run of as many dollars closes. */
-function dollarRunAt(passage: Passage, start: number, settings: Settings): Formula | undefined {
-  const markerSize = runLength(passage.text, start)
-  const isEnabled = markerSize === 1 ? settings.singleDollarTextMath : settings.doubleDollar
-  const closer = isEnabled ? passage.partnerRun(start) : undefined
-  if (closer === undefined) return undefined
-  return {delimiter: markerSize === 1 ? '$' : '$$', start, end: closer + markerSize, markerSize}
 }

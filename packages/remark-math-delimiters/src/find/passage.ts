@@ -1,7 +1,7 @@
 import {runLength} from './opener.js'
 
 /**
- * A line or a paragraph. Its braces and runs of markers are paired once, on first use, so that
+ * A line or a paragraph. Its braces and runs of backticks are paired once, on first use, so that
  * thousands of unclosed delimiters do not each search to the end.
  */
 export class Passage {
@@ -19,9 +19,9 @@ export class Passage {
     return this.#braces.get(index)
   }
 
-  /** Where the next run starts that is as long as the backticks or dollars from `index` on. */
+  /** Where the next run starts that is as long as the backticks from `index` on. */
   partnerRun(index: number): number | undefined {
-    this.#runs ??= new Map([...pairRuns(this.text, '`'), ...pairRuns(this.text, '$')])
+    this.#runs ??= pairBackticks(this.text)
     return this.#runs.get(index)
   }
 
@@ -44,7 +44,7 @@ function pairBraces(text: string): Map<number, number> {
   return partners
 }
 
-function pairRuns(text: string, marker: string): Map<number, number> {
+function pairBackticks(text: string): Map<number, number> {
   const partners = new Map<number, number>()
   const waitingBySize = new Map<number, number[]>()
   const wait = (index: number, size: number): void => {
@@ -53,14 +53,14 @@ function pairRuns(text: string, marker: string): Map<number, number> {
     waitingBySize.set(size, waiting)
   }
 
-  let index = text.indexOf(marker)
+  let index = text.indexOf('`')
   while (index !== -1) {
     const size = runLength(text, index)
     for (const start of waitingBySize.get(size) ?? []) partners.set(start, index)
     waitingBySize.set(size, [index])
-    // After an escape, a run opens from its second marker.
+    // After an escape, a run opens from its second backtick.
     if (size > 1 && text[index - 1] === '\\') wait(index + 1, size - 1)
-    index = text.indexOf(marker, index + size)
+    index = text.indexOf('`', index + size)
   }
   return partners
 }

@@ -10,8 +10,7 @@ export function pipesInMath(row: Passage, columns: number, settings: Settings): 
   for (const formula of walkFormulas(row, 0, settings)) {
     if (typeof formula === 'number') continue
     const source = row.text.slice(formula.start, formula.end)
-    const isDollarRun = settings.compat && formula.delimiter !== '$`' && source.startsWith('$')
-    if (isDollarRun || (isComplete && /\s\|\s/.test(source))) continue
+    if (isComplete && /\s\|\s/.test(source)) continue
     for (const index of pipesOf(source)) pipes.push(formula.start + index)
   }
   return pipes

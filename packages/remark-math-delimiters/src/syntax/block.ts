@@ -20,7 +20,9 @@ export function mathBlock(settings: Settings): Construct {
     if (!view || !opener || !opensDisplay(opener)) return nok
     const end = findDisplayEnd(view, 0, opener)
     if (end?.rest.trim() !== '') return nok
-    if (this.interrupt) return ok
+    // An unindented `$$a$$` under a list item's text stays in that text, and keeps the list open.
+    const isLazyLine = end.distance === 0 && this.parser.lazy[this.now().line]
+    if (this.interrupt) return isLazyLine ? nok : ok
 
     const fields = {delimiter: opener.delimiter, markerSize: markerSizeOf(opener)}
     return tokenizeLines(this, effects, ok, nok, {fields, lastLine: this.now().line + end.distance})

@@ -1,9 +1,10 @@
 import {codes} from 'micromark-util-symbol'
-import type {Extension, ParseContext} from 'micromark-util-types'
+import type {Construct, Extension, ParseContext} from 'micromark-util-types'
 import {type Options, resolveOptions, type Settings} from '../options.js'
 import {mathBlock} from './block.js'
+import {dollarFence} from './compat/dollar-fence.js'
+import {dollarSpan} from './compat/dollar-span.js'
 import {documentLookAhead} from './document-lines.js'
-import {dollarFence} from './dollar-fence.js'
 import {paragraphWatcher} from './paragraph.js'
 import {mathSpan} from './span.js'
 import {withMathInCells} from './table.js'
@@ -11,14 +12,24 @@ import {withMathInCells} from './table.js'
 /** The micromark extension. */
 export function mathDelimiters(options?: Options | null): Extension {
   const settings = resolveOptions(options)
-  const block = mathBlock(settings)
-  const span = mathSpan(settings)
-  const dollarBlock = settings.compat ? dollarFence : block
+  const {compat, doubleDollar, singleDollarTextMath} = settings
+  const isUsed = !compat || hasFurtherDelimiters(settings)
+  const lookAhead = documentLookAhead((parser) => adaptFlow(parser, settings))
+  const blocks: Construct[] = isUsed ? [mathBlock(settings)] : []
+  const spans: Construct[] = isUsed ? [mathSpan(settings)] : []
+  const compatBlocks = compat && doubleDollar ? [dollarFence] : []
+  const acceptsRun = (size: number): boolean => (size === 1 ? singleDollarTextMath : doubleDollar)
+  const compatSpans = compat ? [dollarSpan(acceptsRun)] : []
   return {
-    document: {null: documentLookAhead((parser) => adaptFlow(parser, settings))},
-    flow: {[codes.dollarSign]: settings.doubleDollar ? dollarBlock : [], [codes.backslash]: block},
-    text: {[codes.dollarSign]: span, [codes.backslash]: span}
+    document: {null: isUsed ? [lookAhead] : []},
+    flow: {[codes.dollarSign]: [...blocks, ...compatBlocks], [codes.backslash]: blocks},
+    text: {[codes.dollarSign]: [...spans, ...compatSpans], [codes.backslash]: spans}
   }
+}
+
+function hasFurtherDelimiters(settings: Settings): boolean {
+  const {dollarBacktick, parentheses, brackets, environments} = settings
+  return dollarBacktick || parentheses || brackets || environments.size > 0
 }
 
 /** Done in the parse's own list of constructs, so that it holds wherever GFM stands in the order. */

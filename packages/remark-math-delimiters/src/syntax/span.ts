@@ -14,6 +14,11 @@ interface Text {
 }
 
 const texts = new WeakMap<TokenizeContext, Text>()
+const afterBackslash = new Set<Code>([
+  codes.leftParenthesis,
+  codes.leftSquareBracket,
+  codes.lowercaseB
+])
 const textLookAhead: Construct = {partial: true, tokenize: tokenizeLookAhead}
 
 /** Math among other text, in any delimiter. */
@@ -25,8 +30,8 @@ export function mathSpan(settings: Settings): Construct {
     return start
 
     function start(code: Code): State | undefined {
-      if (code === codes.dollarSign && continuesDollarRun(self, settings)) return nok(code)
-      return texts.has(self) ? decide(code) : effects.check(textLookAhead, decide, decide)(code)
+      if (code === codes.dollarSign && continuesDollarRun(self)) return nok(code)
+      return texts.has(self) ? decide(code) : effects.check(textLookAhead, decide, nok)(code)
     }
 
     function decide(code: Code): State | undefined {
@@ -39,20 +44,32 @@ export function mathSpan(settings: Settings): Construct {
   }
 }
 
-function continuesDollarRun(context: TokenizeContext, settings: Settings): boolean {
+function continuesDollarRun(context: TokenizeContext): boolean {
   if (context.previous !== codes.dollarSign) return false
   const previous = context.events.at(-1)?.[1].type
-  return previous !== 'characterEscape' && (previous !== 'mathSpan' || settings.compat)
+  return previous !== 'characterEscape' && previous !== 'mathSpan'
 }
 
-function tokenizeLookAhead(this: TokenizeContext, effects: Effects, ok: State): State {
-  const head = textSince(this, this.events[0]?.[1].start).replace(/\r\n?/g, '\n')
-  const firstLine = this.now().line
+/** Reads the text once, at its first dollar or at the first backslash that may open math. */
+function tokenizeLookAhead(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+  const self = this
+  const firstLine = self.now().line
   effects.enter('mathLookAhead')
-  return readLines(this, effects, head, (lines) => {
-    texts.set(this, joinLines(lines, firstLine))
-    return ok
-  })
+  return start
+
+  function start(code: Code): State | undefined {
+    if (code !== codes.backslash) return readAll(code)
+    effects.consume(code)
+    return (next) => (afterBackslash.has(next) ? readAll(next) : nok(next))
+  }
+
+  function readAll(code: Code): State | undefined {
+    const head = textSince(self, self.events[0]?.[1].start).replace(/\r\n?/g, '\n')
+    return readLines(self, effects, head, (lines) => {
+      texts.set(self, joinLines(lines, firstLine))
+      return ok
+    })(code)
+  }
 }
 
 function joinLines(lines: Line[], firstLine: number): Text {

@@ -4,7 +4,7 @@ import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, constants} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {indentBefore} from './look-ahead.js'
+import {indentBefore} from '../look-ahead.js'
 
 export const dollarFence: Construct = {name: 'mathFlow', concrete: true, tokenize: tokenizeFence}
 
