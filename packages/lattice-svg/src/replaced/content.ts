@@ -12,6 +12,8 @@ export interface RasterImage {
   readonly natural: NaturalDimensions
   readonly mediaType: string
   readonly bytes: Uint8Array
+  /** The EXIF orientation, 1 to 8, that paint has to apply: `bytes` no longer states it. */
+  readonly orientation?: number
 }
 
 /** An inline `<svg>` or an SVG file. */
@@ -39,6 +41,8 @@ export interface Formula {
   readonly svg: Element
   /** The pixels in one `ex` of the SVG's own lengths. */
   readonly exSize: number
+  /** With `fillsWidth` the SVG has no `viewBox`, and this many pixels in one of its user units. */
+  readonly unitSize?: number
   findById(id: string): Element | undefined
 }
 

@@ -1,0 +1,55 @@
+import type {Point, Rectangle, Side} from '../../base/geometry.js'
+import type {BoxFragment} from '../../layout/fragment.js'
+import {resolveLength} from '../../style/model/length.js'
+import type {BoxEdge, LengthPair} from '../../style/model/paint.js'
+import {
+  insetShape,
+  type RoundedRectangle,
+  SQUARE_CORNER,
+  snapToPixels,
+  withRadii
+} from '../shape.js'
+
+/** A box's fragment and where its border box lies in the picture. */
+export interface PlacedBox extends Rectangle {
+  readonly fragment: BoxFragment
+}
+
+/** The curve of a box's border, padding or content edge, snapped to pixels. */
+export function edgeShape(box: PlacedBox, edge: BoxEdge): RoundedRectangle {
+  const {border, padding} = box.fragment
+  const area = decoratedArea(box)
+  const outer = roundCorners(area, box.fragment)
+  if (edge === 'border-box') return {...snapToPixels(area), radii: outer.radii}
+
+  const paddingEdge = insetShape(outer, border)
+  const inner = edge === 'padding-box' ? paddingEdge : insetShape(paddingEdge, padding)
+  return {...snapToPixels(inner), radii: inner.radii}
+}
+
+/** Moves a rectangle from a box's own coordinates to the picture's. */
+export function offsetBy(origin: Point, {x, y, width, height}: Rectangle): Rectangle {
+  return {x: origin.x + x, y: origin.y + y, width, height}
+}
+
+function decoratedArea(box: PlacedBox): Rectangle {
+  const area = box.fragment.table?.decoratedArea
+  return area ? offsetBy(box, area) : box
+}
+
+function roundCorners(area: Rectangle, {box, cutSides, table}: BoxFragment): RoundedRectangle {
+  const {x, y, width, height} = area
+  if (table?.hidesBorder) return {x, y, width, height}
+
+  const corner = (radius: LengthPair, first: Side, second: Side): Point =>
+    radius.x === 0 || cutSides?.includes(first) || cutSides?.includes(second)
+      ? SQUARE_CORNER
+      : {x: resolveLength(radius.x, width), y: resolveLength(radius.y, height)}
+  const {radii} = withRadii(snapToPixels(area), [
+    corner(box.style.borderTopLeftRadius, 'top', 'left'),
+    corner(box.style.borderTopRightRadius, 'top', 'right'),
+    corner(box.style.borderBottomRightRadius, 'bottom', 'right'),
+    corner(box.style.borderBottomLeftRadius, 'bottom', 'left')
+  ])
+  return {x, y, width, height, radii}
+}

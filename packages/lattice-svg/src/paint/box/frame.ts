@@ -1,0 +1,121 @@
+// https://drafts.csswg.org/css-backgrounds/#border-style. Where that leaves a choice, as for the
+// widths of stripes and the shades of a relief, the figures are Chromium's.
+
+import type {Element} from 'hast'
+import type {Side} from '../../base/geometry.js'
+import type {LineStyle, TextColor} from '../../style/model/paint.js'
+import {clipGroup} from '../clip.js'
+import {alphaOf, fillWith, isSameColor, strokeWith} from '../color.js'
+import type {PaintContext} from '../context.js'
+import {element} from '../markup.js'
+import {insetShape, isEmpty, mapSides, type RoundedRectangle, shapeElement} from '../shape.js'
+import {paintDashedSides} from './dashed-sides.js'
+import {type Frame, type FrameSide, ringPath, trapezoidPath, wedgePath} from './frame-geometry.js'
+import {shade} from './relief.js'
+
+/** A stripe along a frame, from one depth to another, for a side of the given width. */
+type Band = (width: number) => readonly [from: number, to: number]
+
+/** A band in one colour, on some of the sides. */
+interface Stripe {
+  readonly band: Band
+  readonly color: TextColor
+  readonly sides: Side[]
+}
+
+const WHOLE: Band = (width) => [0, width]
+const OUTER_THIRD: Band = (width) => [0, Math.round(width / 3)]
+const INNER_THIRD: Band = (width) => [width - Math.round(width / 3), width]
+const OUTER_HALF: Band = (width) => [0, Math.ceil(width / 2)]
+const INNER_HALF: Band = (width) => [Math.ceil(width / 2), width]
+
+export function paintFrame(frame: Frame, context: PaintContext): Element[] {
+  if (isEmpty(frame.shape)) return []
+  const visible = frame.sides.filter(({color}) => alphaOf(color) > 0)
+  const dashed = visible.filter(({lineStyle}) => lineStyle === 'dashed' || lineStyle === 'dotted')
+  return [
+    ...paintDashedSides(frame, dashed, context),
+    ...stripesOf(frame, visible).map((stripe) => paintStripe(frame, stripe, context))
+  ]
+}
+
+/** Sides that look alike are drawn as one shape, so that no seam shows between them. */
+function stripesOf({widths}: Frame, sides: readonly FrameSide[]): Stripe[] {
+  const stripes: Stripe[] = []
+  for (const side of sides) {
+    for (const [band, color] of bandsOf(side, widths[side.side])) {
+      const same = stripes.find((other) => other.band === band && isSameColor(other.color, color))
+      if (same) same.sides.push(side.side)
+      else stripes.push({band, color, sides: [side.side]})
+    }
+  }
+  return stripes
+}
+
+function bandsOf({side, lineStyle, color}: FrameSide, width: number): [Band, TextColor][] {
+  const isLit = side === 'top' || side === 'left'
+  const sunk = (): TextColor => shade(color, isLit ? 'dark' : 'light')
+  const raised = (): TextColor => shade(color, isLit ? 'light' : 'dark')
+  switch (styleThatFits(lineStyle, width)) {
+    case 'solid':
+      return [[WHOLE, color]]
+    case 'double':
+      return [OUTER_THIRD, INNER_THIRD].map((band) => [band, color])
+    case 'inset':
+      return [[WHOLE, sunk()]]
+    case 'outset':
+      return [[WHOLE, raised()]]
+    case 'groove':
+      return halves(sunk(), raised())
+    case 'ridge':
+      return halves(raised(), sunk())
+    default:
+      return []
+  }
+}
+
+function halves(outer: TextColor, inner: TextColor): [Band, TextColor][] {
+  return [
+    [OUTER_HALF, outer],
+    [INNER_HALF, inner]
+  ]
+}
+
+function styleThatFits(lineStyle: LineStyle, width: number): LineStyle {
+  if (lineStyle === 'double' && width < 3) return 'solid'
+  return (lineStyle === 'groove' || lineStyle === 'ridge') && width < 2 ? 'solid' : lineStyle
+}
+
+function paintStripe(frame: Frame, stripe: Stripe, context: PaintContext): Element {
+  const {band, color, sides} = stripe
+  const outer = shapeAtDepth(frame, (width) => band(width)[0])
+  const inner = shapeAtDepth(frame, (width) => band(width)[1])
+  const fill = fillWith(color, context)
+  const isAllAround = sides.length === frame.sides.length
+  if (isAllAround && isEmpty(inner)) return shapeElement(outer, fill)
+  if (sides.length === 4 && band === WHOLE && canBeStroked(frame)) {
+    const middle = shapeAtDepth(frame, (width) => width / 2)
+    const strokeWidth = frame.widths.top
+    return shapeElement(middle, {fill: 'none', ...strokeWith(color, context), strokeWidth})
+  }
+  if (!outer.radii && sides.length < 4) {
+    const d = sides.map((side) => trapezoidPath(outer, inner, side)).join('')
+    return element('path', {d, ...fill})
+  }
+
+  const ring = element('path', {d: ringPath(outer, inner), fillRule: 'evenodd', ...fill})
+  if (isAllAround) return ring
+  const wedges = sides.map((side) => wedgePath(frame, side)).join('')
+  return clipGroup(element('path', {d: wedges}), [ring], context)
+}
+
+function shapeAtDepth({shape, widths}: Frame, depth: (width: number) => number): RoundedRectangle {
+  return insetShape(shape, mapSides(widths, depth))
+}
+
+/** A stroke keeps one width, and its edges are arcs only where the corners are circular. */
+function canBeStroked({shape, widths}: Frame): boolean {
+  const {top, right, bottom, left} = widths
+  if (top !== right || top !== bottom || top !== left) return false
+  return shape.radii?.every(({x, y}) => x === y && (x === 0 || x >= top)) ?? true
+}

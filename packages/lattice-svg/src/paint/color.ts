@@ -1,0 +1,51 @@
+import type {Color, Rgba, TextColor} from '../style/model/paint.js'
+import type {PaintContext} from './context.js'
+import type {Properties} from './markup.js'
+
+export function usedColor(color: Color | TextColor, currentColor: TextColor): TextColor {
+  return color === 'currentcolor' ? currentColor : color
+}
+
+export function alphaOf(color: TextColor): number {
+  return color === 'page' ? 1 : color.alpha
+}
+
+export function isSameColor(first: TextColor, second: TextColor): boolean {
+  if (first === 'page' || second === 'page') return first === second
+  return (
+    first.red === second.red &&
+    first.green === second.green &&
+    first.blue === second.blue &&
+    first.alpha === second.alpha
+  )
+}
+
+/** The colour without its alpha. */
+export function colorValue(color: TextColor, context: PaintContext): string {
+  return color === 'page' ? context.pageColor : toHex(color)
+}
+
+export function opacityValue(opacity: number): number {
+  return Math.round(opacity * 1000) / 1000
+}
+
+export function fillWith(color: TextColor, context: PaintContext): Properties {
+  const fill = colorValue(color, context)
+  const alpha = alphaOf(color)
+  return alpha < 1 ? {fill, fillOpacity: opacityValue(alpha)} : {fill}
+}
+
+export function strokeWith(color: TextColor, context: PaintContext): Properties {
+  const stroke = colorValue(color, context)
+  const alpha = alphaOf(color)
+  return alpha < 1 ? {stroke, strokeOpacity: opacityValue(alpha)} : {stroke}
+}
+
+function toHex({red, green, blue}: Rgba): string {
+  const value = (1 << 24) | (toByte(red) << 16) | (toByte(green) << 8) | toByte(blue)
+  return `#${value.toString(16).slice(1)}`
+}
+
+function toByte(channel: number): number {
+  return Math.round(Math.min(Math.max(channel, 0), 1) * 255)
+}

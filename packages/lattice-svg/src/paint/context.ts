@@ -1,0 +1,18 @@
+import type {Report} from '../base/problem.js'
+import type {FontLibrary} from '../text/font-library.js'
+import type {Anchors} from './anchors.js'
+import type {Definitions} from './definitions.js'
+import type {OutlineWriter} from './text/outlines.js'
+
+/** What every part of paint needs to draw into one figure. */
+export interface PaintContext {
+  readonly fonts: FontLibrary
+  readonly report: Report
+  readonly definitions: Definitions
+  readonly anchors: Anchors
+  readonly outlines: OutlineWriter
+  /** `href` inside a page and `xLinkHref` in a file. */
+  readonly hrefProperty: string
+  /** How the colour of text without a colour of its own is written. */
+  readonly pageColor: string
+}

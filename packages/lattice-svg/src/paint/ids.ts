@@ -1,0 +1,49 @@
+import {fingerprint} from './digest.js'
+
+/** A letter and five more characters: among 100 figures of separate files, two agree 1 in 300,000. */
+const PREFIX_LENGTH = 6
+
+/** The ids of one page or file. Every figure on it is painted with the same scope. */
+export class IdScope {
+  readonly #anchors: Set<string>
+  readonly #prefixes = new Set<string>()
+  readonly #repeats = new Map<string, number>()
+
+  /** `taken` holds the ids that the page uses outside its figures. */
+  constructor(taken: Iterable<string> = []) {
+    this.#anchors = new Set(taken)
+  }
+
+  /**
+   * The start of all generated ids of one figure. It follows from the content, so figures that
+   * were made apart share an id only where it means the same in both.
+   */
+  claimPrefix(contentDigest: string): string {
+    for (;;) {
+      const prefix = toPrefix(fingerprint(`${contentDigest} ${this.#countUse(contentDigest)}`))
+      if (this.#prefixes.has(prefix)) continue
+      this.#prefixes.add(prefix)
+      return prefix
+    }
+  }
+
+  /** An author's id as it is, or with a number after it when the page already has it. */
+  claimAnchor(id: string): string {
+    let unique = id
+    while (this.#anchors.has(unique)) unique = `${id}-${this.#countUse(`#${id}`) + 1}`
+    this.#anchors.add(unique)
+    return unique
+  }
+
+  #countUse(key: string): number {
+    const count = (this.#repeats.get(key) ?? 0) + 1
+    this.#repeats.set(key, count)
+    return count
+  }
+}
+
+/** An XML name cannot start with a digit. */
+function toPrefix(digest: string): string {
+  const letter = 10 + (Number.parseInt(digest.slice(2, 7), 36) % 26)
+  return letter.toString(36) + digest.slice(1 - PREFIX_LENGTH)
+}

@@ -1,0 +1,43 @@
+import type {Element, ElementContent} from 'hast'
+import type {Matrix, Rectangle} from '../base/geometry.js'
+
+/** hast allows a number for any property, though its types say so only for those they do not list. */
+export type Properties = Record<string, Element['properties'][string]>
+
+export function element(
+  tagName: string,
+  properties: Properties,
+  children: ElementContent[] = []
+): Element {
+  return {type: 'element', tagName, properties: properties as Element['properties'], children}
+}
+
+export function textElement(tagName: string, properties: Properties, text: string): Element {
+  return element(tagName, properties, [{type: 'text', value: text}])
+}
+
+/** A hundredth of a pixel is finer than any screen or printer shows. */
+export function round(value: number): number {
+  return Math.round(value * 100) / 100 || 0
+}
+
+/** For factors and for lengths in unknown units, whose errors may be magnified. */
+export function precise(value: number): number {
+  if (Number.isInteger(value)) return value || 0
+  return Number.isFinite(value) && Math.abs(value) > 1e-12 ? Number(value.toPrecision(7)) : 0
+}
+
+export function rectangleProperties({x, y, width, height}: Rectangle): Properties {
+  return {x: round(x), y: round(y), width: round(width), height: round(height)}
+}
+
+export function transformValue([a, b, c, d, e, f]: Matrix): string {
+  if (a === 1 && b === 0 && c === 0 && d === 1) return `translate(${precise(e)} ${precise(f)})`
+  const factors = `${precise(a)} ${precise(b)} ${precise(c)} ${precise(d)}`
+  return `matrix(${factors} ${precise(e)} ${precise(f)})`
+}
+
+/** Unlike `push(...items)`, takes any number of items. */
+export function append<Item>(list: Item[], items: readonly Item[]): void {
+  for (const item of items) list.push(item)
+}

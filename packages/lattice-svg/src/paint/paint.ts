@@ -1,0 +1,156 @@
+import type {Element, ElementContent} from 'hast'
+import type {Problem, Report} from '../base/problem.js'
+import type {BoxFragment} from '../layout/fragment.js'
+import type {FontLibrary} from '../text/font-library.js'
+import {Anchors} from './anchors.js'
+import type {PaintContext} from './context.js'
+import {Definitions} from './definitions.js'
+import {describeBoxes, elementBounds} from './element-boxes.js'
+import type {IdScope} from './ids.js'
+import {element, type Properties, rectangleProperties, round, textElement} from './markup.js'
+import {paintPicture} from './picture.js'
+import {readingLayer} from './reading/layer.js'
+import {readingOrder} from './reading/order.js'
+import {findLinks, titleOf} from './reading/regions.js'
+import {buildScene, type SceneBox, type SceneText, walkScene} from './scene.js'
+import {
+  type EmbeddedFonts,
+  embedFonts,
+  NO_EMBEDDED_FONTS,
+  type SubsetFont
+} from './text/font-families.js'
+import {OutlineWriter} from './text/outlines.js'
+import {outlinePainter, realTextPainter} from './text/text-painters.js'
+
+export interface PaintOptions {
+  readonly fonts: FontLibrary
+  /** Shared by all figures of one page or file. */
+  readonly ids: IdScope
+  readonly target: 'page' | 'file'
+  readonly text: 'outline' | 'embed' | 'system'
+  /** Whether to describe each element's box in a `data-box` attribute. */
+  readonly boxes: boolean
+  readonly report: Report
+  /** Needed for `text: 'embed'`. It reads files and compresses, which paint itself cannot. */
+  readonly subsetFont?: SubsetFont
+}
+
+/** Draws a laid-out figure as an `<svg>`. */
+export function paint(root: BoxFragment, options: PaintOptions): Element {
+  const context = createContext(options)
+  const scene = buildScene(root)
+  const properties = rootProperties(scene, options, context)
+  const anchors = paintAnchors(scene, context)
+
+  const links = findLinks(root.box.element)
+  const items = readingOrder(scene, links)
+  const texts = visibleTexts(scene)
+  const holdsText = options.text === 'outline'
+  const fonts = fontsToEmbed(texts, options, context)
+  const text = holdsText
+    ? outlinePainter(texts, context)
+    : realTextPainter(items, links, fonts, context)
+  const picture = paintPicture(scene, text, context)
+  const reading = readingLayer(items, {links, holdsText}, context)
+
+  context.anchors.finish()
+  const definitions = [
+    ...fonts.styles,
+    ...context.definitions.finish(options.ids, JSON.stringify(properties))
+  ]
+  const title = titleOf(root.box.element)
+  const children: ElementContent[] = [
+    ...(title ? [textElement('title', {}, title)] : []),
+    ...(definitions.length > 0 ? [element('defs', {}, definitions)] : []),
+    ...picture,
+    ...anchors,
+    ...(options.boxes ? describeBoxes(scene) : []),
+    ...reading
+  ]
+  return element('svg', properties, children)
+}
+
+function createContext({fonts, ids, target, report}: PaintOptions): PaintContext {
+  const hrefProperty = target === 'file' ? 'xLinkHref' : 'href'
+  const definitions = new Definitions(hrefProperty)
+  return {
+    fonts,
+    report: withoutRepeats(report),
+    definitions,
+    anchors: new Anchors(ids),
+    outlines: new OutlineWriter(definitions),
+    hrefProperty,
+    pageColor: target === 'file' ? '#000000' : 'currentColor'
+  }
+}
+
+/** An element is painted once for each line that it is on. */
+function withoutRepeats(report: Report): Report {
+  const reported = new Set<string>()
+  return (problem: Problem): void => {
+    const key = JSON.stringify(problem)
+    if (!reported.has(key)) report(problem)
+    reported.add(key)
+  }
+}
+
+function rootProperties(
+  scene: SceneBox,
+  {target}: PaintOptions,
+  {anchors}: PaintContext
+): Properties {
+  const width = round(scene.width)
+  const height = round(scene.height)
+  const source = scene.fragment.box.element
+  const id = idOf(source)
+  const {ariaLabel} = source.properties
+  return {
+    xmlns: 'http://www.w3.org/2000/svg',
+    ...(target === 'file' ? {xmlnsXLink: 'http://www.w3.org/1999/xlink'} : {}),
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    ...(id ? {id: anchors.claim(id)} : {}),
+    ...(ariaLabel ? {ariaLabel} : {})
+  }
+}
+
+function idOf({tagName, properties}: Element): string | undefined {
+  const id = properties.id ?? (tagName === 'a' ? properties.name : undefined)
+  return id === undefined || id === null || id === '' ? undefined : String(id)
+}
+
+/** An unpainted rectangle for each element with an id, for links to scroll to. */
+function paintAnchors(scene: SceneBox, {anchors}: PaintContext): Element[] {
+  const root = scene.fragment.box.element
+  const bounds = elementBounds(scene, (source) => source !== root && idOf(source) !== undefined)
+  return Array.from(bounds, ([source, box]) =>
+    element('rect', {
+      id: anchors.claim(idOf(source) ?? ''),
+      ...rectangleProperties(box),
+      fill: 'none'
+    })
+  )
+}
+
+function visibleTexts(scene: SceneBox): SceneText[] {
+  const texts: SceneText[] = []
+  walkScene(scene, (node) => {
+    if (node.kind === 'text' && node.isVisible) texts.push(node)
+  })
+  return texts
+}
+
+function fontsToEmbed(
+  texts: readonly SceneText[],
+  {text, subsetFont}: PaintOptions,
+  context: PaintContext
+): EmbeddedFonts {
+  if (text !== 'embed') return NO_EMBEDDED_FONTS
+  if (!subsetFont) throw new TypeError("`text: 'embed'` needs the `subsetFont` option of `paint`")
+  return embedFonts(
+    texts.map(({fragment}) => fragment),
+    subsetFont,
+    context
+  )
+}

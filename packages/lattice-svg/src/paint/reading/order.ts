@@ -1,0 +1,157 @@
+// Everything that can be read, named or clicked, in the order of the source.
+
+import type {BlockContainer, BoxBase} from '../../boxes/box.js'
+import type {SceneBox, SceneLine, SceneNode, SceneText} from '../scene.js'
+import {ParagraphSource, type Separator, type Span} from './paragraph-source.js'
+import {isInlineFormula, type Links, type Region, regionWithin} from './regions.js'
+
+export interface ReadingItem {
+  /** Text, a replaced box, or the box that opens a region. */
+  readonly node: SceneText | SceneBox
+  readonly region: Region | undefined
+  /** What follows it in the source and is not drawn. */
+  separator: Separator
+}
+
+/** Text or a box on a line, and where it comes from. */
+interface Leaf {
+  readonly node: SceneText | SceneBox
+  readonly region: Region | undefined
+  span: Span | undefined
+}
+
+const HYPHENS: ReadonlySet<string> = new Set(['-', '\u2010'])
+
+export function readingOrder(scene: SceneBox, links: Links): ReadingItem[] {
+  const reader = new Reader(links)
+  // The root's title names the whole picture.
+  reader.readContent(scene, undefined)
+  reader.separate('\n')
+  return reader.items
+}
+
+class Reader {
+  readonly items: ReadingItem[] = []
+  readonly #links: Links
+
+  constructor(links: Links) {
+    this.#links = links
+  }
+
+  separate(separator: Separator): void {
+    const last = this.items.at(-1)
+    if (last && last.separator !== '\n' && separator !== '') last.separator = separator
+  }
+
+  readContent(box: SceneBox, region: Region | undefined): void {
+    if (box.isVisible && (box.fragment.replaced || region?.box === box)) {
+      this.items.push({node: box, region, separator: ''})
+    }
+    let paragraph: Paragraph | undefined
+    for (const child of box.children) {
+      if (child.kind === 'line') {
+        paragraph ??= {source: sourceOf(box.fragment.box), end: 0}
+        this.#readLine(child, region, paragraph)
+      } else if (child.kind === 'box') {
+        const isOwnDrawing = child.fragment.box.role === 'anonymous' && child.fragment.replaced
+        if (isOwnDrawing) this.readContent(child, region)
+        else this.#readApart(child, region)
+      }
+    }
+  }
+
+  #readApart(box: SceneBox, outer: Region | undefined): void {
+    this.separate('\n')
+    this.readContent(box, regionWithin(box, outer, this.#links))
+    this.separate(box.fragment.box.role === 'marker' ? ' ' : '\n')
+  }
+
+  #readLine(line: SceneLine, region: Region | undefined, paragraph: Paragraph): void {
+    const {source} = paragraph
+    const leaves: Leaf[] = []
+    this.#collectLeaves(line.children, region, leaves)
+    for (const leaf of inLogicalOrder(leaves, source)) {
+      if (leaf.span) {
+        this.separate(source.separatorBetween(paragraph.end, leaf.span.start))
+        paragraph.end = leaf.span.end
+      } else if (isAddedHyphen(leaf, source)) {
+        continue
+      }
+      this.#readLeaf(leaf)
+    }
+  }
+
+  #readLeaf({node, region}: Leaf): void {
+    if (node.kind === 'text') {
+      if (node.isVisible) this.items.push({node, region, separator: ''})
+    } else if (node.fragment.level === 'inline') {
+      this.readContent(node, region)
+    } else if (isInlineFormula(node) || node.fragment.replaced) {
+      this.readContent(node, regionWithin(node, region, this.#links))
+    } else {
+      this.#readApart(node, region)
+    }
+  }
+
+  #collectLeaves(nodes: readonly SceneNode[], region: Region | undefined, leaves: Leaf[]): void {
+    for (const node of nodes) {
+      if (node.kind === 'line') continue
+      if (node.kind === 'text' || node.fragment.level !== 'inline') {
+        leaves.push({node, region, span: undefined})
+        continue
+      }
+      const inner = regionWithin(node, region, this.#links)
+      if (node.children.length > 0) this.#collectLeaves(node.children, inner, leaves)
+      else if (inner !== region) leaves.push({node, region: inner, span: undefined})
+    }
+  }
+}
+
+interface Paragraph {
+  readonly source: ParagraphSource
+  /** How far it has been read. */
+  end: number
+}
+
+function sourceOf(box: BoxBase): ParagraphSource {
+  const {content} = box as Partial<BlockContainer>
+  return new ParagraphSource(content?.level === 'inline' ? content.children : [])
+}
+
+/** Finds each leaf in the source. One that is not there, such as an ellipsis, stays last. */
+function inLogicalOrder(leaves: Leaf[], source: ParagraphSource): Leaf[] {
+  const isBidirectional = leaves.some(
+    ({node}) => node.kind === 'text' && node.fragment.isRightToLeft
+  )
+  let pending = findLeaves(leaves, source)
+  if (!isBidirectional) return leaves
+
+  // A run's fragments can only be found in their logical order, which zigzags along the line.
+  for (let misses = 0; pending.length > 0 && misses < 2; ) {
+    const rest = findLeaves(pending.toReversed(), source)
+    misses = rest.length === pending.length ? misses + 1 : 0
+    pending = rest
+  }
+  const last = Number.MAX_SAFE_INTEGER
+  return leaves.sort(
+    ({span: first}, {span: second}) =>
+      (first?.start ?? last) - (second?.start ?? last) || (first?.end ?? 0) - (second?.end ?? 0)
+  )
+}
+
+/** Gives the leaves that were not found. */
+function findLeaves(leaves: readonly Leaf[], source: ParagraphSource): Leaf[] {
+  return leaves.filter((leaf) => {
+    const {fragment} = leaf.node
+    leaf.span =
+      fragment.kind === 'text'
+        ? source.take(fragment.run, fragment.text)
+        : source.spanOfBox(fragment.box)
+    return !leaf.span
+  })
+}
+
+/** A search should find a word that a line's end has hyphenated. */
+function isAddedHyphen({node: {fragment}}: Leaf, source: ParagraphSource): boolean {
+  return fragment.kind === 'text' && HYPHENS.has(fragment.text) && source.hasRun(fragment.run)
+}

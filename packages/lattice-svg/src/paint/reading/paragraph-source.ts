@@ -1,0 +1,93 @@
+// Lines hold their text in visual order and without the spaces at which they broke. Finding each
+// fragment in its paragraph's source gives both back.
+
+import type {BoxBase, InlineNode, TextRun} from '../../boxes/box.js'
+
+/** A stretch of the source. */
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export type Separator = '' | ' ' | '\n'
+
+const OBJECT = '\ufffc'
+const FORCED_BREAK = '\u2028'
+const SOFT_HYPHEN = '\u00ad'
+
+export class ParagraphSource {
+  #text = ''
+  /** Where each box stands, and where the part of each run that is not yet found begins. */
+  readonly #offsets = new Map<TextRun | BoxBase, number>()
+
+  constructor(nodes: readonly InlineNode[]) {
+    this.#add(nodes)
+  }
+
+  spanOfBox(box: BoxBase): Span | undefined {
+    const start = this.#offsets.get(box)
+    return start === undefined ? undefined : {start, end: start + OBJECT.length}
+  }
+
+  hasRun(run: TextRun): boolean {
+    return this.#offsets.has(run)
+  }
+
+  /** If `drawn` is what comes next in its run, moves past it and gives its span. */
+  take(run: TextRun, drawn: string): Span | undefined {
+    const text = this.#text
+    const wanted = comparable(drawn)
+    let offset = this.#offsets.get(run)
+    if (offset === undefined) return undefined
+    let start: number | undefined
+    for (let index = 0; index < wanted.length; index++) {
+      const unit = wanted.charCodeAt(index)
+      if (isSpace(unit)) continue
+      while (isSpace(text.charCodeAt(offset))) offset++
+      if (text.charCodeAt(offset) !== unit) return undefined
+      start ??= offset
+      offset++
+    }
+    if (start === undefined && !isSpace(text.charCodeAt(offset))) return undefined
+    this.#offsets.set(run, offset)
+    return {start: start ?? offset, end: offset}
+  }
+
+  /** What white space lies between two offsets. */
+  separatorBetween(from: number, to: number): Separator {
+    const between = this.#text.slice(from, to)
+    if (between.includes(FORCED_BREAK)) return '\n'
+    return /[ \t\n\r\f]/.test(between) ? ' ' : ''
+  }
+
+  #add(nodes: readonly InlineNode[]): void {
+    for (const node of nodes) {
+      this.#offsets.set(node, this.#text.length)
+      if (node.kind === 'inline') this.#add(node.children)
+      else if (node.kind === 'text') this.#text += runText(node)
+      else if (node.kind !== 'break') this.#text += OBJECT
+      else if (node.isForced) this.#text += FORCED_BREAK
+    }
+  }
+}
+
+function runText({text, style}: TextRun): string {
+  const keepsBreaks = style.whiteSpaceCollapse !== 'collapse'
+  return comparable(keepsBreaks ? text.replaceAll('\n', FORCED_BREAK) : text)
+}
+
+/** The same for text before and after `text-transform`, also in Turkish and Greek. */
+function comparable(text: string): string {
+  const upper = text.toUpperCase()
+  if (!/\P{ASCII}/u.test(upper)) return upper
+  return upper
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll(SOFT_HYPHEN, '')
+    .replaceAll('ẞ', 'SS')
+}
+
+/** Control characters count, since layout drops or replaces them. */
+function isSpace(unit: number): boolean {
+  return unit <= 0x20 || unit === 0x2028
+}

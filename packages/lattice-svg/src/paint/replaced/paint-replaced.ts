@@ -1,0 +1,82 @@
+import type {Element} from 'hast'
+import {inset, type Rectangle} from '../../base/geometry.js'
+import type {BoxBase} from '../../boxes/box.js'
+import type {RasterImage, VectorImage} from '../../replaced/content.js'
+import {edgeShape, type PlacedBox} from '../box/edges.js'
+import {clipGroup} from '../clip.js'
+import type {PaintContext} from '../context.js'
+import {translation} from '../matrix.js'
+import {isEmpty, shapeElement, snapToPixels} from '../shape.js'
+import {toElement, transformed} from '../vector/drawn.js'
+import {flatten} from '../vector/flatten.js'
+import {fileSource, inlineSource} from '../vector/root.js'
+import {paintFormula} from './formula.js'
+import {objectArea} from './object-fit.js'
+import {paintRaster} from './raster.js'
+import {paintWidget} from './widget.js'
+
+export function contentBox(box: PlacedBox): Rectangle {
+  return inset(inset(box, box.fragment.border), box.fragment.padding)
+}
+
+export function paintReplaced(placed: PlacedBox, context: PaintContext): Element[] {
+  const {replaced, box} = placed.fragment
+  const area = contentBox(placed)
+  if (replaced?.kind === 'formula') return paintFormula(replaced, area, box, context)
+  if (!replaced || isEmpty(area)) return []
+  if (replaced.kind === 'widget') return paintWidget(replaced, snapToPixels(area), box, context)
+  return replaced.kind === 'vector' && replaced.isInline
+    ? paintInlineSvg(replaced, placed, context)
+    : paintImage(replaced, placed, context)
+}
+
+function paintImage(
+  image: RasterImage | VectorImage,
+  placed: PlacedBox,
+  context: PaintContext
+): Element[] {
+  const {box} = placed.fragment
+  const area = snapToPixels(objectArea(contentBox(placed), image.natural, box.style))
+  if (isEmpty(area)) return []
+  const content =
+    image.kind === 'raster'
+      ? [paintRaster(image, area, context)]
+      : paintSvgFile(image, area, box, context)
+  const edge = edgeShape(placed, 'content-box')
+  const isInside = !edge.radii && contains(edge, area)
+  return isInside || content.length === 0
+    ? content
+    : [clipGroup(shapeElement(edge), content, context)]
+}
+
+function paintSvgFile(
+  image: VectorImage,
+  area: Rectangle,
+  box: BoxBase,
+  context: PaintContext
+): Element[] {
+  const viewport = {width: area.width, height: area.height}
+  const content = flatten(fileSource(image, box.element.position), viewport, 1, context)
+  const placed = transformed(content, translation(area.x, area.y), false).map(toElement)
+  return placed.length === 0 ? [] : [clipGroup(shapeElement(area), placed, context)]
+}
+
+function paintInlineSvg(image: VectorImage, placed: PlacedBox, context: PaintContext): Element[] {
+  const {style} = placed.fragment.box
+  const {x, y, width, height} = contentBox(placed)
+  const flattened = flatten(inlineSource(image, style), {width, height}, 1, context)
+  const origin = translation(Math.round(x), Math.round(y))
+  const content = transformed(flattened, origin, false).map(toElement)
+  const overflows = style.overflowX === 'visible' || image.svg.properties.overflow === 'visible'
+  if (overflows || content.length === 0) return content
+  return [clipGroup(shapeElement(edgeShape(placed, 'content-box')), content, context)]
+}
+
+function contains(outer: Rectangle, inner: Rectangle): boolean {
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    inner.x + inner.width <= outer.x + outer.width &&
+    inner.y + inner.height <= outer.y + outer.height
+  )
+}

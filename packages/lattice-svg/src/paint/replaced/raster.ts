@@ -1,0 +1,49 @@
+import type {Element} from 'hast'
+import type {Matrix, Rectangle} from '../../base/geometry.js'
+import type {RasterImage} from '../../replaced/content.js'
+import {encodeDataUrl} from '../../resources/data-url.js'
+import type {PaintContext} from '../context.js'
+import {fingerprint} from '../digest.js'
+import {element, transformValue} from '../markup.js'
+import {IDENTITY, multiply, scaling} from '../matrix.js'
+
+/** How each EXIF orientation maps the unit square of the stored pixels to that of the picture. */
+const ORIENTATIONS: Readonly<Record<number, Matrix>> = {
+  2: [-1, 0, 0, 1, 1, 0],
+  3: [-1, 0, 0, -1, 1, 1],
+  4: [1, 0, 0, -1, 0, 1],
+  5: [0, 1, 1, 0, 0, 0],
+  6: [0, 1, -1, 0, 1, 0],
+  7: [0, -1, -1, 0, 1, 1],
+  8: [0, -1, 1, 0, 0, 1]
+}
+
+const encodedImages = new WeakMap<RasterImage, {readonly url: string; readonly key: string}>()
+
+/** Stretches an image over an area. Its bytes are embedded once, however often it is drawn. */
+export function paintRaster(image: RasterImage, area: Rectangle, context: PaintContext): Element {
+  const {orientation = 1, natural} = image
+  const width = (orientation >= 5 ? natural.height : natural.width) ?? 1
+  const height = (orientation >= 5 ? natural.width : natural.height) ?? 1
+  const {url, key} = encode(image)
+  const definition = context.definitions.define(key, () =>
+    element('image', {width, height, preserveAspectRatio: 'none', [context.hrefProperty]: url})
+  )
+
+  const toUnitSquare = multiply(
+    ORIENTATIONS[orientation] ?? IDENTITY,
+    scaling(1 / width, 1 / height)
+  )
+  const matrix = multiply([area.width, 0, 0, area.height, area.x, area.y], toUnitSquare)
+  return context.definitions.use(definition, {transform: transformValue(matrix)})
+}
+
+function encode(image: RasterImage): {readonly url: string; readonly key: string} {
+  let encoded = encodedImages.get(image)
+  if (!encoded) {
+    const url = encodeDataUrl(image.mediaType, image.bytes)
+    encoded = {url, key: `image ${url.length} ${fingerprint(url)}`}
+    encodedImages.set(image, encoded)
+  }
+  return encoded
+}

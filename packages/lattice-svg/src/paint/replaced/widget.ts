@@ -1,0 +1,50 @@
+import type {Element} from 'hast'
+import type {Rectangle} from '../../base/geometry.js'
+import type {BoxBase} from '../../boxes/box.js'
+import type {Widget} from '../../replaced/content.js'
+import {fillWith, strokeWith} from '../color.js'
+import type {PaintContext} from '../context.js'
+import {element, rectangleProperties, round} from '../markup.js'
+
+/** Chromium's colours on a white page. */
+const CHECKBOX_COLORS = {
+  enabled: {frame: '#767676', inside: '#ffffff', accent: '#0075ff', tick: '#ffffff'},
+  disabled: {frame: '#d1d1d1', inside: '#f8f8f8', accent: '#d1d1d1', tick: '#ededed'}
+}
+
+export function paintWidget(
+  {shape}: Widget,
+  area: Rectangle,
+  box: BoxBase,
+  context: PaintContext
+): Element[] {
+  const {color} = box.style
+  if (shape === 'square') {
+    return [element('rect', {...rectangleProperties(area), ...fillWith(color, context)})]
+  }
+  if (shape === 'disc' || shape === 'circle') {
+    const rx = area.width / 2
+    const ry = area.height / 2
+    const geometry = {cx: round(area.x + rx), cy: round(area.y + ry), rx: round(rx), ry: round(ry)}
+    const paint =
+      shape === 'disc' ? fillWith(color, context) : {fill: 'none', ...strokeWith(color, context)}
+    return [element('ellipse', {...geometry, ...paint})]
+  }
+  return paintCheckbox(area, shape === 'checked-checkbox', Boolean(box.element.properties.disabled))
+}
+
+function paintCheckbox(area: Rectangle, isChecked: boolean, isDisabled: boolean): Element[] {
+  const {frame, inside, accent, tick} = CHECKBOX_COLORS[isDisabled ? 'disabled' : 'enabled']
+  const size = Math.min(area.width, area.height)
+  const x = area.x + (area.width - size) / 2
+  const y = area.y + (area.height - size) / 2
+  const square = rectangleProperties({x: x + 0.5, y: y + 0.5, width: size - 1, height: size - 1})
+  const colors = isChecked ? {fill: accent, stroke: accent} : {fill: inside, stroke: frame}
+  const box = element('rect', {...square, rx: 1.5, ry: 1.5, ...colors})
+  if (!isChecked) return [box]
+
+  const point = (across: number, down: number): string =>
+    `${round(x + across * size)} ${round(y + down * size)}`
+  const d = `M${point(0.2, 0.5)}L${point(0.4, 0.7)}L${point(0.8, 0.2)}`
+  return [box, element('path', {d, fill: 'none', stroke: tick, strokeWidth: round(0.16 * size)})]
+}

@@ -1,0 +1,134 @@
+// Fragments are placed against their parents. The scene places them in the picture, and gives each
+// what it takes from its ancestors, so that they can be painted in any order.
+
+import type {Point} from '../base/geometry.js'
+import type {BoxFragment, Placed, TextFragment} from '../layout/fragment.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import {edgeShape, type PlacedBox} from './box/edges.js'
+import type {Clip} from './clip.js'
+
+export interface SceneBox extends PlacedBox {
+  readonly kind: 'box'
+  readonly clip: Clip | undefined
+  /** False for hidden boxes, whose descendants may still show, and for all that an ellipsis replaces. */
+  readonly isVisible: boolean
+  readonly children: readonly SceneNode[]
+}
+
+export interface SceneLine {
+  readonly kind: 'line'
+  readonly children: readonly SceneNode[]
+}
+
+export interface SceneText extends Point {
+  readonly kind: 'text'
+  readonly fragment: TextFragment
+  readonly clip: Clip | undefined
+  readonly isVisible: boolean
+  /** The styles of the boxes that decorate the text, outermost first. */
+  readonly decorations: readonly ComputedStyle[]
+}
+
+export type SceneNode = SceneBox | SceneLine | SceneText
+
+interface Inherited {
+  readonly clip: Clip | undefined
+  /** The clips of the containing block of absolutely positioned boxes. */
+  readonly absoluteClip: Clip | undefined
+  readonly decorations: readonly ComputedStyle[]
+  readonly isElided: boolean
+}
+
+/** Stands for no limit, in the axis in which `overflow` stays visible. */
+const FAR = 100_000
+
+export function buildScene(root: BoxFragment): SceneBox {
+  return placeBox(root, 0, 0, {
+    clip: undefined,
+    absoluteClip: undefined,
+    decorations: [],
+    isElided: false
+  })
+}
+
+/** Calls `visit` for every node, in tree order. */
+export function walkScene(node: SceneNode, visit: (node: SceneNode) => void): void {
+  visit(node)
+  if (node.kind !== 'text') for (const child of node.children) walkScene(child, visit)
+}
+
+function placeBox(fragment: BoxFragment, x: number, y: number, outer: Inherited): SceneBox {
+  const {width, height} = fragment
+  const {position, visibility} = fragment.box.style
+  const isElided = outer.isElided || fragment.isElided === true
+  const isVisible = visibility === 'visible' && !isElided
+  const clip = clipAround(fragment, outer)
+  const children: SceneNode[] = []
+  const box: SceneBox = {kind: 'box', fragment, x, y, width, height, clip, isVisible, children}
+
+  const innerClip = clipsOverflow(fragment) ? overflowClip(box) : clip
+  const inner: Inherited = {
+    clip: innerClip,
+    absoluteClip: position === 'static' ? outer.absoluteClip : innerClip,
+    decorations: decorationsWithin(fragment, outer.decorations),
+    isElided
+  }
+  placeChildren(fragment.children, box, inner, children)
+  return box
+}
+
+function placeChildren(
+  children: readonly Placed[],
+  origin: Point,
+  inherited: Inherited,
+  nodes: SceneNode[]
+): void {
+  for (const child of children) {
+    const {fragment} = child
+    const x = origin.x + child.x
+    const y = origin.y + child.y
+    if (fragment.kind === 'box') {
+      nodes.push(placeBox(fragment, x, y, inherited))
+    } else if (fragment.kind === 'text') {
+      const {clip, decorations} = inherited
+      const isVisible = fragment.run.style.visibility === 'visible' && !inherited.isElided
+      nodes.push({kind: 'text', fragment, x, y, clip, isVisible, decorations})
+    } else if (fragment.kind === 'line') {
+      const content: SceneNode[] = []
+      placeChildren(fragment.children, {x, y}, inherited, content)
+      nodes.push({kind: 'line', children: content})
+    }
+  }
+}
+
+/** An out-of-flow box escapes the clips between it and its containing block. */
+function clipAround({box}: BoxFragment, outer: Inherited): Clip | undefined {
+  if (box.style.position === 'fixed') return undefined
+  return box.style.position === 'absolute' ? outer.absoluteClip : outer.clip
+}
+
+function clipsOverflow({box: {style}, level, table, children}: BoxFragment): boolean {
+  if (style.overflowX === 'visible' && style.overflowY === 'visible') return false
+  return level !== 'inline' && !table?.cellAreas && children.length > 0
+}
+
+function overflowClip(box: SceneBox): Clip {
+  const {overflowX, overflowY} = box.fragment.box.style
+  const shape = edgeShape(box, 'padding-box')
+  const {x, y, width, height} = shape
+  const outer = box.clip
+  if (overflowX === 'visible') return {outer, shape: {x: x - FAR, y, width: 2 * FAR, height}}
+  if (overflowY === 'visible') return {outer, shape: {x, y: y - FAR, width, height: 2 * FAR}}
+  return {outer, shape}
+}
+
+/** https://drafts.csswg.org/css-text-decor-3/#line-decoration */
+function decorationsWithin(
+  {box: {style}, level, isItem}: BoxFragment,
+  outer: readonly ComputedStyle[]
+): readonly ComputedStyle[] {
+  const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed'
+  const isCutOff = isOutOfFlow || level === 'float' || (level === 'atomic' && !isItem)
+  const propagated = isCutOff && outer.length > 0 ? [] : outer
+  return style.textDecorationLine.length > 0 ? [...propagated, style] : propagated
+}

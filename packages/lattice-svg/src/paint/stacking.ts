@@ -1,0 +1,103 @@
+// The painting order: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
+
+import type {BoxFragment} from '../layout/fragment.js'
+import {append} from './markup.js'
+import type {SceneBox, SceneNode, SceneText} from './scene.js'
+
+export type PaintStep =
+  | {readonly kind: 'decoration' | 'collapsed-borders' | 'replaced'; readonly box: SceneBox}
+  | SceneText
+  /** A stacking context, whose steps are composited as one. */
+  | {readonly kind: 'group'; readonly box: SceneBox; readonly steps: readonly PaintStep[]}
+
+/** The in-flow content of a box that is painted as a whole. */
+interface Phases {
+  readonly blocks: PaintStep[]
+  readonly floats: PaintStep[]
+  readonly inlines: PaintStep[]
+}
+
+/** A positioned box or a stacking context, which the enclosing context paints out of turn. */
+interface Layer {
+  readonly zIndex: number
+  steps: readonly PaintStep[]
+}
+
+export function paintingOrder(root: SceneBox): PaintStep[] {
+  // An element in a page need not be a stacking context: a negative z-index then goes behind it.
+  const {tagName} = root.fragment.box.element
+  if (tagName === 'html' || tagName === 'body' || isStackingContext(root.fragment)) {
+    return [stackingContext(root)]
+  }
+  const layers: Layer[] = []
+  return amongLayers(atomicSteps(root, layers), layers)
+}
+
+function isStackingContext(fragment: BoxFragment): boolean {
+  const {opacity, position} = fragment.box.style
+  return (
+    opacity < 1 || position === 'fixed' || position === 'sticky' || zIndexOf(fragment) !== 'auto'
+  )
+}
+
+function zIndexOf({box: {style}, isItem}: BoxFragment): number | 'auto' {
+  return style.position !== 'static' || isItem ? style.zIndex : 'auto'
+}
+
+function stackingContext(box: SceneBox): PaintStep {
+  const layers: Layer[] = []
+  const content = amongLayers(contentSteps(box, layers), layers)
+  return {kind: 'group', box, steps: [{kind: 'decoration', box}, ...content]}
+}
+
+/** Puts the layers before and after the in-flow content. The sort keeps tree order among equals. */
+function amongLayers(content: PaintStep[], layers: Layer[]): PaintStep[] {
+  layers.sort((first, second) => first.zIndex - second.zIndex)
+  return [
+    ...layers.filter(({zIndex}) => zIndex < 0).flatMap(({steps}) => steps),
+    ...content,
+    ...layers.filter(({zIndex}) => zIndex >= 0).flatMap(({steps}) => steps)
+  ]
+}
+
+/** A box as if it were a stacking context, except that its layers go to the enclosing one. */
+function atomicSteps(box: SceneBox, layers: Layer[]): PaintStep[] {
+  return [{kind: 'decoration', box}, ...contentSteps(box, layers)]
+}
+
+function contentSteps(box: SceneBox, layers: Layer[]): PaintStep[] {
+  const phases: Phases = {blocks: [], floats: [], inlines: []}
+  sortContent(box, phases, layers)
+  return phases.blocks.concat(phases.floats, phases.inlines)
+}
+
+function sortContent(box: SceneBox, phases: Phases, layers: Layer[]): void {
+  if (box.fragment.replaced) phases.inlines.push({kind: 'replaced', box})
+  for (const child of box.children) sortNode(child, phases, layers)
+  if (box.fragment.table?.collapsedBorders) phases.blocks.push({kind: 'collapsed-borders', box})
+}
+
+function sortNode(node: SceneNode, phases: Phases, layers: Layer[]): void {
+  if (node.kind === 'text') phases.inlines.push(node)
+  else if (node.kind === 'box') sortBox(node, phases, layers)
+  else for (const child of node.children) sortNode(child, phases, layers)
+}
+
+function sortBox(box: SceneBox, phases: Phases, layers: Layer[]): void {
+  const {fragment} = box
+  if (isStackingContext(fragment)) {
+    const zIndex = zIndexOf(fragment)
+    layers.push({zIndex: zIndex === 'auto' ? 0 : zIndex, steps: [stackingContext(box)]})
+  } else if (fragment.box.style.position !== 'static') {
+    // The layer takes its place first, since its positioned descendants go above it.
+    const layer: Layer = {zIndex: 0, steps: []}
+    layers.push(layer)
+    layer.steps = atomicSteps(box, layers)
+  } else if (fragment.level === 'float' || fragment.level === 'atomic') {
+    append(fragment.level === 'float' ? phases.floats : phases.inlines, atomicSteps(box, layers))
+  } else {
+    const phase = fragment.level === 'block' ? phases.blocks : phases.inlines
+    phase.push({kind: 'decoration', box})
+    sortContent(box, phases, layers)
+  }
+}

@@ -1,0 +1,72 @@
+// Glyphs and words in font units, y up. They serve every size, colour and figure, and live as long
+// as their face or their word.
+
+import svgpath from 'svgpath'
+import type {FontFace, ShapedWord} from '../../text/font.js'
+import {fingerprint} from '../digest.js'
+
+export interface GlyphShape {
+  readonly key: string
+  readonly path: string
+}
+
+export interface WordShape {
+  /** Equal for words that look the same, whatever their size. */
+  readonly key: string
+  /** Without the blank ones. */
+  readonly glyphs: readonly {readonly shape: GlyphShape; readonly x: number; readonly y: number}[]
+}
+
+/** The slant that Chromium gives a face that has no italic. */
+export const SYNTHETIC_SLANT = 0.25
+
+const glyphsByFace = new WeakMap<FontFace, Map<number, GlyphShape>>()
+const wordShapes = new WeakMap<ShapedWord, WordShape>()
+
+export function wordShapeOf(word: ShapedWord): WordShape {
+  let shape = wordShapes.get(word)
+  if (!shape) {
+    shape = createWordShape(word)
+    wordShapes.set(word, shape)
+  }
+  return shape
+}
+
+/** Whole font units are fine enough, unless the face has unusually few. */
+export function roundUnits(value: number, face: FontFace): number {
+  return (face.unitsPerEm >= 1000 ? Math.round(value) : Math.round(value * 100) / 100) || 0
+}
+
+function createWordShape({font, glyphs}: ShapedWord): WordShape {
+  const {face} = font
+  const unitsPerPixel = face.unitsPerEm / font.size
+  const slant = font.isSyntheticItalic ? SYNTHETIC_SLANT : 0
+  const placed = glyphs
+    .map(({id, x, y}) => ({
+      shape: glyphShapeOf(face, id),
+      x: roundUnits((x + slant * y) * unitsPerPixel, face),
+      y: roundUnits(-y * unitsPerPixel, face)
+    }))
+    .filter(({shape}) => shape.path !== '')
+  return {key: placed.map(({shape, x, y}) => `${shape.key}${x},${y}`).join(' '), glyphs: placed}
+}
+
+function glyphShapeOf(face: FontFace, id: number): GlyphShape {
+  let shapes = glyphsByFace.get(face)
+  if (!shapes) {
+    shapes = new Map()
+    glyphsByFace.set(face, shapes)
+  }
+  let shape = shapes.get(id)
+  if (!shape) {
+    const path = compactPath(face.outline(id))
+    shape = {key: fingerprint(path), path}
+    shapes.set(id, shape)
+  }
+  return shape
+}
+
+/** Relative coordinates have fewer digits. */
+function compactPath(path: string): string {
+  return path && svgpath(path).round(1).rel().round(1).toString()
+}

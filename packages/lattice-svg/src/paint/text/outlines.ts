@@ -1,0 +1,114 @@
+import type {Element} from 'hast'
+import type {Matrix} from '../../base/geometry.js'
+import type {Font, PlacedWord} from '../../text/font.js'
+import type {Definitions} from '../definitions.js'
+import {element, type Properties, precise, transformValue} from '../markup.js'
+import {multiply} from '../matrix.js'
+import {
+  type GlyphShape,
+  roundUnits,
+  SYNTHETIC_SLANT,
+  type WordShape,
+  wordShapeOf
+} from './glyphs.js'
+
+/** Neighbouring words of one font, as uses of outlines in that font's units. */
+export interface GlyphRun {
+  readonly font: Font
+  /** From font units to text space. */
+  readonly matrix: Matrix
+  readonly uses: Element[]
+}
+
+/** Draws words from outlines that are each defined once, as are the words that recur. */
+export class OutlineWriter {
+  readonly #definitions: Definitions
+  readonly #wordCounts = new Map<string, number>()
+
+  constructor(definitions: Definitions) {
+    this.#definitions = definitions
+  }
+
+  /** Tells the writer beforehand which words will come, so that it can define the frequent ones. */
+  expect(words: readonly PlacedWord[]): void {
+    for (const {word} of words) {
+      const {key, glyphs} = wordShapeOf(word)
+      if (glyphs.length > 1) this.#wordCounts.set(key, (this.#wordCounts.get(key) ?? 0) + 1)
+    }
+  }
+
+  /** `toPicture` takes text space to where the text stands, and `paint` holds its fill. */
+  draw(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
+    return this.runsOf(words).map(({font, matrix, uses}) => {
+      const transform = transformValue(multiply(toPicture, matrix))
+      return element('g', {transform, ...paint, ...syntheticBold(font, paint)}, uses)
+    })
+  }
+
+  runsOf(words: readonly PlacedWord[]): GlyphRun[] {
+    const runs: GlyphRun[] = []
+    let run: GlyphRun | undefined
+    for (const placed of words) {
+      const {font} = placed.word
+      const shape = wordShapeOf(placed.word)
+      if (shape.glyphs.length === 0 || !(font.size > 0)) continue
+      if (run?.font !== font) {
+        run = {font, matrix: fontMatrix(font), uses: []}
+        runs.push(run)
+      }
+      this.#addWord(run, shape, placed)
+    }
+    return runs
+  }
+
+  #addWord({font, uses}: GlyphRun, shape: WordShape, placed: PlacedWord): void {
+    const unitsPerPixel = font.face.unitsPerEm / font.size
+    const slant = font.isSyntheticItalic ? SYNTHETIC_SLANT : 0
+    const x = roundUnits((placed.x + slant * placed.y) * unitsPerPixel, font.face)
+    const y = roundUnits(-placed.y * unitsPerPixel, font.face)
+    if (this.#isWorthDefining(shape)) {
+      const word = this.#definitions.define(shape.key, () =>
+        element('g', {}, this.#spell(shape, 0, 0, []))
+      )
+      uses.push(this.#definitions.use(word, position(x, y)))
+    } else {
+      this.#spell(shape, x, y, uses)
+    }
+  }
+
+  /** A definition costs a group and its glyphs, and then one element for each use. */
+  #isWorthDefining({key, glyphs}: WordShape): boolean {
+    const count = this.#wordCounts.get(key) ?? 0
+    return count * glyphs.length > 1 + glyphs.length + count
+  }
+
+  #spell({glyphs}: WordShape, x: number, y: number, uses: Element[]): Element[] {
+    for (const glyph of glyphs) uses.push(this.#useGlyph(glyph.shape, x + glyph.x, y + glyph.y))
+    return uses
+  }
+
+  #useGlyph({key, path}: GlyphShape, x: number, y: number): Element {
+    const glyph = this.#definitions.define(key, () => element('path', {d: path}))
+    return this.#definitions.use(glyph, position(x, y))
+  }
+}
+
+function position(x: number, y: number): Properties {
+  if (y !== 0) return {x: precise(x), y: precise(y)}
+  return x === 0 ? {} : {x: precise(x)}
+}
+
+function fontMatrix({face, size, isSyntheticItalic}: Font): Matrix {
+  const scale = size / face.unitsPerEm
+  return [scale, 0, isSyntheticItalic ? SYNTHETIC_SLANT * scale : 0, -scale, 0, 0]
+}
+
+/** Chromium thickens a face that has no bold by 1/24 em at 9px, falling to 1/32 em at 36px. */
+function syntheticBold(font: Font, {fill, fillOpacity}: Properties): Properties | undefined {
+  if (!font.isSyntheticBold) return undefined
+  const progress = Math.min(Math.max((font.size - 9) / (36 - 9), 0), 1)
+  const ems = 1 / 24 + progress * (1 / 32 - 1 / 24)
+  const stroke = {stroke: fill, strokeWidth: roundUnits(ems * font.face.unitsPerEm, font.face)}
+  // The stroke overlaps the fill, so the two have to fade as one.
+  return fillOpacity === undefined ? stroke : {...stroke, fillOpacity: 1, opacity: fillOpacity}
+}

@@ -1,0 +1,77 @@
+// Text as `<text>`, which the viewer shapes and draws.
+
+import type {Element} from 'hast'
+import {shapeLine} from '../../text/shape-line.js'
+import {fillWith} from '../color.js'
+import type {PaintContext} from '../context.js'
+import {type Properties, round, textElement, transformValue} from '../markup.js'
+import {isTranslation} from '../matrix.js'
+import type {SceneText} from '../scene.js'
+import {baselineOf, standsUpright, textMatrix} from './text-space.js'
+
+export function realText(text: SceneText, fontFamily: string, context: PaintContext): Element {
+  const {run, font} = text.fragment
+  const {color, fontWeight, fontStyle, letterSpacing, language} = run.style
+  const properties: Properties = {
+    ...placement(text),
+    ...fillWith(color, context),
+    fontFamily,
+    fontSize: round(font.size),
+    // Spaces at the ends count towards the length.
+    xmlSpace: 'preserve'
+  }
+  if (fontWeight !== 400)
+    properties.fontWeight = Math.min(Math.max(Math.round(fontWeight / 100), 1), 9) * 100
+  if (fontStyle !== 'normal') properties.fontStyle = fontStyle
+  if (letterSpacing !== 0) properties.letterSpacing = round(letterSpacing)
+  const wordSpacing = round(run.style.wordSpacing + justification(text, context))
+  if (wordSpacing !== 0) properties.wordSpacing = wordSpacing
+  if (language) properties.xmlLang = language
+  const css = styleOf(text)
+  if (css) properties.style = css
+  return textElement('text', properties, text.fragment.text)
+}
+
+/** A font that differs from ours is stretched to the same length, so that nothing overlaps. */
+function placement(text: SceneText): Properties {
+  const {isUpright, isRightToLeft} = text.fragment
+  const matrix = textMatrix(text)
+  const {length} = baselineOf(text)
+  const isCombined = standsUpright(text) && !isUpright
+  const start = isRightToLeft && !isUpright ? length : 0
+  return {
+    ...(isTranslation(matrix)
+      ? {x: round(matrix[4] + start), y: round(matrix[5])}
+      : {x: round(start), transform: transformValue(matrix)}),
+    ...(isCombined
+      ? {}
+      : {textLength: round(Math.max(0, length)), lengthAdjust: 'spacingAndGlyphs'}),
+    ...(isUpright ? {writingMode: 'tb'} : {}),
+    direction: start > 0 ? 'rtl' : 'ltr',
+    ...(isRightToLeft || overridesDirection(text) ? {unicodeBidi: 'bidi-override'} : {})
+  }
+}
+
+function overridesDirection({fragment}: SceneText): boolean {
+  return fragment.run.style.unicodeBidi.endsWith('override')
+}
+
+/** What justification has added to each space. */
+function justification(text: SceneText, {fonts}: PaintContext): number {
+  const {style} = text.fragment.run
+  if (style.textAlign !== 'justify' && style.textAlignLast !== 'justify') return 0
+  const spaces = text.fragment.text.split(' ').length - 1
+  if (spaces === 0 || standsUpright(text)) return 0
+  return (baselineOf(text).length - shapeLine(fonts, text.fragment.text, style).advance) / spaces
+}
+
+/** SVG 1.1 has no attributes for these. */
+function styleOf({fragment}: SceneText): string {
+  const features = Object.entries(fragment.run.style.fontFeatures)
+    .filter(([tag]) => /^\w{4}$/.test(tag))
+    .map(([tag, value]) => `"${tag}" ${value}`)
+  return [
+    ...(features.length > 0 ? [`font-feature-settings:${features.join(',')}`] : []),
+    ...(fragment.isUpright ? ['text-orientation:upright'] : [])
+  ].join(';')
+}

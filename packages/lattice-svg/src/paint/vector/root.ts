@@ -1,0 +1,119 @@
+// The three kinds of source, and what is special about their outermost `<svg>`.
+
+import type {Element} from 'hast'
+import type {Size} from '../../base/geometry.js'
+import type {Problem} from '../../base/problem.js'
+import {mathJaxDeclarations} from '../../math/style-sheet.js'
+import type {Formula, VectorImage} from '../../replaced/content.js'
+import type {Declaration} from '../../replaced/svg/declarations.js'
+import {parseViewBox} from '../../replaced/svg/values.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
+import {alphaOf, fillWith, usedColor} from '../color.js'
+import {shapeElement} from '../shape.js'
+import {declaredValue} from './cascade.js'
+import type {Drawing, Styled} from './drawing.js'
+import {type Drawn, drawn} from './drawn.js'
+import {withEffects} from './effects.js'
+import {INITIAL_PRESENTATION} from './presentation.js'
+import {INITIAL_STYLE, type VectorStyle} from './style.js'
+import type {DeclarationsOf} from './style-sheets.js'
+import {parseColor} from './values.js'
+import {drawViewport} from './viewport.js'
+
+export interface VectorSource {
+  readonly kind: 'file' | 'inline' | 'formula'
+  readonly svg: Element
+  /** What the root inherits. */
+  readonly style: VectorStyle
+  /** Where messages point when an element has no position of its own. */
+  readonly place: Problem['place']
+  /** The size that a file without a `viewBox` is stretched from. */
+  readonly ownSize?: Size | undefined
+  /** Stands in for the source's own style sheets. */
+  readonly declarationsOf?: DeclarationsOf
+  findById(id: string): Element | undefined
+  /** Chooses which of the root's declarations are still to be applied. */
+  rootDeclarations?(all: readonly Declaration[]): readonly Declaration[]
+}
+
+export function fileSource(image: VectorImage, place: Problem['place']): VectorSource {
+  const {width, height} = image.natural
+  const ownSize = width && height ? {width, height} : undefined
+  return {
+    kind: 'file',
+    svg: image.svg,
+    findById: image.findById,
+    style: INITIAL_STYLE,
+    place,
+    ownSize
+  }
+}
+
+export function inlineSource({svg, findById}: VectorImage, box: ComputedStyle): VectorSource {
+  // The root is also a CSS box, which has applied its `style` already.
+  const isApplied = ({property, value}: Declaration): boolean =>
+    property.startsWith('background') ||
+    (property === 'opacity' && box.opacity < 1) ||
+    (property === 'font-size' && value !== String(svg.properties.fontSize))
+  return {
+    kind: 'inline',
+    svg,
+    findById,
+    style: inheritedFrom(box),
+    place: svg.position,
+    rootDeclarations: (all) => all.filter((declaration) => !isApplied(declaration))
+  }
+}
+
+export function formulaSource(
+  formula: Formula,
+  box: ComputedStyle,
+  place: Problem['place']
+): VectorSource {
+  const style = {...inheritedFrom(box), fill: 'currentcolor' as const}
+  const {svg, findById} = formula
+  return {kind: 'formula', svg, findById, style, place, declarationsOf: mathJaxDeclarations}
+}
+
+function inheritedFrom(box: ComputedStyle): VectorStyle {
+  return {
+    ...INITIAL_STYLE,
+    color: box.color,
+    'font-family': box.fontFamily,
+    'font-size': box.fontSize,
+    'font-weight': box.fontWeight,
+    'font-style': box.fontStyle
+  }
+}
+
+export function drawRoot(
+  source: VectorSource,
+  viewport: Size,
+  scale: number,
+  drawing: Drawing
+): Drawn[] {
+  const scope = {style: source.style, written: INITIAL_PRESENTATION, viewport, scale}
+  const root = withViewBox(
+    drawing.styled(source.svg, {...scope, purpose: 'picture'}),
+    source.ownSize
+  )
+  const content = drawViewport(root, {x: 0, y: 0, ...viewport}, drawing)
+  return withEffects([...drawBackground(root, drawing), ...content], root, drawing)
+}
+
+function withViewBox(root: Styled, ownSize: Size | undefined): Styled {
+  if (!ownSize || parseViewBox(root.attributes.get('viewBox'))) return root
+  const attributes = new Map(root.attributes)
+    .set('viewBox', `0 0 ${ownSize.width} ${ownSize.height}`)
+    .set('preserveAspectRatio', 'none')
+  return {...root, attributes}
+}
+
+function drawBackground({declarations, style, viewport}: Styled, {context}: Drawing): Drawn[] {
+  const value =
+    declaredValue(declarations, 'background-color') ?? declaredValue(declarations, 'background')
+  const declared = value === undefined ? undefined : parseColor(value)
+  const color = declared && usedColor(declared, style.color)
+  if (!color || alphaOf(color) === 0) return []
+  return [drawn(shapeElement({x: 0, y: 0, ...viewport}, fillWith(color, context)))]
+}

@@ -1,0 +1,95 @@
+import {tokenTypes} from 'css-tree'
+import type {Matrix, Rectangle} from '../../base/geometry.js'
+import {INITIAL_FONT_SIZE, quantityOf, tokensOf, toPixels} from '../../replaced/svg/values.js'
+import {IDENTITY, multiply, rotation, scaling, translation} from '../matrix.js'
+
+const DEGREES_PER_UNIT: ReadonlyMap<string, number> = new Map([
+  ['deg', 1],
+  ['grad', 0.9],
+  ['rad', 180 / Math.PI],
+  ['turn', 360]
+])
+
+const ALIGNMENTS: Readonly<Record<string, number>> = {Min: 0, Mid: 0.5, Max: 1}
+
+/** Reads a transform list as an attribute or as CSS writes it; `undefined` if it is invalid. */
+export function parseTransform(value: string): Matrix | undefined {
+  let matrix = IDENTITY
+  let name = ''
+  let numbers: number[] = []
+  for (const token of tokensOf(value)) {
+    if (token.type === tokenTypes.Function) name = token.text.slice(0, -1)
+    else if (token.type === tokenTypes.Ident) name = token.text
+    else if (token.type === tokenTypes.RightParenthesis) {
+      const step = numbers.every(Number.isFinite) && transformFunction(name.toLowerCase(), numbers)
+      if (!step) return undefined
+      matrix = multiply(matrix, step)
+      name = ''
+      numbers = []
+    } else if (token.type !== tokenTypes.LeftParenthesis) {
+      const quantity = quantityOf(token)
+      if (!quantity) return undefined
+      const degrees = quantity.value * (DEGREES_PER_UNIT.get(quantity.unit) ?? Number.NaN)
+      numbers.push(toPixels(quantity, {fontSize: INITIAL_FONT_SIZE}) ?? degrees)
+    }
+  }
+  return name === '' || name === 'none' ? matrix : undefined
+}
+
+function transformFunction(name: string, numbers: readonly number[]): Matrix | undefined {
+  const [first = 0, second, third = 0, d = 0, e = 0, f = 0] = numbers
+  switch (name) {
+    case 'matrix':
+      return numbers.length === 6 ? [first, second ?? 0, third, d, e, f] : undefined
+    case 'translate':
+    case 'translatex':
+      return translation(first, second ?? 0)
+    case 'translatey':
+      return translation(0, first)
+    case 'scale':
+      return scaling(first, second)
+    case 'scalex':
+      return scaling(first, 1)
+    case 'scaley':
+      return scaling(1, first)
+    case 'rotate':
+      return aroundPoint(rotation(first), second ?? 0, third)
+    case 'skew':
+    case 'skewx':
+      return [1, tangent(second ?? 0), tangent(first), 1, 0, 0]
+    case 'skewy':
+      return [1, tangent(first), 0, 1, 0, 0]
+    default:
+      return undefined
+  }
+}
+
+function tangent(degrees: number): number {
+  return Math.tan((degrees * Math.PI) / 180)
+}
+
+export function aroundPoint(matrix: Matrix, x: number, y: number): Matrix {
+  return multiply(multiply(translation(x, y), matrix), translation(-x, -y))
+}
+
+/** https://svgwg.org/svg2-draft/coords.html#ComputingAViewportsTransform */
+export function viewBoxTransform(
+  viewBox: Rectangle,
+  preserveAspectRatio: string | undefined,
+  viewport: Rectangle
+): Matrix {
+  const keywords = tokensOf(preserveAspectRatio ?? '').map(({text}) => text)
+  const alignment = keywords.find((keyword) => keyword.startsWith('x')) ?? ''
+  let scaleX = viewport.width / viewBox.width
+  let scaleY = viewport.height / viewBox.height
+  if (!keywords.includes('none')) {
+    scaleX = keywords.includes('slice') ? Math.max(scaleX, scaleY) : Math.min(scaleX, scaleY)
+    scaleY = scaleX
+  }
+  const left =
+    (viewport.width - viewBox.width * scaleX) * (ALIGNMENTS[alignment.slice(1, 4)] ?? 0.5)
+  const top = (viewport.height - viewBox.height * scaleY) * (ALIGNMENTS[alignment.slice(5)] ?? 0.5)
+  const x = viewport.x + left - viewBox.x * scaleX
+  const y = viewport.y + top - viewBox.y * scaleY
+  return [scaleX, 0, 0, scaleY, x, y]
+}

@@ -1,0 +1,120 @@
+import {parseXml, XmlDocumentType, XmlElement, XmlText} from '@rgrove/parse-xml'
+import type {Element, ElementContent, Properties} from 'hast'
+import {propertyName} from './attributes.js'
+
+export type ParseResult = {readonly svg: Element} | {readonly failure: string}
+
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
+const MAX_DEPTH = 256
+/** Illustrator names its namespaces and styles by entities, which come to a few kilobytes. */
+const MAX_ENTITY_CHARACTERS = 1_000_000
+
+type Namespaces = ReadonlyMap<string, string>
+
+/** Whether the bytes begin as XML does, in UTF-8 or UTF-16. */
+export function looksLikeXml(bytes: Uint8Array): boolean {
+  return new TextDecoder(byteOrderEncoding(bytes))
+    .decode(bytes.subarray(0, 512))
+    .trimStart()
+    .startsWith('<')
+}
+
+export function parseSvgFile(bytes: Uint8Array): ParseResult {
+  try {
+    const root = parseDocument(decode(bytes))
+    const svg = root && toHast(root, new Map(), 0)
+    return svg?.tagName === 'svg' ? {svg} : {failure: 'its root element is not <svg>'}
+  } catch (error) {
+    const [reason] = String(error instanceof Error ? error.message : error).split('\n')
+    return {failure: `it cannot be read as SVG: ${reason}`}
+  }
+}
+
+function byteOrderEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined
+}
+
+function decode(bytes: Uint8Array): string {
+  const encoding = byteOrderEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8'
+  return new TextDecoder(encoding, {fatal: true}).decode(bytes)
+}
+
+/** A declaration that can be read byte by byte is not in UTF-16, whatever it says. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, 200))
+  if (!start.startsWith('<?xml ') || !start.includes('?>')) return undefined
+  const prolog = `${start.slice(0, start.indexOf('?>'))}?><svg/>`
+  const [declaration] = parseXml(prolog, {preserveXmlDeclaration: true}).children
+  const encoding = declaration && 'encoding' in declaration ? declaration.encoding : null
+  return encoding && encoding.toLowerCase() !== 'utf-16' ? encoding : undefined
+}
+
+/** Entities are replaced once and never within one another, and external ones not at all. */
+function parseDocument(source: string): XmlElement | null {
+  const document = parseXml(source, {preserveDocumentType: true, ignoreUndefinedEntities: true})
+  const subset = document.children.find((node) => node instanceof XmlDocumentType)?.internalSubset
+  if (!subset) return document.root
+
+  const entities = declaredEntities(subset)
+  let expanded = 0
+  return parseXml(source, {
+    resolveUndefinedEntity(entity: string): string | undefined {
+      const value = entities.get(entity)
+      expanded += value?.length ?? 0
+      if (expanded > MAX_ENTITY_CHARACTERS) {
+        throw new Error(`its entities expand to over ${MAX_ENTITY_CHARACTERS} characters`)
+      }
+      return value
+    }
+  }).root
+}
+
+/** The parser leaves the DTD as text. Only entities that stand for plain text are taken from it. */
+function declaredEntities(subset: string): Map<string, string> {
+  const entities = new Map<string, string>()
+  for (const declaration of subset.split('<!ENTITY').slice(1)) {
+    const opening = declaration.search(/["']/)
+    const closing = declaration.indexOf(declaration.charAt(opening), opening + 1)
+    const value = declaration.slice(opening + 1, closing)
+    if (opening < 0 || closing < 0 || value.includes('&') || value.includes('<')) continue
+    entities.set(`&${declaration.slice(0, opening).trim()};`, value)
+  }
+  return entities
+}
+
+/** Elements of other namespaces, such as an editor's notes, draw nothing and are left out. */
+function toHast(element: XmlElement, outer: Namespaces, depth: number): Element | undefined {
+  if (depth > MAX_DEPTH) throw new Error(`its elements nest deeper than ${MAX_DEPTH}`)
+  const namespaces = withDeclaredNamespaces(outer, element)
+  const [prefix, tagName] = splitName(element.name)
+  if ((namespaces.get(prefix) ?? SVG_NAMESPACE) !== SVG_NAMESPACE) return undefined
+
+  const properties: Properties = {}
+  for (const [name, value] of Object.entries(element.attributes)) {
+    const [attributePrefix, localName] = splitName(name)
+    const isXlink = namespaces.get(attributePrefix) === XLINK_NAMESPACE
+    properties[propertyName(isXlink ? `xlink:${localName}` : name)] = value
+  }
+
+  const children: ElementContent[] = []
+  for (const child of element.children) {
+    if (child instanceof XmlText) children.push({type: 'text', value: child.text})
+    const converted = child instanceof XmlElement && toHast(child, namespaces, depth + 1)
+    if (converted) children.push(converted)
+  }
+  return {type: 'element', tagName, properties, children}
+}
+
+function withDeclaredNamespaces(outer: Namespaces, element: XmlElement): Namespaces {
+  const declared = Object.entries(element.attributes)
+    .filter(([name]) => name === 'xmlns' || name.startsWith('xmlns:'))
+    .map(([name, uri]) => [name.slice('xmlns:'.length), uri] as const)
+  return declared.length === 0 ? outer : new Map([...outer, ...declared])
+}
+
+function splitName(name: string): [prefix: string, localName: string] {
+  const colon = name.indexOf(':')
+  return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)]
+}

@@ -1,0 +1,67 @@
+// https://fetch.spec.whatwg.org/#data-urls
+
+import type {LoadResult} from './loader.js'
+
+const PERCENT_SIGN = 0x25
+/** A multiple of three, so that the chunks' Base64 forms can be joined. */
+const CHUNK_SIZE = 3 * 4096
+
+export function isDataUrl(reference: string): boolean {
+  return reference.trimStart().slice(0, 5).toLowerCase() === 'data:'
+}
+
+export function decodeDataUrl(url: string): LoadResult {
+  const comma = url.indexOf(',')
+  if (comma < 0) return {failure: 'the data URL has no comma before its content'}
+
+  const fragment = url.indexOf('#', comma)
+  const body = percentDecode(url.slice(comma + 1, fragment < 0 ? undefined : fragment))
+  const isBase64 = /;\s*base64\s*$/i.test(url.slice(0, comma))
+  return isBase64 ? decodeBase64(new TextDecoder().decode(body)) : {bytes: body}
+}
+
+export function encodeDataUrl(mediaType: string, bytes: Uint8Array): string {
+  let url = `data:${mediaType};base64,`
+  for (let start = 0; start < bytes.length; start += CHUNK_SIZE) {
+    url += btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHUNK_SIZE)))
+  }
+  return url
+}
+
+/** Unlike `decodeURIComponent`, keeps a lone `%` and bytes that are not UTF-8. */
+function percentDecode(text: string): Uint8Array {
+  const bytes = new TextEncoder().encode(text)
+  if (!text.includes('%')) return bytes
+
+  let length = 0
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] ?? 0
+    const escaped =
+      byte === PERCENT_SIGN
+        ? hexDigit(bytes[index + 1]) * 16 + hexDigit(bytes[index + 2])
+        : Number.NaN
+    if (Number.isNaN(escaped)) {
+      bytes[length++] = byte
+    } else {
+      bytes[length++] = escaped
+      index += 2
+    }
+  }
+  return bytes.subarray(0, length)
+}
+
+function hexDigit(byte: number | undefined): number {
+  return Number.parseInt(String.fromCharCode(byte ?? 0), 16)
+}
+
+function decodeBase64(text: string): LoadResult {
+  let binary: string
+  try {
+    binary = atob(text)
+  } catch {
+    return {failure: 'the data URL is not valid Base64'}
+  }
+  const bytes = new Uint8Array(binary.length)
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index)
+  return {bytes}
+}
