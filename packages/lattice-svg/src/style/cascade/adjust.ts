@@ -1,0 +1,98 @@
+// The computed values that depend on other properties or on the parent.
+
+import type {Display, Overflow} from '../model/layout.js'
+import type {LineStyle} from '../model/paint.js'
+import {LEGACY_ALONE} from '../properties/alignment.js'
+import type {StyleDraft, StyleRecord} from '../style-record.js'
+
+const BLOCK_FORMS: Partial<Record<Display, Display>> = {
+  inline: 'block',
+  'inline-block': 'block',
+  'inline-flex': 'flex',
+  'inline-grid': 'grid',
+  'inline-table': 'table'
+}
+
+const ITEM_CONTAINERS: ReadonlySet<string> = new Set(['flex', 'inline-flex', 'grid', 'inline-grid'])
+
+/** `container` is the nearest ancestor that has a box; the root element has none. */
+export function adjustDisplay(style: StyleDraft, container: StyleRecord | undefined): void {
+  const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed'
+  let display = resolveLegacyBox(style)
+  style.wasInlineLevel = display in BLOCK_FORMS
+
+  if (!container) {
+    display = display === 'contents' ? 'block' : blockify(display)
+  } else if (isOutOfFlow || style.float !== 'none' || ITEM_CONTAINERS.has(container.display)) {
+    display = blockify(display)
+  } else if (display === 'inline' && style.writingMode !== container.writingMode) {
+    display = 'inline-block'
+  } else if (isTableTrack(display)) {
+    style.writingMode = container.writingMode
+  }
+  style.display = display
+  if (isOutOfFlow) style.float = 'none'
+  if (!style.declaredDisplay.startsWith('-webkit-')) style.declaredDisplay = display
+}
+
+/** A vertical `-webkit-box` with a line clamp is a block container. Any other is taken as flex. */
+function resolveLegacyBox(style: StyleDraft): Display {
+  const display = style.declaredDisplay
+  if (display !== '-webkit-box' && display !== '-webkit-inline-box') return display
+
+  const isVertical = style.boxOrient === 'vertical'
+  if (isVertical && style.legacyLineClamp !== 'none') {
+    style.lineClamp = style.legacyLineClamp
+    return display === '-webkit-box' ? 'flow-root' : 'inline-block'
+  }
+  style.flexDirection = isVertical ? 'column' : 'row'
+  return display === '-webkit-box' ? 'flex' : 'inline-flex'
+}
+
+function blockify(display: Display): Display {
+  return BLOCK_FORMS[display] ?? (display.startsWith('table-') ? 'block' : display)
+}
+
+/** Rows, columns and their groups. */
+function isTableTrack(display: Display): boolean {
+  return display.startsWith('table-') && display !== 'table-cell' && display !== 'table-caption'
+}
+
+/** Everything but `display`, which must be final by now. */
+export function adjustValues(style: StyleDraft, parent: StyleRecord): void {
+  style.textAlign = style.declaredTextAlign.align
+  style.alignsBlocks = style.declaredTextAlign.alignsBlocks
+  if (style.justifyItems === LEGACY_ALONE && parent.justifyItems.isLegacy) {
+    style.justifyItems = parent.justifyItems
+  }
+  if (isInvisible(style.borderTopStyle)) style.borderTopWidth = 0
+  if (isInvisible(style.borderRightStyle)) style.borderRightWidth = 0
+  if (isInvisible(style.borderBottomStyle)) style.borderBottomWidth = 0
+  if (isInvisible(style.borderLeftStyle)) style.borderLeftWidth = 0
+  if (style.overflowX !== 'visible' || style.overflowY !== 'visible') adjustOverflow(style)
+}
+
+function isInvisible(line: LineStyle): boolean {
+  return line === 'none' || line === 'hidden'
+}
+
+function adjustOverflow(style: StyleDraft): void {
+  if (style.display === 'table' || style.display === 'inline-table') {
+    // A table can clip but not scroll.
+    const isVisible = [style.overflowX, style.overflowY].some(
+      (overflow) => overflow !== 'hidden' && overflow !== 'clip'
+    )
+    if (isVisible) {
+      if (style.overflowX !== 'clip') style.overflowX = 'visible'
+      if (style.overflowY !== 'clip') style.overflowY = 'visible'
+    }
+  } else if (style.overflowX === 'visible' && scrolls(style.overflowY)) {
+    style.overflowX = 'auto'
+  } else if (style.overflowY === 'visible' && scrolls(style.overflowX)) {
+    style.overflowY = 'auto'
+  }
+}
+
+function scrolls(overflow: Overflow): boolean {
+  return overflow !== 'visible' && overflow !== 'clip'
+}

@@ -1,0 +1,124 @@
+// https://drafts.csswg.org/css-cascade-5/#computed
+
+import type {Fault} from '../messages/fault.js'
+import type {Longhand} from '../properties/definition.js'
+import {settleFontFeatures} from '../properties/font-features.js'
+import {settleFontSize} from '../properties/font-size.js'
+import type {StyleDraft, StyleRecord} from '../style-record.js'
+import type {Environment, ValueContext} from '../values/context.js'
+import {ValueStream} from '../values/stream.js'
+import {adjustDisplay, adjustValues} from './adjust.js'
+import {type Candidate, type CascadedValues, rollBack, type Winner} from './cascaded-values.js'
+import type {AttributeReader, CustomProperties} from './custom-properties.js'
+import type {Assignment, DeclaredValue, PendingValue} from './declaration.js'
+import {inheritFrom, setField} from './initial.js'
+
+/** A declaration that turned out to be faulty once `var()` was substituted. */
+export interface LateFault {
+  readonly fault: Fault
+  readonly candidate: Candidate<unknown>
+}
+
+/** A computed style, with what its children need from it and from its ancestors. */
+export interface StyleNode {
+  readonly style: StyleRecord
+  readonly variables: CustomProperties
+  /** The style of the nearest inclusive ancestor that has a box; `undefined` above the root. */
+  readonly container: StyleRecord | undefined
+  readonly root: StyleRecord | undefined
+  readonly faults: readonly LateFault[]
+  /** The styles of its children, which those with the same declarations share. */
+  children: Map<CascadedValues, StyleNode> | undefined
+}
+
+type ResolvedValue = Exclude<DeclaredValue, PendingValue>
+
+const UNSET: ResolvedValue = {type: 'unset'}
+
+/** `attribute` is given when some declaration uses `attr()`. */
+export function computeStyle(
+  cascaded: CascadedValues,
+  parent: StyleNode,
+  environment: Environment,
+  attribute: AttributeReader | undefined
+): StyleNode {
+  const variables = parent.variables.createChild(cascaded.custom, attribute)
+  const computation = new Computation(environment, parent.style, parent.root, variables)
+  const {style, faults} = computation
+
+  computation.apply(cascaded.winners(style).flow)
+  const winners = cascaded.winners(style)
+  computation.apply(winners.font)
+  settleFontSize(style, parent.style)
+  if (winners.font.length > 0) settleFontFeatures(style, parent.style)
+  computation.fontBasis = style
+  computation.apply(winners.line)
+  computation.lineBasis = style
+  computation.apply(winners.color)
+  computation.apply(winners.rest)
+  adjustDisplay(style, parent.container)
+  adjustValues(style, parent.style)
+
+  const container = style.display === 'contents' ? parent.container : style
+  return {style, variables, container, root: parent.root ?? style, faults, children: undefined}
+}
+
+class Computation implements ValueContext {
+  readonly style: StyleDraft
+  readonly faults: LateFault[] = []
+  fontBasis: StyleRecord
+  lineBasis: StyleRecord
+
+  constructor(
+    readonly environment: Environment,
+    readonly parent: StyleRecord,
+    readonly root: StyleRecord | undefined,
+    private readonly variables: CustomProperties
+  ) {
+    this.style = inheritFrom(parent)
+    this.fontBasis = parent
+    this.lineBasis = parent
+  }
+
+  apply(winners: readonly Winner[]): void {
+    for (const {longhand, candidate} of winners) {
+      const value = this.compute(longhand, this.resolve(candidate))
+      // An unset longhand already has its value.
+      if (value !== undefined) setField(this.style, longhand.field, value)
+    }
+  }
+
+  private compute(longhand: Longhand, value: ResolvedValue): unknown {
+    switch (value.type) {
+      case 'constant':
+        return value.computed
+      case 'dependent':
+        return new ValueStream(value.values, this).readAll(longhand.grammar)
+      case 'inherit':
+        return this.parent[longhand.field]
+      case 'initial':
+        return longhand.initial
+      default:
+        return undefined
+    }
+  }
+
+  private resolve(winner: Candidate<Assignment>): ResolvedValue {
+    let candidate: Candidate<Assignment> | undefined = winner
+    while (candidate) {
+      const value = this.substitute(candidate)
+      if (value.type !== 'revert' && value.type !== 'revert-layer') return value
+      candidate = rollBack(candidate, value.type)
+    }
+    return UNSET
+  }
+
+  private substitute(candidate: Candidate<Assignment>): ResolvedValue {
+    const {longhand, value} = candidate.value
+    if (value.type !== 'pending') return value
+    const {assignments, fault} = this.variables.expand(value)
+    if (fault) this.faults.push({fault, candidate})
+    const substituted = assignments.find((assignment) => assignment.longhand === longhand)?.value
+    return !substituted || substituted.type === 'pending' ? UNSET : substituted
+  }
+}

@@ -1,0 +1,126 @@
+// https://drafts.csswg.org/css-variables-1/
+
+import {quote} from '../messages/fault.js'
+import type {ComponentValue} from '../syntax/component-values.js'
+import {type Candidate, rollBack} from './cascaded-values.js'
+import {cssWideKeywordOf, type Expanded, expand, type PendingValue} from './declaration.js'
+import {notDefined, type References, type Substitution, substitute} from './substitution.js'
+
+/** What `@property` says of a custom property. */
+export interface Registration {
+  readonly isInherited: boolean
+  readonly initial: readonly ComponentValue[] | undefined
+}
+
+export type Registrations = ReadonlyMap<string, Registration>
+export type CustomCandidates = ReadonlyMap<string, Candidate<readonly ComponentValue[]>>
+export type AttributeReader = References['attribute']
+
+const NO_CANDIDATES: CustomCandidates = new Map()
+const NO_REFERENCES: References = {variable: notDefined, attribute: () => undefined}
+
+/** The custom properties of an element. Elements that declare none share one scope. */
+export class CustomProperties implements References {
+  /** The element's own values, and the inherited ones that were asked for. */
+  private readonly values = new Map<string, Substitution>()
+  private readonly expansions = new Map<PendingValue, Expanded>()
+  /** The names being resolved, outermost first. */
+  private readonly open: string[] = []
+  private readonly cyclic = new Set<string>()
+  private childScope: CustomProperties | undefined
+
+  constructor(
+    private readonly registrations: Registrations,
+    private readonly parent?: CustomProperties,
+    private readonly candidates: CustomCandidates = NO_CANDIDATES,
+    readonly attribute: AttributeReader = NO_REFERENCES.attribute
+  ) {
+    // Resolving now means that no lookup has to recurse into an ancestor.
+    for (const name of candidates.keys()) this.variable(name, 0)
+  }
+
+  createChild(
+    candidates: CustomCandidates,
+    attribute: AttributeReader | undefined
+  ): CustomProperties {
+    if (candidates.size > 0 || attribute)
+      return new CustomProperties(this.registrations, this, candidates, attribute)
+    if (this.candidates.size === 0) return this
+    this.childScope ??= new CustomProperties(this.registrations, this)
+    return this.childScope
+  }
+
+  variable(name: string, level: number): Substitution {
+    const known = this.values.get(name)
+    if (known) return known
+
+    const cycleStart = this.open.indexOf(name)
+    if (cycleStart >= 0) {
+      for (const member of this.open.slice(cycleStart)) this.cyclic.add(member)
+      return inCycle(name)
+    }
+    this.open.push(name)
+    const result = this.resolve(name, level)
+    this.open.pop()
+    const value = this.cyclic.has(name) ? inCycle(name) : result
+    this.values.set(name, value)
+    return value
+  }
+
+  /** A declaration's longhands, after substitution. It has none if it is invalid by then. */
+  expand(pending: PendingValue): Expanded {
+    let expanded = this.expansions.get(pending)
+    if (!expanded) {
+      const result = substitute(pending.values, this)
+      if ('failure' in result) expanded = invalidAfterSubstitution(pending, result.failure)
+      else
+        expanded =
+          expand(pending.property, result.values) ??
+          invalidAfterSubstitution(pending, 'what it stands for is not a supported value')
+      this.expansions.set(pending, expanded)
+    }
+    return expanded
+  }
+
+  private resolve(name: string, level: number): Substitution {
+    let candidate = this.candidates.get(name)
+    while (candidate) {
+      const result = substitute(candidate.value, this, level)
+      if ('failure' in result) return this.registrations.has(name) ? this.unset(name) : result
+      const keyword = cssWideKeywordOf(result.values)
+      if (!keyword) return result
+      if (keyword === 'initial') return this.initial(name)
+      if (keyword === 'inherit') return this.inherited(name)
+      candidate = keyword === 'unset' ? undefined : rollBack(candidate, keyword)
+    }
+    return this.unset(name)
+  }
+
+  private unset(name: string): Substitution {
+    return this.registrations.get(name)?.isInherited === false
+      ? this.initial(name)
+      : this.inherited(name)
+  }
+
+  private initial(name: string): Substitution {
+    const initial = this.registrations.get(name)?.initial
+    return initial ? substitute(initial, NO_REFERENCES) : notDefined(name)
+  }
+
+  private inherited(name: string): Substitution {
+    for (let scope = this.parent; scope; scope = scope.parent) {
+      const value = scope.values.get(name)
+      if (value) return value
+    }
+    return this.initial(name)
+  }
+}
+
+function inCycle(name: string): Substitution {
+  return {failure: `${quote(name)} refers to itself`}
+}
+
+function invalidAfterSubstitution({property, text}: PendingValue, cause: string): Expanded {
+  const reason = `Cannot use ${quote(text)} as the value of \`${property.name}\`, because ${cause}`
+  return {assignments: [], fault: {ruleId: 'invalid-value', reason}}
+}

@@ -1,0 +1,150 @@
+// https://drafts.csswg.org/css-values-5/#arbitrary-substitution
+
+import {quote} from '../messages/fault.js'
+import {
+  type ComponentValue,
+  type Group,
+  isDelimiter,
+  keywordOf,
+  MAXIMUM_NESTING,
+  parseComponentValues
+} from '../syntax/component-values.js'
+import {isCustomProperty} from '../syntax/rules.js'
+
+export interface Substituted {
+  readonly values: readonly ComponentValue[]
+  /** Roughly the length of its text. */
+  readonly size: number
+  readonly depth: number
+}
+
+export interface Failure {
+  /** As a clause that can follow "because". */
+  readonly failure: string
+}
+
+export type Substitution = Substituted | Failure
+
+export interface References {
+  /** `level` counts the calls that are open, to be passed on to `substitute`. */
+  variable(name: string, level: number): Substitution
+  attribute(name: string): string | undefined
+}
+
+export const MAXIMUM_EXPANSION = 20_000
+export const MAXIMUM_REFERENCE_DEPTH = 256
+/** A data URL may be long, but is not copied. */
+const SIZE_OF_URL = 100
+
+const TOO_LARGE: Failure = {failure: `it expands past the limit of ${MAXIMUM_EXPANSION} characters`}
+const TOO_DEEP: Failure = {failure: 'its references are nested past the limit'}
+const ZERO_LENGTH: Substituted = {values: parseComponentValues('0px'), size: 3, depth: 0}
+
+export function isReference(value: ComponentValue): boolean {
+  return (
+    value.type === 'function' &&
+    (value.name === 'var' || value.name === 'attr' || value.name === 'env')
+  )
+}
+
+export function isMalformedReference(value: ComponentValue): boolean {
+  if (value.type !== 'function' || !isReference(value)) return false
+  const [name, separator] = value.children
+  if (name?.type !== 'identifier') return true
+  return (
+    value.name === 'var' &&
+    (!isCustomProperty(name.value) || (separator !== undefined && !isDelimiter(separator, ',')))
+  )
+}
+
+export function substitute(
+  input: readonly ComponentValue[],
+  references: References,
+  level = 0
+): Substitution {
+  if (level > MAXIMUM_REFERENCE_DEPTH) return TOO_DEEP
+  const values: ComponentValue[] = []
+  let size = 0
+  let depth = 0
+  for (const value of input) {
+    const part = substituteOne(value, references, level + 1)
+    if ('failure' in part) return part
+    size += part.size
+    depth = Math.max(depth, part.depth)
+    if (size > MAXIMUM_EXPANSION) return TOO_LARGE
+    for (const piece of part.values) values.push(piece)
+  }
+  return depth > MAXIMUM_NESTING ? TOO_DEEP : {values, size, depth}
+}
+
+function substituteOne(value: ComponentValue, references: References, level: number): Substitution {
+  if (!('children' in value)) {
+    return {
+      values: [value],
+      size: value.type === 'url' ? SIZE_OF_URL : value.end - value.start,
+      depth: 0
+    }
+  }
+  if (isReference(value)) return resolveReference(value, references, level)
+  const inner = substitute(value.children, references, level)
+  if ('failure' in inner) return inner
+  return {
+    values: [{...value, children: inner.values}],
+    size: inner.size + 2,
+    depth: inner.depth + 1
+  }
+}
+
+function resolveReference(
+  {name: kind, children}: Group,
+  references: References,
+  level: number
+): Substitution {
+  const comma = children.findIndex((child) => isDelimiter(child, ','))
+  const [first, type] = comma < 0 ? children : children.slice(0, comma)
+  const name = first?.type === 'identifier' ? first.value : ''
+
+  let result: Substitution
+  if (kind === 'var') result = references.variable(name, level)
+  else if (kind === 'env')
+    result = name.startsWith('safe-area-inset-') ? ZERO_LENGTH : notDefined(name)
+  else
+    result = readAttribute(
+      name,
+      references.attribute(name) ?? (comma < 0 && !type ? '' : undefined),
+      type
+    )
+  return 'failure' in result && comma >= 0
+    ? substitute(children.slice(comma + 1), references, level)
+    : result
+}
+
+export function notDefined(name: string): Failure {
+  return {failure: `${quote(name)} is not defined`}
+}
+
+/** An attribute is a string, a number with a unit, or with `type()` any value without references. */
+function readAttribute(
+  name: string,
+  text: string | undefined,
+  type: ComponentValue | undefined
+): Substitution {
+  if (text === undefined) return {failure: `the element has no attribute ${quote(name)}`}
+  const unit = isDelimiter(type, '%') ? '%' : keywordOf(type)
+  if (!type || unit === 'raw-string') {
+    return {
+      values: [{type: 'string', value: text, start: 0, end: text.length}],
+      size: text.length + 2,
+      depth: 0
+    }
+  }
+
+  const values = parseComponentValues(text)
+  const [number] = values
+  if (unit === undefined)
+    return substitute(values, {variable: notDefined, attribute: () => undefined})
+  if (values.length !== 1 || number?.type !== 'numeric' || number.unit !== '') {
+    return {failure: `the attribute ${quote(name)} is not a number`}
+  }
+  return {values: [{...number, unit: unit === 'number' ? '' : unit}], size: text.length, depth: 0}
+}

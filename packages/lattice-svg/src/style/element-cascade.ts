@@ -1,0 +1,51 @@
+import {BlockTrie} from './cascade/block-trie.js'
+import {
+  ATTRIBUTE_LAYER,
+  type CascadedValues,
+  HINT_LAYER,
+  type MatchedBlock
+} from './cascade/cascaded-values.js'
+import {parseStyleAttribute} from './cascade/declaration-block.js'
+import {attributeText} from './html/attributes.js'
+import type {ElementNode} from './html/element-node.js'
+import {presentationalHints} from './html/hints.js'
+import type {PseudoElement} from './selectors/pseudo.js'
+import {defaultRules} from './sheets/default-rules.js'
+import type {RuleIndex} from './sheets/rule-index.js'
+
+/** Gathers the declarations of every origin that apply to an element. */
+export class ElementCascade {
+  private readonly trie = new BlockTrie()
+  private readonly hintBlocks = new Map<string, MatchedBlock>()
+  private readonly attributeBlocks = new Map<string, MatchedBlock>()
+
+  constructor(private readonly authorRules: RuleIndex) {}
+
+  ofElement(node: ElementNode): CascadedValues {
+    const blocks: MatchedBlock[] = []
+    defaultRules().match(node, undefined, blocks)
+    const hints = presentationalHints(node)
+    if (hints) blocks.push(internBlock(hints, HINT_LAYER, this.hintBlocks))
+    this.authorRules.match(node, undefined, blocks)
+    const attribute = attributeText(node.element.properties.style)
+    if (attribute) blocks.push(internBlock(attribute, ATTRIBUTE_LAYER, this.attributeBlocks))
+    return this.trie.cascade(blocks)
+  }
+
+  /** `undefined` when no rule matches. */
+  ofPseudoElement(node: ElementNode, pseudoElement: PseudoElement): CascadedValues | undefined {
+    const blocks: MatchedBlock[] = []
+    defaultRules().match(node, pseudoElement, blocks)
+    this.authorRules.match(node, pseudoElement, blocks)
+    return blocks.length > 0 ? this.trie.cascade(blocks) : undefined
+  }
+}
+
+function internBlock(css: string, layer: number, blocks: Map<string, MatchedBlock>): MatchedBlock {
+  let matched = blocks.get(css)
+  if (!matched) {
+    matched = {block: parseStyleAttribute(css), layer, source: undefined}
+    blocks.set(css, matched)
+  }
+  return matched
+}

@@ -1,0 +1,25 @@
+import type {Element} from 'hast'
+import {find, html} from 'property-information'
+
+/** An attribute as HTML spells it, from hast's properties. */
+export function attributeOf({properties}: Element, name: string): string | undefined {
+  const {property, commaSeparated} = find(html, name)
+  const key = Object.hasOwn(properties, property) ? property : name
+  return Object.hasOwn(properties, key)
+    ? attributeText(properties[key], commaSeparated ? ', ' : ' ')
+    : undefined
+}
+
+export function attributeText(value: unknown, separator = ' '): string | undefined {
+  if (typeof value === 'string') return value
+  if (value === true) return ''
+  if (Array.isArray(value)) return value.join(separator)
+  return typeof value === 'number' && !Number.isNaN(value) ? String(value) : undefined
+}
+
+const SPACES = /[ \t\n\f\r]+/
+
+/** The values of an attribute such as `class`. */
+export function tokensOf(value: unknown): readonly string[] {
+  return attributeText(value)?.split(SPACES) ?? []
+}

@@ -1,0 +1,69 @@
+import type {Element, Nodes, Root} from 'hast'
+import {attributeText, tokensOf} from './attributes.js'
+
+/** An element with the links that hast lacks. */
+export class ElementNode {
+  /** In lower case. */
+  readonly name: string
+  readonly id: string | undefined
+  readonly classes: readonly string[]
+  private childNodes: readonly ElementNode[] | undefined
+  private memo: Map<object, unknown> | undefined
+
+  constructor(
+    readonly element: Element,
+    readonly parent: ElementNode | undefined,
+    /** The parent's child elements, this one included. */
+    readonly siblings: readonly ElementNode[],
+    readonly index: number
+  ) {
+    const {properties} = element
+    this.name = element.tagName.toLowerCase()
+    this.id = attributeText(properties.id)
+    this.classes = tokensOf(properties.className ?? properties.class)
+  }
+
+  get children(): readonly ElementNode[] {
+    this.childNodes ??= createNodes(childElements(this.element), this)
+    return this.childNodes
+  }
+
+  get previous(): ElementNode | undefined {
+    return this.index > 0 ? this.siblings[this.index - 1] : undefined
+  }
+
+  get next(): ElementNode | undefined {
+    return this.siblings[this.index + 1]
+  }
+
+  /** What was found out about this element under `key`, which keeps searches linear. */
+  recall<Value>(key: object): Value | undefined {
+    return this.memo?.get(key) as Value | undefined
+  }
+
+  remember<Value>(key: object, value: Value): Value {
+    this.memo ??= new Map()
+    this.memo.set(key, value)
+    return value
+  }
+}
+
+export function createNodes(
+  elements: readonly Element[],
+  parent: ElementNode | undefined
+): ElementNode[] {
+  const nodes: ElementNode[] = []
+  for (const element of elements) nodes.push(new ElementNode(element, parent, nodes, nodes.length))
+  return nodes
+}
+
+/** Looks through containers that are not elements, such as MDX's. */
+export function childElements(parent: Root | Element): Element[] {
+  const elements: Element[] = []
+  const pending: Nodes[] = parent.children.toReversed()
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'element') elements.push(node)
+    else if ('children' in node) for (const child of node.children.toReversed()) pending.push(child)
+  }
+  return elements
+}

@@ -1,0 +1,53 @@
+import type {Element, ElementContent, Root} from 'hast'
+import {childElements, createNodes, ElementNode} from './element-node.js'
+
+/** The document's elements. A fragment gets the `<html>` and `<body>` that a browser would give it. */
+export class ElementTree {
+  /** What the tree's top-level elements are children of; `undefined` in a whole document. */
+  readonly wrapper: ElementNode | undefined
+  /** `<style>` and `<link>`, in document order. */
+  readonly sheetOwners: Element[] = []
+  private readonly nodes = new Map<Element, ElementNode>()
+  /** Formulas and drawings hold most of a page's elements, and are rarely asked about. */
+  private readonly unindexedDrawings: ElementNode[] = []
+
+  constructor(tree: Root) {
+    const topLevel = childElements(tree)
+    this.wrapper = createWrapper(topLevel)
+    this.index(this.wrapper?.children ?? createNodes(topLevel, undefined), false)
+  }
+
+  /** An element from outside the tree is taken as one more top-level element. */
+  nodeOf(element: Element): ElementNode {
+    if (!this.nodes.has(element)) this.index(this.unindexedDrawings.splice(0), true)
+    if (!this.nodes.has(element)) this.index(createNodes([element], this.wrapper), true)
+    return this.nodes.get(element) ?? new ElementNode(element, this.wrapper, [], 0)
+  }
+
+  private index(roots: readonly ElementNode[], isLate: boolean): void {
+    const pending = roots.toReversed()
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      this.nodes.set(node.element, node)
+      if (!isLate && (node.name === 'style' || node.name === 'link'))
+        this.sheetOwners.push(node.element)
+      if (!isLate && node.name === 'svg') this.unindexedDrawings.push(node)
+      else for (const child of node.children.toReversed()) pending.push(child)
+    }
+  }
+}
+
+function createWrapper(topLevel: Element[]): ElementNode | undefined {
+  const has = (name: string): boolean =>
+    topLevel.some(({tagName}) => tagName.toLowerCase() === name)
+  if (has('html')) return undefined
+  const hasBody = has('body')
+  const [html] = createNodes(
+    [wrap('html', hasBody ? topLevel : [wrap('body', topLevel)])],
+    undefined
+  )
+  return hasBody ? html : html?.children[0]
+}
+
+function wrap(tagName: string, children: ElementContent[]): Element {
+  return {type: 'element', tagName, properties: {}, children}
+}

@@ -1,0 +1,18 @@
+import type {Problem} from '../../base/problem.js'
+
+/** A problem that has no place yet, since parsed CSS is shared between documents. */
+export type Fault = Omit<Problem, 'place'>
+
+const LONGEST_QUOTE = 60
+
+export function quote(css: string): string {
+  const start = css.slice(0, LONGEST_QUOTE).replaceAll(/\s+/g, ' ')
+  return css.length > LONGEST_QUOTE ? `\`${start}…\`` : `\`${start}\``
+}
+
+export function syntaxError(css: string, expected: string): Fault {
+  return {
+    ruleId: 'css-syntax-error',
+    reason: `Cannot read ${quote(css)}, so it is skipped; expected ${expected}`
+  }
+}

@@ -1,0 +1,154 @@
+// https://drafts.csswg.org/css-backgrounds-3/#borders
+
+import {SIDES} from '../../base/geometry.js'
+import type {LengthPair} from '../model/paint.js'
+import {COLOR} from '../values/color/color.js'
+import {
+  converted,
+  grammar,
+  keywords,
+  keywordValues,
+  named,
+  oneOf,
+  pairOf
+} from '../values/grammar.js'
+import {NON_NEGATIVE_LENGTH, NON_NEGATIVE_LENGTH_PERCENTAGE} from '../values/numeric.js'
+import {
+  alias,
+  anyOrderOf,
+  fourOf,
+  type LogicalLonghand,
+  longhand,
+  type Shorthand,
+  shorthand,
+  sidesShorthand,
+  zip
+} from './definition.js'
+import {AXES, EDGES, logical, logicalSides, physicalSide} from './logical.js'
+
+const MEDIUM = 3
+const SQUARE: LengthPair = {x: 0, y: 0}
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
+  (corner) => `border-${corner}-radius`
+)
+
+/** Whole pixels, rounded down, but a thin line does not vanish. */
+function snapAsBorderWidth(width: number): number {
+  return width > 0 && width < 1 ? 1 : Math.floor(Math.fround(width))
+}
+
+const LINE_WIDTH = named(
+  '<line-width>',
+  oneOf(
+    keywordValues({thin: 1, medium: MEDIUM, thick: 5}),
+    converted(NON_NEGATIVE_LENGTH, snapAsBorderWidth)
+  )
+)
+
+const LINE_STYLE = named(
+  '<line-style>',
+  keywords(
+    'none',
+    'hidden',
+    'solid',
+    'dashed',
+    'dotted',
+    'double',
+    'groove',
+    'ridge',
+    'inset',
+    'outset'
+  )
+)
+
+const LINE = anyOrderOf({width: LINE_WIDTH, style: LINE_STYLE, color: COLOR})
+const RADIUS = converted(pairOf(NON_NEGATIVE_LENGTH_PERCENTAGE), ([x, y]) => ({x, y}))
+const FOUR_RADII = fourOf(NON_NEGATIVE_LENGTH_PERCENTAGE)
+
+const RADII = grammar(`${FOUR_RADII.syntax} [/ ${FOUR_RADII.syntax}]?`, (input) => {
+  const horizontal = input.read(FOUR_RADII)
+  const vertical = input.acceptDelimiter('/') ? input.read(FOUR_RADII) : horizontal
+  if (!horizontal || !vertical) return undefined
+  return zip(
+    CORNERS,
+    horizontal.map((radius, corner) => radius.concat(vertical[corner] ?? []))
+  )
+})
+
+/** Gives the same width, style and colour to each of the sides. */
+function lineShorthand(name: string, sides: readonly string[]): Shorthand {
+  const longhands = sides.flatMap((side) =>
+    ['width', 'style', 'color'].map((part) => `border-${side}-${part}`)
+  )
+  const values = converted(LINE, ({width, style, color}) =>
+    zip(
+      longhands,
+      sides.flatMap(() => [width, style, color])
+    )
+  )
+  return shorthand(name, longhands, values)
+}
+
+function logicalCorners(): LogicalLonghand[] {
+  return EDGES.flatMap((blockEdge) =>
+    EDGES.map((inlineEdge) =>
+      logical(`border-${blockEdge}-${inlineEdge}-radius`, RADIUS, (flow) => {
+        const block = physicalSide('block', blockEdge, flow)
+        const inline = physicalSide('inline', inlineEdge, flow)
+        const corner =
+          flow.writingMode === 'horizontal-tb' ? `${block}-${inline}` : `${inline}-${block}`
+        return `border-${corner}-radius`
+      })
+    )
+  )
+}
+
+export const BORDER_PROPERTIES = [
+  longhand('border-top-width', 'borderTopWidth', MEDIUM, LINE_WIDTH),
+  longhand('border-right-width', 'borderRightWidth', MEDIUM, LINE_WIDTH),
+  longhand('border-bottom-width', 'borderBottomWidth', MEDIUM, LINE_WIDTH),
+  longhand('border-left-width', 'borderLeftWidth', MEDIUM, LINE_WIDTH),
+  sidesShorthand(
+    'border-width',
+    SIDES.map((side) => `border-${side}-width`),
+    LINE_WIDTH
+  ),
+  ...logicalSides((side) => `border-${side}-width`, LINE_WIDTH),
+
+  longhand('border-top-style', 'borderTopStyle', 'none', LINE_STYLE),
+  longhand('border-right-style', 'borderRightStyle', 'none', LINE_STYLE),
+  longhand('border-bottom-style', 'borderBottomStyle', 'none', LINE_STYLE),
+  longhand('border-left-style', 'borderLeftStyle', 'none', LINE_STYLE),
+  sidesShorthand(
+    'border-style',
+    SIDES.map((side) => `border-${side}-style`),
+    LINE_STYLE
+  ),
+  ...logicalSides((side) => `border-${side}-style`, LINE_STYLE),
+
+  longhand('border-top-color', 'borderTopColor', 'currentcolor', COLOR),
+  longhand('border-right-color', 'borderRightColor', 'currentcolor', COLOR),
+  longhand('border-bottom-color', 'borderBottomColor', 'currentcolor', COLOR),
+  longhand('border-left-color', 'borderLeftColor', 'currentcolor', COLOR),
+  sidesShorthand(
+    'border-color',
+    SIDES.map((side) => `border-${side}-color`),
+    COLOR
+  ),
+  ...logicalSides((side) => `border-${side}-color`, COLOR),
+
+  lineShorthand('border', SIDES),
+  ...SIDES.map((side) => lineShorthand(`border-${side}`, [side])),
+  ...AXES.flatMap((axis) => [
+    lineShorthand(`border-${axis}`, [`${axis}-start`, `${axis}-end`]),
+    ...EDGES.map((edge) => lineShorthand(`border-${axis}-${edge}`, [`${axis}-${edge}`]))
+  ]),
+
+  longhand('border-top-left-radius', 'borderTopLeftRadius', SQUARE, RADIUS),
+  longhand('border-top-right-radius', 'borderTopRightRadius', SQUARE, RADIUS),
+  longhand('border-bottom-right-radius', 'borderBottomRightRadius', SQUARE, RADIUS),
+  longhand('border-bottom-left-radius', 'borderBottomLeftRadius', SQUARE, RADIUS),
+  ...logicalCorners(),
+  shorthand('border-radius', CORNERS, RADII),
+  alias('-webkit-border-radius', 'border-radius')
+]

@@ -1,0 +1,87 @@
+// https://drafts.csswg.org/css-display-3/
+
+import type {Display} from '../model/layout.js'
+import {anyOrder, converted, keywords, keywordValues, named, oneOf} from '../values/grammar.js'
+import {inherited, longhand, pairShorthand} from './definition.js'
+import {logicalAxes} from './logical.js'
+
+const SINGLE_KEYWORD = keywords(
+  'none',
+  'contents',
+  'inline-block',
+  'inline-flex',
+  'inline-grid',
+  'inline-table',
+  'table-caption',
+  'table-header-group',
+  'table-row-group',
+  'table-footer-group',
+  'table-row',
+  'table-cell',
+  'table-column-group',
+  'table-column',
+  '-webkit-box',
+  '-webkit-inline-box'
+)
+
+const INLINE_FORMS = {
+  flow: 'inline',
+  'flow-root': 'inline-block',
+  flex: 'inline-flex',
+  grid: 'inline-grid',
+  table: 'inline-table'
+} as const
+
+const COMBINED_KEYWORDS = converted(
+  anyOrder({
+    outside: keywords('block', 'inline'),
+    inside: keywords('flow', 'flow-root', 'flex', 'grid', 'table'),
+    listItem: keywords('list-item')
+  }),
+  ({outside = 'block', inside = 'flow', listItem}): Display | undefined => {
+    if (listItem) return outside === 'block' && inside === 'flow' ? listItem : undefined
+    if (outside === 'inline') return INLINE_FORMS[inside]
+    return inside === 'flow' ? 'block' : inside
+  }
+)
+
+const DISPLAY = oneOf(
+  named(
+    '[block | inline] || [flow | flow-root | flex | grid | table] | list-item',
+    COMBINED_KEYWORDS
+  ),
+  SINGLE_KEYWORD,
+  keywordValues({'-webkit-flex': 'flex', '-webkit-inline-flex': 'inline-flex'})
+)
+
+const WRITING_MODE = oneOf(
+  keywords('horizontal-tb', 'vertical-rl', 'vertical-lr', 'sideways-rl', 'sideways-lr'),
+  keywordValues({
+    lr: 'horizontal-tb',
+    'lr-tb': 'horizontal-tb',
+    rl: 'horizontal-tb',
+    'rl-tb': 'horizontal-tb',
+    tb: 'vertical-rl',
+    'tb-rl': 'vertical-rl'
+  })
+)
+
+const POSITION = keywords('static', 'relative', 'absolute', 'fixed', 'sticky')
+const FLOAT = keywords('none', 'left', 'right', 'inline-start', 'inline-end')
+const OVERFLOW = oneOf(
+  keywords('visible', 'hidden', 'clip', 'scroll', 'auto'),
+  keywordValues({overlay: 'auto'})
+)
+
+export const DISPLAY_PROPERTIES = [
+  longhand('display', 'declaredDisplay', 'inline', DISPLAY),
+  longhand('position', 'position', 'static', POSITION),
+  longhand('float', 'float', 'none', FLOAT),
+  longhand('clear', 'clear', 'none', oneOf(FLOAT, keywords('both'))),
+  inherited('writing-mode', 'writingMode', 'horizontal-tb', WRITING_MODE, 'flow'),
+  inherited('direction', 'direction', 'ltr', keywords('ltr', 'rtl'), 'flow'),
+  longhand('overflow-x', 'overflowX', 'visible', OVERFLOW),
+  longhand('overflow-y', 'overflowY', 'visible', OVERFLOW),
+  pairShorthand('overflow', 'overflow-x', 'overflow-y', OVERFLOW),
+  ...logicalAxes((axis) => `overflow-${axis}`, ['overflow-x', 'overflow-y'], OVERFLOW)
+]

@@ -1,0 +1,162 @@
+// https://drafts.csswg.org/css-fonts-4/
+
+import {resolveLength} from '../model/length.js'
+import {parseComponentValues} from '../syntax/component-values.js'
+import {
+  commaList,
+  converted,
+  customIdentifier,
+  grammar,
+  keywords,
+  keywordValues,
+  NORMAL,
+  oneOf,
+  oneOrMore,
+  STRING
+} from '../values/grammar.js'
+import {NON_NEGATIVE_LENGTH_PERCENTAGE, NON_NEGATIVE_NUMBER, numeric} from '../values/numeric.js'
+import type {Grammar, ValueStream} from '../values/stream.js'
+import {type Expansion, inherited, shorthand} from './definition.js'
+import {FEATURE_LONGHANDS} from './font-features.js'
+import {FONT_SIZE, MEDIUM_FONT_SIZE} from './font-size.js'
+
+const GENERIC_FAMILY = keywords(
+  'serif',
+  'sans-serif',
+  'monospace',
+  'cursive',
+  'fantasy',
+  'system-ui',
+  'math',
+  'emoji',
+  'fangsong',
+  'ui-serif',
+  'ui-sans-serif',
+  'ui-monospace',
+  'ui-rounded'
+)
+
+const LONE_WORD = oneOf(GENERIC_FAMILY, customIdentifier())
+
+const WORD = grammar('<name>', (input) => {
+  const value = input.next()
+  return value?.type === 'identifier' ? value : undefined
+})
+
+const UNQUOTED_FAMILY = converted(oneOrMore(WORD), (words, input) =>
+  words.length === 1 ? input.over(words).read(LONE_WORD) : words.map(({value}) => value).join(' ')
+)
+
+export const FAMILY_NAME = oneOf(STRING, UNQUOTED_FAMILY)
+const FAMILY = commaList(FAMILY_NAME)
+
+function bolder(weight: number): number {
+  if (weight < 350) return 400
+  return weight < 550 ? 700 : Math.max(900, weight)
+}
+
+function lighter(weight: number): number {
+  if (weight < 550) return Math.min(100, weight)
+  return weight < 750 ? 400 : 700
+}
+
+const WEIGHT = oneOf(
+  keywordValues({normal: 400, bold: 700}),
+  converted(keywordValues({bolder, lighter}), (step, {context}) => step(context.parent.fontWeight)),
+  numeric('number', {minimum: 1, maximum: 1000})
+)
+
+const SLANT = numeric('angle', {minimum: -90, maximum: 90})
+
+const STYLE = oneOf(
+  keywords('normal', 'italic'),
+  grammar('oblique <angle>?', (input) => {
+    if (!input.acceptKeyword('oblique')) return undefined
+    return input.read(SLANT) === 0 ? ('normal' as const) : ('oblique' as const)
+  })
+)
+
+const LINE_HEIGHT = oneOf(
+  NORMAL,
+  converted(NON_NEGATIVE_NUMBER, (factor) => ({factor})),
+  converted(NON_NEGATIVE_LENGTH_PERCENTAGE, (length, {context}) => {
+    if (typeof length === 'number') return length
+    const {fontSize} = context.style
+    // Chromium drops the fraction of a percentage here.
+    return length.percent === undefined
+      ? resolveLength(length, fontSize)
+      : (fontSize * Math.trunc(length.percent)) / 100
+  })
+)
+
+const WIDTH = keywords(
+  'ultra-condensed',
+  'extra-condensed',
+  'condensed',
+  'semi-condensed',
+  'semi-expanded',
+  'expanded',
+  'extra-expanded',
+  'ultra-expanded'
+)
+
+const PREFIX_PARTS: readonly (readonly [string, Grammar<unknown>])[] = [
+  ['font-style', STYLE],
+  ['font-variant-caps', keywords('small-caps')],
+  ['font-weight', WEIGHT],
+  ['font-stretch', WIDTH]
+]
+
+/** What stands before the size. `normal` may stand for any of the parts. */
+function readFontPrefix(input: ValueStream): Expansion {
+  const parts: Record<string, Expansion[string]> = {}
+  for (let count = 0; count < PREFIX_PARTS.length; count++) {
+    if (input.acceptKeyword('normal')) continue
+    for (const [name, part] of PREFIX_PARTS) {
+      if (parts[name]) continue
+      parts[name] = input.capture(part)
+      if (parts[name]) break
+    }
+  }
+  return parts
+}
+
+const SYSTEM_FONT: Expansion = {
+  'font-family': parseComponentValues('system-ui'),
+  'font-size': parseComponentValues('16px')
+}
+
+const FONT = oneOf(
+  grammar(
+    "[<'font-style'> || small-caps || <'font-weight'>]? <'font-size'> [/ <'line-height'>]? <'font-family'>",
+    (input): Expansion | undefined => {
+      const prefix = readFontPrefix(input)
+      const size = input.capture(FONT_SIZE)
+      const hasLineHeight = input.acceptDelimiter('/')
+      const lineHeight = hasLineHeight ? input.capture(LINE_HEIGHT) : undefined
+      const family = input.capture(FAMILY)
+      if (!size || !family || (hasLineHeight && !lineHeight)) return undefined
+      return {...prefix, 'font-size': size, 'line-height': lineHeight, 'font-family': family}
+    }
+  ),
+  converted(
+    keywords('caption', 'icon', 'menu', 'message-box', 'small-caption', 'status-bar'),
+    () => SYSTEM_FONT
+  )
+)
+
+const FONT_LONGHANDS = [
+  ...['font-style', 'font-weight', 'font-size', 'line-height', 'font-family'],
+  ...FEATURE_LONGHANDS.map(({name}) => name)
+]
+
+export const FONT_PROPERTIES = [
+  inherited('font-family', 'fontFamily', ['serif'], FAMILY, 'font'),
+  inherited('font-size', 'declaredFontSize', MEDIUM_FONT_SIZE, FONT_SIZE, 'font'),
+  inherited('font-weight', 'fontWeight', 400, WEIGHT, 'font'),
+  inherited('font-style', 'fontStyle', 'normal', STYLE, 'font'),
+  inherited('line-height', 'lineHeight', 'normal', LINE_HEIGHT, 'line'),
+  shorthand('font', FONT_LONGHANDS, FONT),
+  // Chromium's name for what the `lang` attribute sets.
+  inherited('-webkit-locale', 'language', '', oneOf(keywordValues({auto: ''}), STRING), 'font')
+]

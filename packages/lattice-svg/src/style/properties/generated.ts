@@ -1,0 +1,118 @@
+// https://drafts.csswg.org/css-content-3/ and https://drafts.csswg.org/css-lists-3/
+
+import type {ContentItem, CounterChange} from '../model/generated.js'
+import {
+  AUTO,
+  converted,
+  customIdentifier,
+  grammar,
+  keywords,
+  keywordValues,
+  NONE,
+  named,
+  oneOf,
+  oneOrMore,
+  STRING,
+  URL_VALUE
+} from '../values/grammar.js'
+import {IMAGE} from '../values/image.js'
+import {INTEGER} from '../values/numeric.js'
+import type {Grammar, ValueStream} from '../values/stream.js'
+import {anyOrderOf, type Expansion, inherited, longhand, shorthand} from './definition.js'
+
+const COUNTER_NAME = customIdentifier('none')
+/** Only predefined counter styles exist here, and their names ignore case. */
+const COUNTER_STYLE = named(
+  '<counter-style>',
+  converted(customIdentifier(), (name) => name.toLowerCase())
+)
+
+function readCounter(
+  operands: ValueStream | undefined,
+  hasSeparator: boolean
+): ContentItem | undefined {
+  const name = operands?.read(COUNTER_NAME)
+  if (!operands || name === undefined) return undefined
+  const separator =
+    hasSeparator && operands.acceptDelimiter(',') ? operands.read(STRING) : undefined
+  if (hasSeparator && separator === undefined) return undefined
+  const counterStyle = operands.acceptDelimiter(',') ? operands.read(COUNTER_STYLE) : 'decimal'
+  return counterStyle && operands.isAtEnd
+    ? {type: 'counter', name, counterStyle, separator}
+    : undefined
+}
+
+const CONTENT_ITEMS = oneOrMore(
+  oneOf(
+    converted(STRING, (value): ContentItem => ({type: 'string', value})),
+    converted(URL_VALUE, (url): ContentItem => ({type: 'image', url})),
+    grammar('counter()', (input) => readCounter(input.acceptFunction('counter'), false)),
+    grammar('counters()', (input) => readCounter(input.acceptFunction('counters'), true)),
+    converted(
+      keywords('open-quote', 'close-quote', 'no-open-quote', 'no-close-quote'),
+      (type): ContentItem => ({type})
+    )
+  )
+)
+
+const CONTENT = oneOf(
+  keywords('normal', 'none'),
+  grammar(`${CONTENT_ITEMS.syntax} [/ <string>]?`, (input) => {
+    const items = input.read(CONTENT_ITEMS)
+    const lacksAlternativeText = input.acceptDelimiter('/') && !input.read(CONTENT_ITEMS)
+    return lacksAlternativeText ? undefined : items
+  })
+)
+
+const QUOTE_PAIR = grammar('<string> <string>', (input) => {
+  const open = input.read(STRING)
+  const close = input.read(STRING)
+  return open === undefined || close === undefined ? undefined : ([open, close] as const)
+})
+
+function counterChanges(defaultValue: number): Grammar<readonly CounterChange[]> {
+  const change = grammar('<name> <integer>?', (input) => {
+    const name = input.read(COUNTER_NAME)
+    return name === undefined ? undefined : {name, value: input.read(INTEGER) ?? defaultValue}
+  })
+  return oneOf(keywordValues({none: []}), oneOrMore(change))
+}
+
+const LIST_STYLE_TYPE = oneOf(
+  NONE,
+  COUNTER_STYLE,
+  converted(STRING, (marker) => ({marker}))
+)
+const LIST_STYLE_POSITION = keywords('inside', 'outside')
+
+/** `none` stands for whichever of the image and the type is not given otherwise. */
+const LIST_STYLE = named(
+  "<'list-style-position'> || <'list-style-type'>",
+  converted(
+    anyOrderOf({none: NONE, position: LIST_STYLE_POSITION, image: IMAGE, type: LIST_STYLE_TYPE}),
+    ({none, position, image, type}): Expansion | undefined => {
+      if (none && image && type) return undefined
+      return {
+        'list-style-position': position,
+        'list-style-type': type ?? none,
+        'list-style-image': image
+      }
+    }
+  )
+)
+
+export const GENERATED_CONTENT_PROPERTIES = [
+  longhand('content', 'content', 'normal', CONTENT),
+  inherited(
+    'quotes',
+    'quotes',
+    'auto',
+    oneOf(AUTO, keywordValues({none: []}), oneOrMore(QUOTE_PAIR))
+  ),
+  longhand('counter-reset', 'counterReset', [], counterChanges(0)),
+  longhand('counter-increment', 'counterIncrement', [], counterChanges(1)),
+  longhand('counter-set', 'counterSet', [], counterChanges(0)),
+  inherited('list-style-type', 'listStyleType', 'disc', LIST_STYLE_TYPE),
+  inherited('list-style-position', 'listStylePosition', 'outside', LIST_STYLE_POSITION),
+  shorthand('list-style', ['list-style-position', 'list-style-type'], LIST_STYLE)
+]

@@ -1,0 +1,105 @@
+// Properties without a row that still deserve no warning.
+
+/** They mean nothing in a still picture. Each also stands for the longhands that extend its name. */
+export const IGNORED_PROPERTIES: readonly string[] = [
+  'accent-color',
+  'animation',
+  'appearance',
+  'backface-visibility',
+  'break-after',
+  'break-before',
+  'break-inside',
+  'caret',
+  'content-visibility',
+  'cursor',
+  'font-smoothing',
+  'forced-color-adjust',
+  'interactivity',
+  'interpolate-size',
+  'orphans',
+  'overflow-anchor',
+  'overflow-scrolling',
+  'overscroll-behavior',
+  'page',
+  'pointer-events',
+  'print-color-adjust',
+  'resize',
+  'scroll',
+  'scrollbar',
+  'speak',
+  'tap-highlight-color',
+  'text-rendering',
+  'text-size-adjust',
+  'touch-action',
+  'touch-callout',
+  'transition',
+  'user-drag',
+  'user-select',
+  'view-timeline',
+  'view-transition',
+  'widows',
+  'will-change'
+]
+
+/** Chromium skips what is meant for other browsers, and pages that use it give the standard form too. */
+const OTHER_BROWSERS = ['-moz-', '-ms-', '-o-']
+
+/** Unsupported properties, with the values that ask for what we draw anyway. */
+const NEUTRAL_VALUES: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    'backdrop-filter': ['none'],
+    'background-image': ['none'],
+    'border-image': ['none'],
+    'box-decoration-break': ['slice'],
+    'box-shadow': ['none'],
+    clip: ['auto'],
+    'clip-path': ['none'],
+    'column-count': ['auto'],
+    columns: ['auto'],
+    contain: ['none'],
+    filter: ['none'],
+    'font-optical-sizing': ['auto'],
+    'font-size-adjust': ['none'],
+    'font-stretch': ['normal', '100%'],
+    'font-variation-settings': ['normal'],
+    isolation: ['auto'],
+    'list-style-image': ['none'],
+    mask: ['none'],
+    'mix-blend-mode': ['normal'],
+    outline: ['none', '0'],
+    'outline-style': ['none'],
+    'outline-width': ['0'],
+    rotate: ['none'],
+    scale: ['none'],
+    'text-shadow': ['none'],
+    transform: ['none'],
+    translate: ['none'],
+    zoom: ['1', 'normal']
+  })
+)
+
+function withoutPrefix(name: string): string {
+  return name.startsWith('-webkit-') ? name.slice('-webkit-'.length) : name
+}
+
+export function isForOtherBrowser(name: string): boolean {
+  return OTHER_BROWSERS.some((prefix) => name.startsWith(prefix))
+}
+
+export function isIgnoredProperty(name: string): boolean {
+  if (isForOtherBrowser(name)) return true
+  const bare = withoutPrefix(name)
+  return IGNORED_PROPERTIES.some((ignored) => bare === ignored || bare.startsWith(`${ignored}-`))
+}
+
+export function isNeutralValue(name: string, value: string): boolean {
+  const neutral = NEUTRAL_VALUES.get(withoutPrefix(name))
+  return neutral !== undefined && [...neutral, 'initial', 'unset'].includes(value)
+}
+
+/** The importer of SVG reads these from the `style` attribute of an `<svg>`. */
+export function isSvgProperty(name: string): boolean {
+  return /^(fill|stroke|marker|stop|clip-rule|paint-order|text-anchor|shape-rendering|enable-background)(-|$)/.test(
+    name
+  )
+}

@@ -1,0 +1,175 @@
+import type {Element, Root} from 'hast'
+import type {Size} from '../base/geometry.js'
+import type {Report} from '../base/problem.js'
+import type {ResourceLoader} from '../resources/loader.js'
+import {createAnonymousStyle} from './cascade/anonymous.js'
+import type {CascadedValues} from './cascade/cascaded-values.js'
+import {computeStyle, type StyleNode} from './cascade/compute.js'
+import {CustomProperties} from './cascade/custom-properties.js'
+import {INITIAL_VALUES} from './cascade/initial.js'
+import {restrictToMarker} from './cascade/marker.js'
+import type {ComputedStyle} from './computed-style.js'
+import {ElementCascade} from './element-cascade.js'
+import {attributeOf} from './html/attributes.js'
+import type {ElementNode} from './html/element-node.js'
+import {ElementTree} from './html/element-tree.js'
+import {Reporter} from './messages/reporter.js'
+import type {FontStyle} from './model/text.js'
+import type {PseudoElement} from './selectors/pseudo.js'
+import {AuthorSheets} from './sheets/author-sheets.js'
+import type {FontMeasures} from './values/context.js'
+import {Warnings} from './warnings.js'
+
+export {anonymousStyle} from './cascade/anonymous.js'
+
+export interface StyleOptions {
+  /** Author sheets that come before the tree's own. */
+  readonly css: readonly string[]
+  /** For viewport units and `@media`. */
+  readonly viewport: Size
+  /** For the units `ex`, `ch`, `cap` and `lh`. It must not keep `font`, which is still changing. */
+  measureFont(font: FontStyle): FontMeasures
+  /** For `<link rel=stylesheet>` and `@import`. */
+  readonly loader: ResourceLoader
+  /** The file's text, to place a message at the declaration rather than at its element. */
+  readonly source: string | undefined
+  readonly report: Report
+}
+
+interface Resolved {
+  readonly node: ElementNode
+  readonly cascaded: CascadedValues
+  readonly computed: StyleNode
+  /** Set once the element's style is asked for, and not only inherited from. */
+  style: ComputedStyle | undefined
+}
+
+/** `display: contents` hides these, since their content is not their children. */
+const REPLACED_ELEMENTS: ReadonlySet<string> = new Set([
+  'audio',
+  'br',
+  'canvas',
+  'embed',
+  'iframe',
+  'img',
+  'input',
+  'meter',
+  'object',
+  'progress',
+  'select',
+  'svg',
+  'textarea',
+  'video',
+  'wbr'
+])
+
+/** Computes the styles of one document's elements, on demand. It never changes the tree. */
+export class StyleResolver {
+  /** What top-level elements inherit from: a fragment's implied `<body>`, or the initial values. */
+  readonly rootStyle: ComputedStyle
+  private readonly tree: ElementTree
+  private readonly cascade: ElementCascade
+  private readonly warnings: Warnings
+  private readonly aboveRoot: StyleNode
+  private readonly resolved = new Map<Element, Resolved>()
+  private readonly markers = new Map<StyleNode, ComputedStyle>()
+
+  constructor(
+    tree: Root,
+    private readonly options: StyleOptions
+  ) {
+    this.tree = new ElementTree(tree)
+    const sheets = new AuthorSheets(options.css, this.tree.sheetOwners, options, options.loader)
+    this.cascade = new ElementCascade(sheets.index)
+    this.warnings = new Warnings(sheets, new Reporter(options.source, options.report))
+    this.aboveRoot = {
+      style: createAnonymousStyle(INITIAL_VALUES, 'block'),
+      variables: new CustomProperties(sheets.registrations),
+      container: undefined,
+      root: undefined,
+      faults: [],
+      children: undefined
+    }
+    const {wrapper} = this.tree
+    this.rootStyle = (wrapper ? this.resolve(wrapper).computed : this.aboveRoot).style
+  }
+
+  styleOf(element: Element): ComputedStyle {
+    const resolved = this.lookUp(element)
+    if (resolved.style) return resolved.style
+
+    const {node, cascaded, computed} = resolved
+    const isHidden = computed.style.display === 'contents' && REPLACED_ELEMENTS.has(node.name)
+    resolved.style = isHidden ? {...computed.style, display: 'none'} : computed.style
+    this.warnings.reportFor(element, cascaded, computed)
+    return resolved.style
+  }
+
+  /** `undefined` when the pseudo-element generates no box. */
+  pseudoStyleOf(element: Element, pseudo: PseudoElement): ComputedStyle | undefined {
+    const {node, computed: parent} = this.lookUp(element)
+    if (pseudo === 'marker' && parent.style.display !== 'list-item') return undefined
+    const cascaded = this.cascade.ofPseudoElement(node, pseudo)
+    if (!cascaded) return undefined
+
+    const computed = this.compute(node, cascaded, parent)
+    const {content, display} = computed.style
+    const hasDefaultContent = pseudo === 'marker' && parent.style.listStyleType !== 'none'
+    const isGenerated = typeof content !== 'string' || (content === 'normal' && hasDefaultContent)
+    if (!isGenerated || (pseudo !== 'marker' && display === 'none')) {
+      this.warnings.reportMissingBox(element, cascaded, computed)
+      return undefined
+    }
+    this.warnings.reportFor(element, cascaded, computed)
+    return pseudo === 'marker' ? this.markerStyle(computed, parent) : computed.style
+  }
+
+  private markerStyle(computed: StyleNode, listItem: StyleNode): ComputedStyle {
+    const style = this.markers.get(computed) ?? restrictToMarker(computed.style, listItem.style)
+    this.markers.set(computed, style)
+    return style
+  }
+
+  private lookUp(element: Element): Resolved {
+    return this.resolved.get(element) ?? this.resolve(this.tree.nodeOf(element))
+  }
+
+  /** Resolves the ancestors first, in a loop, since a tree may be deeper than the call stack. */
+  private resolve(node: ElementNode): Resolved {
+    const unresolved: ElementNode[] = []
+    let parent: StyleNode | undefined
+    for (let ancestor = node.parent; ancestor && !parent; ancestor = ancestor.parent) {
+      parent = this.resolved.get(ancestor.element)?.computed
+      if (!parent) unresolved.push(ancestor)
+    }
+    parent ??= this.aboveRoot
+    for (const ancestor of unresolved.reverse())
+      parent = this.resolveChild(ancestor, parent).computed
+    return this.resolveChild(node, parent)
+  }
+
+  private resolveChild(node: ElementNode, parent: StyleNode): Resolved {
+    const cascaded = this.cascade.ofElement(node)
+    const resolved = {
+      node,
+      cascaded,
+      computed: this.compute(node, cascaded, parent),
+      style: undefined
+    }
+    this.resolved.set(node.element, resolved)
+    return resolved
+  }
+
+  private compute({element}: ElementNode, cascaded: CascadedValues, parent: StyleNode): StyleNode {
+    if (cascaded.usesAttributes) {
+      return computeStyle(cascaded, parent, this.options, (name) => attributeOf(element, name))
+    }
+    parent.children ??= new Map()
+    let computed = parent.children.get(cascaded)
+    if (!computed) {
+      computed = computeStyle(cascaded, parent, this.options, undefined)
+      parent.children.set(cascaded, computed)
+    }
+    return computed
+  }
+}

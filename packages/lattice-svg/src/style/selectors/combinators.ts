@@ -1,0 +1,78 @@
+// css-select searches anew from each element, which takes quadratic time or worse in long lists and
+// deep trees. These searches note their results on the elements that they pass.
+
+import type {ElementNode} from '../html/element-node.js'
+
+export type Matcher = (node: ElementNode) => boolean
+
+type Step = (node: ElementNode) => ElementNode | undefined
+type Relation = (matches: Matcher) => Matcher
+
+const parent: Step = (node) => node.parent
+const previous: Step = (node) => node.previous
+const next: Step = (node) => node.next
+
+function once(step: Step): Relation {
+  return (matches) => (node) => {
+    const neighbour = step(node)
+    return neighbour !== undefined && matches(neighbour)
+  }
+}
+
+function repeatedly(step: Step): Relation {
+  return (matches) =>
+    function search(node): boolean {
+      const path: ElementNode[] = []
+      let isFound = false
+      for (let current = step(node); current && !isFound; current = step(current)) {
+        const known = current.recall<boolean>(search)
+        if (known === false) break
+        isFound = known ?? matches(current)
+        if (known === undefined) path.push(current)
+      }
+      for (const visited of path) visited.remember(search, isFound)
+      return isFound
+    }
+}
+
+const someChild: Relation = (matches) => memoised((node) => node.children.some(matches))
+
+const someDescendant: Relation = (matches) =>
+  function search(root): boolean {
+    const path = [{node: root, index: 0}]
+    let isFound = root.recall<boolean>(search)
+    if (isFound !== undefined) return isFound
+
+    for (let frame = path.at(-1); frame && !isFound; frame = path.at(-1)) {
+      const child = frame.node.children[frame.index++]
+      if (!child) {
+        frame.node.remember(search, false)
+        path.pop()
+      } else {
+        isFound = matches(child) || child.recall<boolean>(search)
+        if (isFound === undefined) path.push({node: child, index: 0})
+      }
+    }
+    for (const {node} of path) node.remember(search, true)
+    return isFound ?? false
+  }
+
+export function memoised(matches: Matcher): Matcher {
+  return (node) => node.recall<boolean>(matches) ?? node.remember(matches, matches(node))
+}
+
+export interface Combinator {
+  /** Tests the element on the right, given a test for the one on the left. */
+  readonly backward: Relation
+  /** The other way round, for `:has()`. */
+  readonly forward: Relation
+}
+
+export const DESCENDANT: Combinator = {backward: repeatedly(parent), forward: someDescendant}
+
+export const COMBINATORS: ReadonlyMap<string, Combinator> = new Map([
+  [' ', DESCENDANT],
+  ['>', {backward: once(parent), forward: someChild}],
+  ['+', {backward: once(previous), forward: once(next)}],
+  ['~', {backward: repeatedly(previous), forward: repeatedly(next)}]
+])

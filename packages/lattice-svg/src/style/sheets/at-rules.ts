@@ -1,0 +1,171 @@
+import {Probe} from '../cascade/probe.js'
+import {type Fault, syntaxError} from '../messages/fault.js'
+import {FAMILY_NAME} from '../properties/font.js'
+import {type ComponentValue, isDelimiter, keywordOf, splitAt} from '../syntax/component-values.js'
+import {resolveReference} from '../syntax/reference.js'
+import {type AtRule, isCustomProperty, parseBlockContents} from '../syntax/rules.js'
+import {ValueStream} from '../values/stream.js'
+import type {Rule} from './rule.js'
+import {evaluateSupports, supportsDeclaration} from './supports.js'
+
+export interface AtRuleContext {
+  readonly css: string
+  /** The sheet's own reference. */
+  readonly base: string
+  /** Parses the block as rules, within the style rule around it if there is one. */
+  parseBlock(): Rule[]
+}
+
+/** Gives `undefined` for bad syntax. */
+type AtRuleParser = (rule: AtRule, context: AtRuleContext) => Rule[] | undefined
+
+/** They mean nothing in a still picture on a screen. */
+export const IGNORED_AT_RULES: readonly string[] = [
+  'charset',
+  'keyframes',
+  '-webkit-keyframes',
+  '-moz-keyframes',
+  '-o-keyframes',
+  '-moz-document',
+  '-ms-viewport',
+  'page',
+  'starting-style',
+  'view-transition'
+]
+
+export const AT_RULE_PARSERS: ReadonlyMap<string, AtRuleParser> = new Map<string, AtRuleParser>([
+  [
+    'media',
+    ({prelude, block, start, end}, {parseBlock}) =>
+      block && [{type: 'media', queries: prelude, rules: parseBlock(), start, end}]
+  ],
+  [
+    'supports',
+    ({prelude, block}, {css, parseBlock}) =>
+      block && (evaluateSupports(prelude, css) ? parseBlock() : [])
+  ],
+  ['layer', parseLayer],
+  ['import', parseImport],
+  ['property', parseProperty],
+  ['container', skipGroup],
+  ['scope', skipGroup],
+  ['font-face', skipFontFace],
+  ['counter-style', (rule) => skipDefinition(rule, 'counter-style', keywordOf(rule.prelude[0]))]
+])
+
+export function parseAtRule(rule: AtRule, context: AtRuleContext): Rule[] {
+  if (IGNORED_AT_RULES.includes(rule.name)) return []
+  const {start, end} = rule
+  const parser = AT_RULE_PARSERS.get(rule.name)
+  if (!parser) return [{type: 'broken', fault: unsupported(rule), start, end}]
+  return (
+    parser(rule, context) ?? [
+      {
+        type: 'broken',
+        fault: syntaxError(context.css.slice(start, end), `a valid \`@${rule.name}\` rule`),
+        start,
+        end
+      }
+    ]
+  )
+}
+
+function unsupported({name}: AtRule): Fault {
+  return {
+    ruleId: 'unsupported-rule',
+    reason: `The CSS rule \`@${name}\` is not supported, so it is skipped`
+  }
+}
+
+function parseLayerName(values: readonly ComponentValue[]): string[] | undefined {
+  const path = splitAt(values, '.').map(([part, extra]) =>
+    part?.type === 'identifier' && !extra ? part.value : ''
+  )
+  return path.includes('') ? undefined : path
+}
+
+function parseLayer({prelude, block}: AtRule, {parseBlock}: AtRuleContext): Rule[] | undefined {
+  if (block) {
+    const path = prelude.length === 0 ? [] : parseLayerName(prelude)
+    return path && [{type: 'layer', path, rules: parseBlock()}]
+  }
+  const paths = splitAt(prelude, ',').map(parseLayerName)
+  if (!paths.every((path) => path !== undefined)) return undefined
+  return paths.map((path) => ({type: 'layer', path, rules: []}))
+}
+
+/** The same as `@supports`, `@media` and `@layer` around the imported rules. */
+function parseImport(
+  {prelude, block, start, end}: AtRule,
+  {css, base}: AtRuleContext
+): Rule[] | undefined {
+  const input = new ValueStream(prelude, new Probe())
+  const target = input.next()
+  if (block || (target?.type !== 'url' && target?.type !== 'string')) return undefined
+  const reference = target.type === 'url' ? target.value : resolveReference(target.value, base)
+  let rule: Rule = {type: 'import', reference, start, end}
+
+  const layerName = input.acceptFunction('layer')?.rest()
+  if (layerName || input.acceptKeyword('layer')) {
+    const path = layerName ? parseLayerName(layerName) : []
+    if (!path) return undefined
+    rule = {type: 'layer', path, rules: [rule]}
+  }
+  const condition = input.acceptFunction('supports')?.rest()
+  const supports = isDelimiter(condition?.[1], ':') ? supportsDeclaration : evaluateSupports
+  if (condition && !supports(condition, css)) return []
+  return [{type: 'media', queries: input.rest(), rules: [rule], start, end}]
+}
+
+function descriptorsOf({block = []}: AtRule): Map<string, readonly ComponentValue[]> {
+  const declarations = parseBlockContents(block).filter(
+    (construct) => construct.type === 'declaration'
+  )
+  return new Map(declarations.map(({name, value}) => [name, value]))
+}
+
+function parseProperty(rule: AtRule): Rule[] | undefined {
+  const [name] = rule.prelude
+  const descriptors = descriptorsOf(rule)
+  const inherits = keywordOf(descriptors.get('inherits')?.[0])
+  if (name?.type !== 'identifier' || !isCustomProperty(name.value)) return undefined
+  if (!descriptors.has('syntax') || (inherits !== 'true' && inherits !== 'false')) return undefined
+  return [
+    {
+      type: 'property',
+      name: name.value,
+      isInherited: inherits === 'true',
+      initial: descriptors.get('initial-value')
+    }
+  ]
+}
+
+function skipGroup(rule: AtRule, {parseBlock}: AtRuleContext): Rule[] {
+  return [
+    {
+      type: 'skipped',
+      fault: unsupported(rule),
+      rules: parseBlock(),
+      start: rule.start,
+      end: rule.end
+    }
+  ]
+}
+
+function skipFontFace(rule: AtRule): Rule[] | undefined {
+  const family = new ValueStream(descriptorsOf(rule).get('font-family') ?? [], new Probe()).readAll(
+    FAMILY_NAME
+  )
+  return skipDefinition(rule, 'font', family?.toLowerCase())
+}
+
+function skipDefinition(
+  rule: AtRule,
+  defines: 'font' | 'counter-style',
+  name: string | undefined
+): Rule[] | undefined {
+  if (name === undefined) return undefined
+  return [
+    {type: 'definition', defines, name, fault: unsupported(rule), start: rule.start, end: rule.end}
+  ]
+}

@@ -1,0 +1,172 @@
+import type {Element} from 'hast'
+import type {ResourceLoader} from '../../resources/loader.js'
+import type {Registration} from '../cascade/custom-properties.js'
+import {type DeclarationBlock, skippedBlock} from '../cascade/declaration-block.js'
+import {attributeText, tokensOf} from '../html/attributes.js'
+import {type Fault, quote} from '../messages/fault.js'
+import type {CssSource, PlacedFault} from '../messages/reporter.js'
+import {parseComponentValues, type Span, sourceOf} from '../syntax/component-values.js'
+import type {Environment} from '../values/context.js'
+import {decodeSheet} from './decode.js'
+import {Layer, rankLayers} from './layers.js'
+import {evaluateMediaQueries} from './media.js'
+import {parseSheet} from './parse-sheet.js'
+import type {MediaRule, Rule, SkippedDefinition} from './rule.js'
+import {ActiveRule, RuleIndex} from './rule-index.js'
+
+export const MOST_LOADED_SHEETS = 256
+export const DEEPEST_IMPORT = 16
+
+interface Scope {
+  readonly source: CssSource
+  readonly layer: Layer
+  /** The references of the sheets that led here. */
+  readonly importers: readonly string[]
+  /** Replaces the declarations of rules that are skipped. */
+  readonly skipped: DeclarationBlock | undefined
+}
+
+/** The rules of all the author's sheets that apply to this viewport. */
+export class AuthorSheets {
+  readonly index = new RuleIndex()
+  readonly registrations = new Map<string, Registration>()
+  /** Faults that belong to no element. */
+  readonly faults: PlacedFault[] = []
+  readonly skippedDefinitions: Record<SkippedDefinition['defines'], Map<string, PlacedFault>> = {
+    font: new Map(),
+    'counter-style': new Map()
+  }
+  private readonly unlayered = new Layer()
+  private loadCount = 0
+
+  constructor(
+    optionSheets: readonly string[],
+    owners: readonly Element[],
+    private readonly environment: Environment,
+    private readonly loader: ResourceLoader
+  ) {
+    for (const css of optionSheets) {
+      const source: CssSource = {
+        holder: 'external',
+        css,
+        element: undefined,
+        name: 'the `css` option'
+      }
+      this.addRules(parseSheet(css, ''), this.scopeOf(source))
+    }
+    for (const owner of owners) this.addOwner(owner)
+    rankLayers(this.unlayered)
+  }
+
+  private scopeOf(source: CssSource): Scope {
+    return {source, layer: this.unlayered, importers: [], skipped: undefined}
+  }
+
+  private addOwner(element: Element): void {
+    const {type, media, href, rel, disabled} = element.properties
+    if (!['', 'text/css'].includes(attributeText(type)?.toLowerCase() ?? '')) return
+    if (!evaluateMediaQueries(parseComponentValues(attributeText(media) ?? ''), this.environment))
+      return
+
+    const css = element.children.map((child) => (child.type === 'text' ? child.value : '')).join('')
+    const scope = this.scopeOf({holder: 'text', css, element})
+    if (element.tagName.toLowerCase() === 'style') {
+      this.addRules(parseSheet(css, ''), scope)
+      return
+    }
+    const relations = tokensOf(rel).map((relation) => relation.toLowerCase())
+    const reference = attributeText(href)?.trim()
+    if (
+      reference &&
+      !disabled &&
+      relations.includes('stylesheet') &&
+      !relations.includes('alternate')
+    ) {
+      this.addExternal(reference, scope, undefined)
+    }
+  }
+
+  private addExternal(reference: string, scope: Scope, span: Span | undefined): void {
+    // A browser also ends a cycle of imports without a word, and nothing is lost by it.
+    if (scope.importers.includes(reference)) return
+    const result = this.load(reference, scope)
+    if ('failure' in result) {
+      const reason = `Cannot load the style sheet ${quote(reference)}: ${result.failure}`
+      this.faults.push({fault: {ruleId: 'missing-stylesheet', reason}, source: scope.source, span})
+      return
+    }
+    const source: CssSource = {
+      holder: 'external',
+      css: result.css,
+      element: scope.source.element,
+      name: quote(reference)
+    }
+    this.addRules(parseSheet(result.css, reference), {
+      ...scope,
+      source,
+      importers: [...scope.importers, reference]
+    })
+  }
+
+  private load(reference: string, {importers}: Scope): ReturnType<typeof decodeSheet> {
+    if (++this.loadCount > MOST_LOADED_SHEETS)
+      return {failure: `the limit is ${MOST_LOADED_SHEETS} style sheets`}
+    if (importers.length >= DEEPEST_IMPORT)
+      return {failure: `imports are nested past the limit of ${DEEPEST_IMPORT}`}
+    const result = this.loader.load(reference)
+    return 'failure' in result ? result : decodeSheet(result.bytes)
+  }
+
+  private addRules(rules: readonly Rule[], scope: Scope): void {
+    for (const rule of rules) this.addRule(rule, scope)
+  }
+
+  private addRule(rule: Rule, scope: Scope): void {
+    const {source, layer, skipped} = scope
+    switch (rule.type) {
+      case 'style':
+        this.index.add(
+          new ActiveRule(skipped ? {...rule, block: () => skipped} : rule, source, layer)
+        )
+        break
+      case 'media':
+        this.addMedia(rule, scope)
+        break
+      case 'layer':
+        this.addRules(rule.rules, {...scope, layer: layer.sublayer(rule.path)})
+        break
+      case 'import':
+        if (!skipped) this.addExternal(rule.reference, scope, rule)
+        break
+      case 'property':
+        if (!skipped) this.registrations.set(rule.name, rule)
+        break
+      case 'skipped':
+        this.skip(rule, rule.fault, scope)
+        break
+      case 'definition':
+        this.skippedDefinitions[rule.defines].set(rule.name, {
+          fault: rule.fault,
+          source,
+          span: rule
+        })
+        break
+      case 'broken':
+        if (!skipped) this.faults.push({fault: rule.fault, source, span: rule})
+    }
+  }
+
+  private addMedia(rule: MediaRule, scope: Scope): void {
+    const applies = evaluateMediaQueries(rule.queries, this.environment)
+    if (applies) this.addRules(rule.rules, scope)
+    if (applies !== undefined) return
+    const reason = `The media query ${quote(sourceOf(rule.queries, scope.source.css))} is not understood, so its rules are skipped`
+    this.skip(rule, {ruleId: 'unsupported-rule', reason}, scope)
+  }
+
+  private skip(group: Span & {readonly rules: readonly Rule[]}, fault: Fault, scope: Scope): void {
+    const skipped = scope.skipped ?? skippedBlock(fault, group)
+    // A layer of their own keeps skipped `@layer` rules from changing the order of the real ones.
+    this.addRules(group.rules, {...scope, layer: scope.layer.sublayer([]), skipped})
+  }
+}

@@ -1,0 +1,28 @@
+// https://drafts.csswg.org/css-syntax-3/#input-byte-stream
+
+const CHARSET_START = '@charset "'
+const LONGEST_CHARSET_RULE = 1024
+
+export function decodeSheet(
+  bytes: Uint8Array
+): {readonly css: string} | {readonly failure: string} {
+  const encoding = encodingOf(bytes)
+  try {
+    return {css: new TextDecoder(encoding, {fatal: true}).decode(bytes)}
+  } catch {
+    return {
+      failure: `it is not text in the encoding ${encoding}; save it as UTF-8 or name its encoding with \`@charset\``
+    }
+  }
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE'
+  const head = String.fromCharCode(...bytes.subarray(0, LONGEST_CHARSET_RULE))
+  const end = head.indexOf('";')
+  const label =
+    head.startsWith(CHARSET_START) && end > 0 ? head.slice(CHARSET_START.length, end) : 'UTF-8'
+  // A rule that could be read byte by byte is not in UTF-16, whatever it says.
+  return label.toLowerCase().startsWith('utf-16') ? 'UTF-8' : label
+}

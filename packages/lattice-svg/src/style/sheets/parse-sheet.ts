@@ -1,0 +1,130 @@
+// https://drafts.csswg.org/css-nesting-1/
+
+import {type DeclarationBlock, toBlockItem} from '../cascade/declaration-block.js'
+import {type Fault, quote, syntaxError} from '../messages/fault.js'
+import {compileSelectorList, type SelectorList} from '../selectors/compile.js'
+import type {Selector} from '../selectors/selector.js'
+import {
+  type ComponentValue,
+  containsValue,
+  parseComponentValues,
+  type Span,
+  sourceOf
+} from '../syntax/component-values.js'
+import {
+  type Construct,
+  parseBlockContents,
+  parseRuleList,
+  type QualifiedRule
+} from '../syntax/rules.js'
+import {TextCache} from '../text-cache.js'
+import {parseAtRule} from './at-rules.js'
+import type {Rule} from './rule.js'
+
+const sheets = new TextCache<readonly Rule[]>(500_000)
+
+/** `base` is the sheet's reference, or empty for one in the document. */
+export function parseSheet(css: string, base: string): readonly Rule[] {
+  return sheets.get(base === '' ? css : `\0${base}\0${css}`, () =>
+    new SheetParser(css, base).parse()
+  )
+}
+
+class SheetParser {
+  constructor(
+    private readonly css: string,
+    private readonly base: string
+  ) {}
+
+  parse(): Rule[] {
+    const constructs = parseRuleList(parseComponentValues(this.css, this.base))
+    let mayImport = true
+    return constructs.flatMap((construct) => {
+      const rules = this.construct(construct, undefined, mayImport)
+      mayImport &&= mayPrecedeImport(construct) || rules[0]?.type === 'broken'
+      return rules
+    })
+  }
+
+  private construct(
+    construct: Construct,
+    parent: SelectorList | undefined,
+    mayImport: boolean
+  ): Rule[] {
+    if (construct.type === 'qualified-rule') return this.styleRule(construct, parent)
+    if (construct.type !== 'at-rule')
+      return [this.broken(construct, 'a rule such as `p { color: red }`')]
+    if (construct.name === 'import' && !mayImport)
+      return [this.broken(construct, '`@import` before all other rules')]
+
+    const {css, base} = this
+    const block = construct.block ?? []
+    const parseBlock = (): Rule[] =>
+      parent
+        ? this.nested(block, parent)
+        : parseRuleList(block).flatMap((inner) => this.construct(inner, undefined, false))
+    return parseAtRule(construct, {css, base, parseBlock})
+  }
+
+  private styleRule(rule: QualifiedRule, parent: SelectorList | undefined): Rule[] {
+    const text = sourceOf(rule.prelude, this.css)
+    const span = {start: rule.start, end: rule.start + text.length}
+    const isReadable = !containsValue(rule.prelude, (value) => value.type === 'bad')
+    const list = isReadable ? compileSelectorList(text, parent) : undefined
+    if (!list) return [this.broken(text === '' ? rule : span, 'a selector')]
+
+    if (list.unknown) return [skipped(list.selectors, unsupportedSelector(list.unknown), span)]
+    const rules = this.nested(rule.block, list)
+    const unsupported = list.selectors.filter(({pseudoElement}) => pseudoElement === 'unsupported')
+    if (unsupported.length === 0) return rules
+    const subjects = unsupported.map((selector) => ({...selector, pseudoElement: undefined}))
+    return [skipped(subjects, unsupportedSelector(text), span), ...rules]
+  }
+
+  /** Each run of declarations is a rule of its own, which keeps its place among nested rules. */
+  private nested(block: readonly ComponentValue[], list: SelectorList): Rule[] {
+    const parts: Rule[][] = []
+    let run: Construct[] | undefined
+    for (const construct of parseBlockContents(block)) {
+      if (construct.type === 'qualified-rule' || construct.type === 'at-rule') {
+        parts.push(this.construct(construct, list, false))
+        run = undefined
+        continue
+      }
+      if (!run) {
+        run = []
+        parts.push([this.declarations(run, list.selectors)])
+      }
+      run.push(construct)
+    }
+    return parts.flat()
+  }
+
+  private declarations(constructs: readonly Construct[], selectors: readonly Selector[]): Rule {
+    let parsed: DeclarationBlock | undefined
+    const block = (): DeclarationBlock => {
+      parsed ??= constructs.map((construct) => toBlockItem(construct, this.css, this.base))
+      return parsed
+    }
+    return {type: 'style', selectors, block}
+  }
+
+  private broken({start, end}: Span, expected: string): Rule {
+    return {type: 'broken', fault: syntaxError(this.css.slice(start, end), expected), start, end}
+  }
+}
+
+function mayPrecedeImport(construct: Construct): boolean {
+  return construct.type === 'at-rule' && construct.block === undefined
+}
+
+function unsupportedSelector(source: string): Fault {
+  return {
+    ruleId: 'unsupported-selector',
+    reason: `The selector ${quote(source)} is not supported, so its rule is skipped`
+  }
+}
+
+function skipped(selectors: readonly Selector[], fault: Fault, span: Span): Rule {
+  return {type: 'skipped', fault, rules: [{type: 'style', selectors, block: () => []}], ...span}
+}

@@ -1,0 +1,69 @@
+// A parsed style sheet. It knows nothing of any document, so documents can share it.
+
+import type {Registration} from '../cascade/custom-properties.js'
+import type {DeclarationBlock} from '../cascade/declaration-block.js'
+import type {Fault} from '../messages/fault.js'
+import type {Selector} from '../selectors/selector.js'
+import type {ComponentValue, Span} from '../syntax/component-values.js'
+
+export interface StyleRule {
+  readonly type: 'style'
+  readonly selectors: readonly Selector[]
+  /** Parsed when the rule first matches, since most rules of a page never do. */
+  block(): DeclarationBlock
+}
+
+export interface MediaRule extends Span {
+  readonly type: 'media'
+  readonly queries: readonly ComponentValue[]
+  readonly rules: readonly Rule[]
+}
+
+export interface LayerRule {
+  readonly type: 'layer'
+  /** The parts of its dotted name; empty for an anonymous layer. */
+  readonly path: readonly string[]
+  readonly rules: readonly Rule[]
+}
+
+export interface ImportRule extends Span {
+  readonly type: 'import'
+  readonly reference: string
+}
+
+export interface PropertyRule extends Registration {
+  readonly type: 'property'
+  readonly name: string
+}
+
+/** Style rules that do not apply. The fault is reported once one of them would have. */
+export interface SkippedRules extends Span {
+  readonly type: 'skipped'
+  readonly fault: Fault
+  readonly rules: readonly Rule[]
+}
+
+/** A font or counter style that is not supported. It is reported once an element uses the name. */
+export interface SkippedDefinition extends Span {
+  readonly type: 'definition'
+  readonly defines: 'font' | 'counter-style'
+  /** In lower case. */
+  readonly name: string
+  readonly fault: Fault
+}
+
+/** CSS of which nobody can tell what it was meant for, so it is always reported. */
+export interface BrokenRule extends Span {
+  readonly type: 'broken'
+  readonly fault: Fault
+}
+
+export type Rule =
+  | StyleRule
+  | MediaRule
+  | LayerRule
+  | ImportRule
+  | PropertyRule
+  | SkippedRules
+  | SkippedDefinition
+  | BrokenRule

@@ -1,0 +1,98 @@
+// https://drafts.csswg.org/css-color-5/#color-syntax
+
+import culori from 'culori/require'
+import type {Color} from '../../model/paint.js'
+import {type Group, isDelimiter, keywordOf} from '../../syntax/component-values.js'
+import {anyOrder, commaList, grammar} from '../grammar.js'
+import {numeric} from '../numeric.js'
+import type {Grammar, ValueStream} from '../stream.js'
+import {readChannels, readLegacyChannels} from './channels.js'
+import {INTERPOLATION_METHOD, interpolateColors} from './interpolation.js'
+import {hexColor, namedColor} from './names.js'
+import {
+  type AbsoluteColor,
+  FUNCTION_SPACES,
+  fromRgba,
+  OKLAB,
+  PREDEFINED_SPACES,
+  toRgba
+} from './spaces.js'
+
+/** Keeps its colour space, for mixing and for gradients. */
+export const ABSOLUTE_COLOR: Grammar<AbsoluteColor> = grammar('<color>', (input) => {
+  const value = input.next()
+  if (value?.type === 'hash') return hexColor(value.value)
+  if (value?.type === 'function') return readColorFunction(value, input.over(value.children))
+  if (value?.type !== 'identifier') return undefined
+  if (value.keyword !== 'currentcolor') return namedColor(value.keyword)
+  const {color} = input.context.style
+  return color === 'page' ? namedColor('canvastext') : fromRgba(color)
+})
+
+export const COLOR = grammar<Color>('<color>', (input) => {
+  if (input.acceptKeyword('currentcolor')) return 'currentcolor'
+  const color = input.read(ABSOLUTE_COLOR)
+  return color && toRgba(color)
+})
+
+const COLOR_LIST = commaList(ABSOLUTE_COLOR)
+const MIX_PARTS = commaList(
+  anyOrder({color: ABSOLUTE_COLOR, percent: numeric('percentage', {minimum: 0, maximum: 100})})
+)
+const LEGACY_NAMES: ReadonlyMap<string, string> = new Map([
+  ['rgb', 'rgb'],
+  ['rgba', 'rgb'],
+  ['hsl', 'hsl'],
+  ['hsla', 'hsl']
+])
+
+function readColorFunction({name, children}: Group, input: ValueStream): AbsoluteColor | undefined {
+  if (name === 'color-mix') return readColorMix(input)
+  if (name === 'light-dark') return readLightDark(input)
+  if (name === 'contrast-color') return readContrastColor(input)
+
+  const ownSpace = FUNCTION_SPACES.get(LEGACY_NAMES.get(name) ?? name)
+  if (!ownSpace && name !== 'color') return undefined
+  if (ownSpace && LEGACY_NAMES.has(name) && isDelimiter(children[1], ',')) {
+    return readLegacyChannels(input, ownSpace)
+  }
+
+  const isRelative = input.acceptKeyword('from')
+  const origin = isRelative ? input.read(ABSOLUTE_COLOR) : undefined
+  if (isRelative && !origin) return undefined
+  const space = ownSpace ?? PREDEFINED_SPACES.get(keywordOf(input.next()) ?? '')
+  return space && readChannels(input, space, origin)
+}
+
+function readColorMix(input: ValueStream): AbsoluteColor | undefined {
+  const method = input.read(INTERPOLATION_METHOD)
+  if (method && !input.acceptDelimiter(',')) return undefined
+  const [first, second, extra] = input.readAll(MIX_PARTS) ?? []
+  if (!first?.color || !second?.color || extra) return undefined
+
+  const firstPercent = first.percent ?? 100 - (second.percent ?? 50)
+  const secondPercent = second.percent ?? 100 - firstPercent
+  const total = firstPercent + secondPercent
+  const progress = total === 0 ? 0.5 : secondPercent / total
+  const mix = interpolateColors(
+    first.color,
+    second.color,
+    progress,
+    method ?? {space: OKLAB, hue: 'shorter'}
+  )
+  return total < 100 ? {...mix, alpha: ((mix.alpha ?? 1) * total) / 100} : mix
+}
+
+function readLightDark(input: ValueStream): AbsoluteColor | undefined {
+  const colors = input.readAll(COLOR_LIST)
+  if (colors?.length !== 2) return undefined
+  return colors[input.context.style.colorScheme === 'dark' ? 1 : 0]
+}
+
+function readContrastColor(input: ValueStream): AbsoluteColor | undefined {
+  const background = input.readAll(ABSOLUTE_COLOR)
+  if (!background) return undefined
+  const {red, green, blue} = toRgba(background)
+  const luminance = culori.wcagLuminance({mode: 'rgb', r: red, g: green, b: blue}) + 0.05
+  return namedColor(1.05 / luminance >= luminance / 0.05 ? 'white' : 'black')
+}

@@ -1,0 +1,30 @@
+import type {Size} from '../../base/geometry.js'
+import type {FontStyle} from '../model/text.js'
+import type {StyleRecord} from '../style-record.js'
+
+/** In pixels: the units `ex`, `ch`, `cap` and `lh`. */
+export interface FontMeasures {
+  readonly xHeight: number
+  readonly zeroAdvance: number
+  readonly capHeight: number
+  readonly normalLineHeight: number
+}
+
+export interface Environment {
+  readonly viewport: Size
+  measureFont(font: FontStyle): FontMeasures
+}
+
+/** All that a value can depend on. A value that is read without touching it is a constant. */
+export interface ValueContext {
+  readonly environment: Environment
+  /** The style being computed, in which the properties of earlier stages are final. */
+  readonly style: StyleRecord
+  readonly parent: StyleRecord
+  /** The root element's style; `undefined` on the root itself. */
+  readonly root: StyleRecord | undefined
+  /** Whose font `em` means: the parent's, until the element's own is settled. */
+  readonly fontBasis: StyleRecord
+  /** Whose line height `lh` means, likewise. */
+  readonly lineBasis: StyleRecord
+}

@@ -1,0 +1,75 @@
+// https://drafts.csswg.org/css-values-4/#position
+
+import {type LengthPercentage, percentage, resolveLength} from '../model/length.js'
+import type {LengthPair} from '../model/paint.js'
+import {grammar, keywords, oneOf} from './grammar.js'
+import {LENGTH_PERCENTAGE} from './numeric.js'
+import type {Grammar} from './stream.js'
+
+type Edge = 'left' | 'right' | 'top' | 'bottom' | 'center'
+type Part = Edge | LengthPercentage
+
+/** One axis: an edge, an offset from the start, or an offset from an edge. */
+interface Coordinate {
+  readonly edge: Edge | undefined
+  readonly offset: LengthPercentage | undefined
+}
+
+const PART = oneOf(keywords('left', 'right', 'top', 'bottom', 'center'), LENGTH_PERCENTAGE)
+const CENTER: Coordinate = {edge: 'center', offset: undefined}
+
+export const POSITION = position(false)
+/** Also takes the three-value form, such as `right 10px top`. */
+export const BACKGROUND_POSITION = position(true)
+
+function position(allowsThreeParts: boolean): Grammar<LengthPair> {
+  return grammar('<position>', (input) => {
+    const parts = input.readMany(PART)
+    if (parts.length === 3 && !allowsThreeParts) return undefined
+    const [first, second = CENTER, extra] =
+      parts.length > 2 ? pairUp(parts) : parts.map(toCoordinate)
+    if (!first || extra) return undefined
+
+    const isSwapped = isVertical(first) || isHorizontal(second)
+    const [x, y] = isSwapped ? [second, first] : [first, second]
+    if (isVertical(x) || isHorizontal(y) || (isSwapped && !(x.edge && y.edge))) return undefined
+    return {x: toLength(x), y: toLength(y)}
+  })
+}
+
+function toCoordinate(part: Part): Coordinate {
+  return typeof part === 'string'
+    ? {edge: part, offset: undefined}
+    : {edge: undefined, offset: part}
+}
+
+/** Joins each offset to the edge before it. Gives nothing if an offset has no edge. */
+function pairUp(parts: readonly Part[]): Coordinate[] {
+  const coordinates: Coordinate[] = []
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      coordinates.push(toCoordinate(part))
+      continue
+    }
+    const last = coordinates.pop()
+    if (!last || last.edge === 'center' || last.offset !== undefined) return []
+    coordinates.push({edge: last.edge, offset: part})
+  }
+  return coordinates
+}
+
+function isHorizontal({edge}: Coordinate): boolean {
+  return edge === 'left' || edge === 'right'
+}
+
+function isVertical({edge}: Coordinate): boolean {
+  return edge === 'top' || edge === 'bottom'
+}
+
+function toLength({edge, offset = percentage(0)}: Coordinate): LengthPercentage {
+  if (edge === 'center') return percentage(50)
+  if (edge !== 'right' && edge !== 'bottom') return offset
+  if (typeof offset !== 'number' && offset.percent !== undefined)
+    return percentage(100 - offset.percent)
+  return {percent: undefined, resolve: (basis) => basis - resolveLength(offset, basis)}
+}

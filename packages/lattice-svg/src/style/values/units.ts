@@ -1,0 +1,93 @@
+// https://drafts.csswg.org/css-values-4/#lengths
+
+import type {Size} from '../../base/geometry.js'
+import type {StyleRecord} from '../style-record.js'
+import type {Environment, ValueContext} from './context.js'
+
+export type BaseType = 'length' | 'angle' | 'time' | 'resolution'
+
+export interface Unit {
+  readonly type: BaseType
+  /** In pixels, degrees, seconds or dots per pixel. */
+  size(context: ValueContext): number
+}
+
+type FontUnit = (style: StyleRecord, environment: Environment) => number
+type ViewportUnit = (viewport: Size, context: ValueContext) => number
+
+const FIXED_UNITS: Readonly<Record<BaseType, Readonly<Record<string, number>>>> = {
+  length: {px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16},
+  angle: {deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360},
+  time: {s: 1, ms: 0.001},
+  resolution: {dppx: 1, x: 1, dpi: 1 / 96, dpcm: 2.54 / 96}
+}
+
+const FONT_UNITS: Readonly<Record<string, FontUnit>> = {
+  em: (style) => style.fontSize,
+  ex: (style, environment) => environment.measureFont(style).xHeight,
+  ch: (style, environment) => environment.measureFont(style).zeroAdvance,
+  cap: (style, environment) => environment.measureFont(style).capHeight,
+  ic: (style) => style.fontSize,
+  lh: lineHeightOf
+}
+
+const VIEWPORT_UNITS: Readonly<Record<string, ViewportUnit>> = {
+  w: ({width}) => width,
+  h: ({height}) => height,
+  i: ({width, height}, {style}) => (style.writingMode === 'horizontal-tb' ? width : height),
+  b: ({width, height}, {style}) => (style.writingMode === 'horizontal-tb' ? height : width),
+  min: ({width, height}) => Math.min(width, height),
+  max: ({width, height}) => Math.max(width, height)
+}
+
+/** Without query containers, container units refer to the viewport. */
+const VIEWPORT_PREFIXES = ['v', 'sv', 'lv', 'dv', 'cq']
+
+export const UNITS: ReadonlyMap<string, Unit> = new Map([
+  ...fixedUnits(),
+  ...fontUnits(),
+  ...viewportUnits()
+])
+
+export function isFontRelative(unit: string): boolean {
+  return Object.hasOwn(FONT_UNITS, unit)
+}
+
+function lineHeightOf(style: StyleRecord, environment: Environment): number {
+  const {lineHeight} = style
+  if (lineHeight === 'normal') return environment.measureFont(style).normalLineHeight
+  return typeof lineHeight === 'number' ? lineHeight : lineHeight.factor * style.fontSize
+}
+
+function lengthUnit(name: string, size: Unit['size']): [string, Unit] {
+  return [name, {type: 'length', size}]
+}
+
+function* fixedUnits(): Iterable<[string, Unit]> {
+  for (const [type, sizes] of Object.entries(FIXED_UNITS)) {
+    for (const [name, size] of Object.entries(sizes)) {
+      yield [name, {type: type as BaseType, size: () => size}]
+    }
+  }
+}
+
+function* fontUnits(): Iterable<[string, Unit]> {
+  for (const [name, measure] of Object.entries(FONT_UNITS)) {
+    const basis = name === 'lh' ? 'lineBasis' : 'fontBasis'
+    yield lengthUnit(name, (context) => measure(context[basis], context.environment))
+    yield lengthUnit(`r${name}`, (context) =>
+      measure(context.root ?? context[basis], context.environment)
+    )
+  }
+}
+
+function* viewportUnits(): Iterable<[string, Unit]> {
+  for (const prefix of VIEWPORT_PREFIXES) {
+    for (const [suffix, extent] of Object.entries(VIEWPORT_UNITS)) {
+      yield lengthUnit(
+        prefix + suffix,
+        (context) => extent(context.environment.viewport, context) / 100
+      )
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type {Element} from 'hast'
+import type {CascadedValues, MatchedBlock} from './cascade/cascaded-values.js'
+import type {StyleNode} from './cascade/compute.js'
+import type {BlockItem} from './cascade/declaration-block.js'
+import {attributeText} from './html/attributes.js'
+import type {Fault} from './messages/fault.js'
+import type {CssSource, PlacedFault, Reporter} from './messages/reporter.js'
+import {isSvgProperty} from './properties/ignored.js'
+import type {AuthorSheets} from './sheets/author-sheets.js'
+import type {StyleRecord} from './style-record.js'
+
+/** Reports the faults that touch the elements that are drawn, and keeps quiet about the rest. */
+export class Warnings {
+  private readonly attributeSources = new Map<Element, CssSource>()
+
+  constructor(
+    private readonly sheets: AuthorSheets,
+    private readonly reporter: Reporter
+  ) {}
+
+  reportFor(element: Element, cascaded: CascadedValues, {style, faults}: StyleNode): void {
+    if (this.sheets.faults.length > 0) {
+      for (const fault of this.sheets.faults.splice(0)) this.reporter.report(fault, element)
+    }
+    for (const {item, origin} of cascaded.faulty)
+      this.reportItem(item.declaration.fault, item, origin, element)
+    for (const {fault, candidate} of faults)
+      this.reportItem(fault, candidate.item, candidate.origin, element)
+    this.reportDefinitions(style, element)
+  }
+
+  /** Of a pseudo-element without a box, only what may have cost it the box is worth a warning. */
+  reportMissingBox(element: Element, cascaded: CascadedValues, {faults}: StyleNode): void {
+    for (const {item, origin} of cascaded.faulty) {
+      if (mayGenerateBox(item)) this.reportItem(item.declaration.fault, item, origin, element)
+    }
+    for (const {fault, candidate} of faults) {
+      if (mayGenerateBox(candidate.item))
+        this.reportItem(fault, candidate.item, candidate.origin, element)
+    }
+  }
+
+  private reportItem(
+    fault: Fault | undefined,
+    item: BlockItem,
+    origin: MatchedBlock,
+    element: Element
+  ): void {
+    const isForDrawing =
+      !origin.source && element.tagName === 'svg' && isSvgProperty(item.declaration.name)
+    if (!fault || isForDrawing) return
+    this.reporter.report(
+      {fault, source: origin.source ?? this.attributeSource(element), span: item},
+      element
+    )
+  }
+
+  private attributeSource(element: Element): CssSource {
+    let source = this.attributeSources.get(element)
+    if (!source) {
+      source = {holder: 'attribute', css: attributeText(element.properties.style) ?? '', element}
+      this.attributeSources.set(element, source)
+    }
+    return source
+  }
+
+  private reportDefinitions(
+    {fontFamily, listStyleType, content}: StyleRecord,
+    element: Element
+  ): void {
+    const {font: fonts, 'counter-style': counterStyles} = this.sheets.skippedDefinitions
+    if (fonts.size === 0 && counterStyles.size === 0) return
+
+    const report = (definitions: Map<string, PlacedFault>, name: string): void => {
+      const fault = definitions.get(name.toLowerCase())
+      if (fault) this.reporter.report(fault, element)
+    }
+    for (const family of fontFamily) report(fonts, family)
+    if (typeof listStyleType === 'string') report(counterStyles, listStyleType)
+    for (const item of typeof content === 'string' ? [] : content) {
+      if (item.type === 'counter') report(counterStyles, item.counterStyle)
+    }
+  }
+}
+
+/** A declaration without a name stands for CSS that could not be read. */
+function mayGenerateBox({declaration: {name}}: BlockItem): boolean {
+  return name === 'content' || name === ''
+}
