@@ -1,0 +1,37 @@
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {defaultFonts} from '../../src/host/default-fonts.js'
+import {createFileLoader} from '../../src/host/file-loader.js'
+import type {FontStyle} from '../../src/style/model/text.js'
+import {FontLibrary, type FontSource} from '../../src/text/font-library.js'
+
+export function fontPath(family: string, variant = '400Regular') {
+  const folder = `@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}`
+  const file = `${family.replaceAll(' ', '')}_${variant}.ttf`
+  return createRequire(import.meta.url).resolve(`${folder}/${variant}/${file}`)
+}
+
+export function fontData(family: string, variant?: string) {
+  return readFileSync(fontPath(family, variant))
+}
+
+export function createLibrary(fonts: readonly FontSource[] = []) {
+  return new FontLibrary({fonts, defaults: defaultFonts, loader: createFileLoader('.')})
+}
+
+export function scriptFonts() {
+  const families = ['Noto Naskh Arabic', 'Noto Sans Devanagari', 'Noto Sans JP']
+  return families.map((family) => ({family, path: fontPath(family)}))
+}
+
+export function fontStyle(families: string, rest: Partial<FontStyle> = {}): FontStyle {
+  return {
+    fontFamily: families.split(', '),
+    fontSize: 20,
+    fontWeight: 400,
+    fontStyle: 'normal',
+    fontFeatures: {},
+    language: '',
+    ...rest
+  }
+}
