@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import type {Formula} from '../replaced/content.js'
 import {attributesOf, childElements} from '../replaced/svg/attributes.js'
 import {parseStyleAttribute} from '../replaced/svg/declarations.js'
-import {parseQuantities, quantityOf, tokensOf, toPixels} from '../replaced/svg/values.js'
+import {parseQuantities, partsOf, quantitiesIn, toPixels} from '../replaced/svg/values.js'
 
 export interface FormulaFont {
   readonly size: number
@@ -43,7 +43,8 @@ export function measureFormula(svg: Element, font: FormulaFont): Geometry {
 /** Without a `viewBox`, MathJax scales its drawing to pixels by the first transform. */
 function assumedExSize(svg: Element): number {
   const transform = childElements(svg).find(({tagName}) => tagName === 'g')?.properties.transform
-  const [name, factor] = tokensOf(String(transform))
-  const scale = name?.text === 'scale(' && factor ? quantityOf(factor)?.value : undefined
+  const [first] = partsOf(transform)
+  const isScale = first?.type === 'function' && first.name === 'scale'
+  const scale = isScale ? quantitiesIn(first.children)[0]?.value : undefined
   return scale ? scale * UNITS_PER_EX : ASSUMED_EX_SIZE
 }

@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import type {Problem, Report} from '../base/problem.js'
+import {type Report, withoutRepeats} from '../base/problem.js'
 import type {BoxFragment} from '../layout/fragment.js'
 import type {FontLibrary} from '../text/font-library.js'
 import {Anchors} from './anchors.js'
@@ -75,22 +75,13 @@ function createContext({fonts, ids, target, report}: PaintOptions): PaintContext
   const definitions = new Definitions(hrefProperty)
   return {
     fonts,
+    // An element is painted once for each line that it is on.
     report: withoutRepeats(report),
     definitions,
     anchors: new Anchors(ids),
     outlines: new OutlineWriter(definitions),
     hrefProperty,
     pageColor: target === 'file' ? '#000000' : 'currentColor'
-  }
-}
-
-/** An element is painted once for each line that it is on. */
-function withoutRepeats(report: Report): Report {
-  const reported = new Set<string>()
-  return (problem: Problem): void => {
-    const key = JSON.stringify(problem)
-    if (!reported.has(key)) report(problem)
-    reported.add(key)
   }
 }
 

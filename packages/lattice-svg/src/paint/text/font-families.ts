@@ -1,6 +1,6 @@
 // The `font-family` of real text, and the fonts that are embedded for it.
 
-import {string} from 'css-tree'
+import {string} from 'css-tree/utils'
 import type {Element} from 'hast'
 import type {TextFragment} from '../../layout/fragment.js'
 import {encodeDataUrl} from '../../resources/data-url.js'

@@ -1,7 +1,7 @@
-import {tokenTypes} from 'css-tree'
 import type {Attributes} from '../../replaced/svg/attributes.js'
 import {type Declaration, parseStyleAttribute} from '../../replaced/svg/declarations.js'
-import {tokensOf} from '../../replaced/svg/values.js'
+import {partsOf} from '../../replaced/svg/values.js'
+import {type ComponentValue, isDelimiter} from '../../style/syntax/component-values.js'
 import {isInheritedProperty} from './style.js'
 
 /** The properties that are not inherited and can also be written as attributes. */
@@ -68,21 +68,19 @@ function expandShorthand(declaration: Declaration): Declaration[] {
 }
 
 function expandFont(value: string): Declaration[] {
-  const tokens = tokensOf(value)
-  const sizeIndex = tokens.findIndex(
-    ({type}) => type === tokenTypes.Dimension || type === tokenTypes.Percentage
-  )
-  const size = tokens[sizeIndex]
+  const parts = partsOf(value)
+  const sizeIndex = parts.findIndex((part) => part.type === 'numeric' && part.unit !== '')
+  const size = parts[sizeIndex]
   if (!size) return []
 
-  const before = tokens.slice(0, sizeIndex)
-  const style = before.find(({text}) => FONT_STYLES.has(text))
-  const weight = before.find(({type, text}) => type === tokenTypes.Number || FONT_WEIGHTS.has(text))
-  const lastBeforeFamily = sizeIndex + (tokens[sizeIndex + 1]?.text === '/' ? 2 : 0)
+  const textOf = ({start, end}: ComponentValue): string => value.slice(start, end)
+  const before = parts.slice(0, sizeIndex).map(textOf)
+  const weight = before.find((word) => Number(word) > 0 || FONT_WEIGHTS.has(word))
+  const familyIndex = sizeIndex + (isDelimiter(parts[sizeIndex + 1], '/') ? 3 : 1)
   return [
-    declare('font-style', style?.text ?? 'normal'),
-    declare('font-weight', weight?.text ?? 'normal'),
-    declare('font-size', size.text),
-    declare('font-family', value.slice(tokens[lastBeforeFamily]?.end))
+    declare('font-style', before.find((word) => FONT_STYLES.has(word)) ?? 'normal'),
+    declare('font-weight', weight ?? 'normal'),
+    declare('font-size', textOf(size)),
+    declare('font-family', value.slice(parts[familyIndex]?.start ?? value.length))
   ]
 }

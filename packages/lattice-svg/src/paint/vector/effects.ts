@@ -2,7 +2,7 @@
 
 import type {Element} from 'hast'
 import type {Matrix} from '../../base/geometry.js'
-import {parseLength, tokensOf} from '../../replaced/svg/values.js'
+import {parseLength, partsOf} from '../../replaced/svg/values.js'
 import {opacityValue} from '../color.js'
 import type {Definition} from '../definitions.js'
 import {element, type Properties} from '../markup.js'
@@ -66,7 +66,9 @@ export function transformOf(node: Styled, drawing: Drawing): Matrix {
 }
 
 function aroundOrigin(matrix: Matrix, origin: string, {style, viewport}: Styled): Matrix {
-  const [first = 'center', second = 'center'] = tokensOf(origin).map(({text}) => text)
+  const [first = 'center', second = 'center'] = partsOf(origin).map(({start, end}) =>
+    origin.slice(start, end)
+  )
   const isSwapped = first === 'top' || first === 'bottom' || second === 'left' || second === 'right'
   const offset = (value: string, percentBasis: number): number =>
     parseLength(ORIGINS.get(value) ?? value, {fontSize: style['font-size'], percentBasis}) ?? 0

@@ -5,7 +5,7 @@ import type {Element} from 'hast'
 import type {Size} from '../../base/geometry.js'
 import type {Problem} from '../../base/problem.js'
 import type {VectorImage} from '../../replaced/content.js'
-import {attributesOf} from '../../replaced/svg/attributes.js'
+import {attributesOf, parentsWithin} from '../../replaced/svg/attributes.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
 import {append} from '../markup.js'
@@ -20,7 +20,7 @@ import {drawRoot, fileSource, type VectorSource} from './root.js'
 import {drawShape, isShape} from './shapes.js'
 import {drawLink, drawNested, drawSwitch, drawUse, withTitle} from './structure.js'
 import {computeStyle} from './style.js'
-import {type DeclarationsOf, parentsWithin, readStyleSheets} from './style-sheets.js'
+import {type DeclarationsOf, readStyleSheets} from './style-sheets.js'
 import {drawText} from './text.js'
 import {drawContainer} from './viewport.js'
 
@@ -59,7 +59,7 @@ export function flatten(
   scale: number,
   context: PaintContext
 ): Drawn[] {
-  const drawing = new Flattener(source, context, {copies: 0, depth: 0})
+  const drawing = new Flattener(source, viewport, context, {copies: 0, depth: 0})
   return drawRoot(source, viewport, scale, drawing)
 }
 
@@ -74,13 +74,13 @@ class Flattener implements Drawing {
   readonly #definitions = new Map<Element, Map<string, Definition | undefined>>()
   #parents: Map<Element, Element> | undefined
 
-  constructor(source: VectorSource, context: PaintContext, effort: Effort) {
+  constructor(source: VectorSource, viewport: Size, context: PaintContext, effort: Effort) {
     this.context = context
     this.isFormula = source.kind === 'formula'
     this.#source = source
     this.#effort = effort
     this.#declarationsOf =
-      source.declarationsOf ?? readStyleSheets(source.svg, this.warn.bind(this))
+      source.declarationsOf ?? readStyleSheets(source.svg, viewport, this.warn.bind(this))
   }
 
   get isLive(): boolean {
@@ -163,7 +163,7 @@ class Flattener implements Drawing {
 
   drawEmbedded(image: VectorImage, size: Size): Drawn[] {
     const source = fileSource(image, this.#source.place)
-    return drawRoot(source, size, 1, new Flattener(source, this.context, this.#effort))
+    return drawRoot(source, size, 1, new Flattener(source, size, this.context, this.#effort))
   }
 
   following<Result>(element: Element, action: () => Result): Result | undefined {

@@ -1,6 +1,6 @@
-import {tokenTypes} from 'css-tree'
 import type {Matrix, Rectangle} from '../../base/geometry.js'
-import {INITIAL_FONT_SIZE, quantityOf, tokensOf, toPixels} from '../../replaced/svg/values.js'
+import {INITIAL_FONT_SIZE, partsOf, quantitiesIn, toPixels} from '../../replaced/svg/values.js'
+import {type ComponentValue, keywordOf} from '../../style/syntax/component-values.js'
 import {IDENTITY, multiply, rotation, scaling, translation} from '../matrix.js'
 
 const DEGREES_PER_UNIT: ReadonlyMap<string, number> = new Map([
@@ -10,34 +10,39 @@ const DEGREES_PER_UNIT: ReadonlyMap<string, number> = new Map([
   ['turn', 360]
 ])
 
-const ALIGNMENTS: Readonly<Record<string, number>> = {Min: 0, Mid: 0.5, Max: 1}
+const ALIGNMENTS: Readonly<Record<string, number>> = {min: 0, mid: 0.5, max: 1}
 
 /** Reads a transform list as an attribute or as CSS writes it; `undefined` if it is invalid. */
 export function parseTransform(value: string): Matrix | undefined {
   let matrix = IDENTITY
-  let name = ''
-  let numbers: number[] = []
-  for (const token of tokensOf(value)) {
-    if (token.type === tokenTypes.Function) name = token.text.slice(0, -1)
-    else if (token.type === tokenTypes.Ident) name = token.text
-    else if (token.type === tokenTypes.RightParenthesis) {
-      const step = numbers.every(Number.isFinite) && transformFunction(name.toLowerCase(), numbers)
-      if (!step) return undefined
-      matrix = multiply(matrix, step)
-      name = ''
-      numbers = []
-    } else if (token.type !== tokenTypes.LeftParenthesis) {
-      const quantity = quantityOf(token)
-      if (!quantity) return undefined
-      const degrees = quantity.value * (DEGREES_PER_UNIT.get(quantity.unit) ?? Number.NaN)
-      numbers.push(toPixels(quantity, {fontSize: INITIAL_FONT_SIZE}) ?? degrees)
+  // An attribute may have a space between a function's name and its parenthesis.
+  let looseName: string | undefined
+  for (const part of partsOf(value)) {
+    if (part.type === 'identifier' && !looseName) {
+      looseName = part.keyword
+      continue
     }
+    const step =
+      'children' in part && transformFunction(looseName ?? part.name, argumentsOf(part.children))
+    if (!step) return undefined
+    matrix = multiply(matrix, step)
+    looseName = undefined
   }
-  return name === '' || name === 'none' ? matrix : undefined
+  return looseName === undefined || looseName === 'none' ? matrix : undefined
+}
+
+/** In pixels and degrees; empty if one is neither. */
+function argumentsOf(values: readonly ComponentValue[]): number[] {
+  const numbers = quantitiesIn(values).map((quantity) => {
+    const degrees = DEGREES_PER_UNIT.get(quantity.unit)
+    return degrees ? quantity.value * degrees : toPixels(quantity, {fontSize: INITIAL_FONT_SIZE})
+  })
+  return numbers.every((number) => number !== undefined) ? numbers : []
 }
 
 function transformFunction(name: string, numbers: readonly number[]): Matrix | undefined {
-  const [first = 0, second, third = 0, d = 0, e = 0, f = 0] = numbers
+  const [first, second, third = 0, d = 0, e = 0, f = 0] = numbers
+  if (first === undefined) return undefined
   switch (name) {
     case 'matrix':
       return numbers.length === 6 ? [first, second ?? 0, third, d, e, f] : undefined
@@ -78,8 +83,8 @@ export function viewBoxTransform(
   preserveAspectRatio: string | undefined,
   viewport: Rectangle
 ): Matrix {
-  const keywords = tokensOf(preserveAspectRatio ?? '').map(({text}) => text)
-  const alignment = keywords.find((keyword) => keyword.startsWith('x')) ?? ''
+  const keywords = partsOf(preserveAspectRatio).map(keywordOf)
+  const alignment = keywords.find((keyword) => keyword?.startsWith('x')) ?? ''
   let scaleX = viewport.width / viewBox.width
   let scaleY = viewport.height / viewBox.height
   if (!keywords.includes('none')) {

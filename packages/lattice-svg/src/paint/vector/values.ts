@@ -1,9 +1,11 @@
 // Readers for the values of presentation properties. Each gives `undefined` for an invalid value.
 
-import {ident, string, tokenTypes, url} from 'css-tree'
-import {rgb} from 'culori'
-import {parseQuantities, type Token, tokensOf} from '../../replaced/svg/values.js'
+import {parseQuantities, partsOf} from '../../replaced/svg/values.js'
+import {Probe} from '../../style/cascade/probe.js'
 import type {Color} from '../../style/model/paint.js'
+import {parseComponentValues, splitAt} from '../../style/syntax/component-values.js'
+import {COLOR} from '../../style/values/color/color.js'
+import {ValueStream} from '../../style/values/stream.js'
 
 export interface Reference {
   readonly url: string
@@ -14,12 +16,7 @@ export interface Reference {
 export type Paint = Color | 'none' | 'context-fill' | 'context-stroke' | Reference
 
 export function parseColor(value: string): Color | undefined {
-  const text = value.trim().toLowerCase()
-  if (text === 'currentcolor') return text
-  const color = rgb(text)
-  return (
-    color && {red: color.r ?? 0, green: color.g ?? 0, blue: color.b ?? 0, alpha: color.alpha ?? 1}
-  )
+  return new ValueStream(parseComponentValues(value), new Probe()).readAll(COLOR)
 }
 
 export function parsePaint(value: string): Paint | undefined {
@@ -29,11 +26,8 @@ export function parsePaint(value: string): Paint | undefined {
 }
 
 export function parseReference(value: string): Reference | undefined {
-  const [first, second] = tokensOf(value)
-  const fallback = value.slice(value.indexOf(')') + 1).trim()
-  if (first?.type === tokenTypes.Url) return {url: url.decode(first.text), fallback}
-  const isQuoted = first?.text.toLowerCase() === 'url(' && second?.type === tokenTypes.String
-  return isQuoted ? {url: string.decode(second.text), fallback} : undefined
+  const [first] = partsOf(value)
+  return first?.type === 'url' ? {url: first.value, fallback: value.slice(first.end)} : undefined
 }
 
 export function parseOpacity(value: string): number | undefined {
@@ -49,13 +43,8 @@ export function keyword<const Keyword extends string>(
 }
 
 export function parseFontFamilies(value: string): string[] | undefined {
-  const families = value
-    .split(',')
-    .map((family) => tokensOf(family).map(nameIn).join(' '))
+  const families = splitAt(parseComponentValues(value), ',')
+    .map((words) => words.map((word) => ('value' in word ? word.value : '')).join(' '))
     .filter((family) => family !== '')
   return families.length > 0 ? families : undefined
-}
-
-function nameIn({type, text}: Token): string {
-  return type === tokenTypes.String ? string.decode(text) : ident.decode(text)
 }

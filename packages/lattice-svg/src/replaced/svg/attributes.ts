@@ -44,3 +44,11 @@ export function textContent(element: Element): string {
   }
   return text
 }
+
+export function parentsWithin(root: Element): Map<Element, Element> {
+  const parents = new Map<Element, Element>()
+  for (const parent of descendantElements(root)) {
+    for (const child of childElements(parent)) parents.set(child, parent)
+  }
+  return parents
+}

@@ -1,4 +1,9 @@
-import {type CssNode, generate, type List, parse} from 'css-tree'
+import {
+  type ComponentValue,
+  parseComponentValues,
+  sourceOf
+} from '../../style/syntax/component-values.js'
+import {parseBlockContents} from '../../style/syntax/rules.js'
 
 export interface Declaration {
   readonly property: string
@@ -7,18 +12,16 @@ export interface Declaration {
 }
 
 export function parseStyleAttribute(style: string | undefined): Declaration[] {
-  if (!style) return []
-  const list = parse(style, {context: 'declarationList', parseValue: false})
-  return list.type === 'DeclarationList' ? declarationsIn(list.children) : []
+  return style ? declarationsIn(parseComponentValues(style), style) : []
 }
 
-export function declarationsIn(nodes: List<CssNode>): Declaration[] {
-  return nodes
-    .toArray()
-    .filter((node) => node.type === 'Declaration')
-    .map(({property, value, important}) => ({
-      property: property.startsWith('--') ? property : property.toLowerCase(),
-      value: generate(value).trim(),
-      isImportant: important === true
+/** `text` is what the block was parsed from. */
+export function declarationsIn(block: readonly ComponentValue[], text: string): Declaration[] {
+  return parseBlockContents(block)
+    .filter((construct) => construct.type === 'declaration')
+    .map(({name, value, isImportant}) => ({
+      property: name,
+      value: sourceOf(value, text),
+      isImportant
     }))
 }

@@ -1,20 +1,12 @@
 // SVG's attribute values are made of CSS tokens. https://www.w3.org/TR/SVG11/types.html
 
-import {tokenize, tokenTypes} from 'css-tree'
 import type {Rectangle} from '../../base/geometry.js'
-
-export interface Token {
-  readonly type: number
-  readonly text: string
-  /** The offset after it. */
-  readonly end: number
-}
-
-/** A number and its unit in lower case, which may be empty or `%`. */
-export interface Quantity {
-  readonly value: number
-  readonly unit: string
-}
+import {
+  type ComponentValue,
+  isDelimiter,
+  type Numeric,
+  parseComponentValues
+} from '../../style/syntax/component-values.js'
 
 /** What relative lengths refer to. Without a `percentBasis` a percentage has no value. */
 export interface LengthBasis {
@@ -35,35 +27,33 @@ const PIXELS_PER_UNIT: ReadonlyMap<string, number> = new Map([
 ])
 
 export const INITIAL_FONT_SIZE = 16
+/** Viewers hold numbers in single precision. */
+const LARGEST_NUMBER = 3.4e38
 
-/** The tokens of a value, without the white space and commas between them. */
-export function tokensOf(value: string): Token[] {
-  const tokens: Token[] = []
-  tokenize(value, (type, start, end) => {
-    const isSeparator =
-      type === tokenTypes.WhiteSpace || type === tokenTypes.Comma || type === tokenTypes.Comment
-    if (!isSeparator) tokens.push({type, text: value.slice(start, end), end})
-  })
-  return tokens
+/** The parts of a value, which SVG separates by white space or commas alike. */
+export function partsOf(value: string | undefined): ComponentValue[] {
+  return value ? withoutCommas(parseComponentValues(value)) : []
 }
 
-export function quantityOf({type, text}: Token): Quantity | undefined {
-  const value = Number.parseFloat(text)
-  if (!Number.isFinite(value)) return undefined
-  if (type === tokenTypes.Number) return {value, unit: ''}
-  if (type === tokenTypes.Percentage) return {value, unit: '%'}
-  if (type !== tokenTypes.Dimension) return undefined
-  const lastDigit = [...text].findLastIndex((character) => character >= '0' && character <= '9')
-  return {value, unit: text.slice(lastDigit + 1).toLowerCase()}
+function withoutCommas(values: readonly ComponentValue[]): ComponentValue[] {
+  return values.filter((value) => !isDelimiter(value, ','))
 }
 
-/** A list of quantities; empty when anything else is in it. */
-export function parseQuantities(value: string | undefined): Quantity[] {
-  const quantities = value === undefined ? [] : tokensOf(value).map(quantityOf)
-  return quantities.every((quantity) => quantity !== undefined) ? quantities : []
+/** A list of numbers with their units; empty when anything else is in it. */
+export function quantitiesIn(values: readonly ComponentValue[]): Numeric[] {
+  const parts = withoutCommas(values)
+  return parts.every(isQuantity) ? parts : []
 }
 
-export function toPixels({value, unit}: Quantity, basis: LengthBasis): number | undefined {
+export function parseQuantities(value: string | undefined): Numeric[] {
+  return value ? quantitiesIn(parseComponentValues(value)) : []
+}
+
+function isQuantity(value: ComponentValue): value is Numeric {
+  return value.type === 'numeric' && Math.abs(value.value) <= LARGEST_NUMBER
+}
+
+export function toPixels({value, unit}: Numeric, basis: LengthBasis): number | undefined {
   if (unit === '%') {
     return basis.percentBasis === undefined ? undefined : (value * basis.percentBasis) / 100
   }

@@ -1,0 +1,79 @@
+// https://harfbuzz.github.io/harfbuzz-hb-subset.html
+
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import type {SubsetRequest} from '../paint/text/font-families.js'
+import {encodeWoff2} from './woff2.js'
+
+type Pointer = number
+
+interface Subsetter {
+  readonly memory: {readonly buffer: ArrayBuffer}
+  _initialize(): void
+  malloc(size: number): Pointer
+  hb_blob_create(data: Pointer, size: number, mode: number, user: 0, destroy: 0): Pointer
+  hb_blob_get_data(blob: Pointer, size: 0): Pointer
+  hb_blob_get_length(blob: Pointer): number
+  hb_face_create(blob: Pointer, index: number): Pointer
+  hb_face_reference_blob(face: Pointer): Pointer
+  hb_set_add(set: Pointer, value: number): void
+  hb_subset_input_create_or_fail(): Pointer
+  hb_subset_input_pin_all_axes_to_default(input: Pointer, face: Pointer): number
+  hb_subset_input_set(input: Pointer, kind: number): Pointer
+  hb_subset_input_set_flags(input: Pointer, flags: number): void
+  hb_subset_or_fail(face: Pointer, input: Pointer): Pointer
+}
+
+/** Node has it, but its types come only with those of the DOM. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object
+  Instance: new (module: object) => {readonly exports: Subsetter}
+}
+
+const MEMORY_MODE_WRITABLE = 2
+const UNICODE_SET = 1
+const LAYOUT_FEATURE_SET = 6
+const NO_HINTING = 0x01
+const NOTDEF_OUTLINE = 0x40
+
+let compiled: object | undefined
+
+/** Cuts a font down to some characters and gives it as WOFF2, or nothing if it cannot. */
+export function subsetFont({font, codePoints, features}: SubsetRequest): Uint8Array | undefined {
+  const hb = createSubsetter()
+  const data = hb.malloc(font.length)
+  if (!data) return undefined
+  new Uint8Array(hb.memory.buffer).set(font, data)
+  const face = hb.hb_face_create(
+    hb.hb_blob_create(data, font.length, MEMORY_MODE_WRITABLE, 0, 0),
+    0
+  )
+
+  const input = hb.hb_subset_input_create_or_fail()
+  hb.hb_subset_input_set_flags(input, NO_HINTING | NOTDEF_OUTLINE)
+  hb.hb_subset_input_pin_all_axes_to_default(input, face)
+  for (const codePoint of codePoints)
+    hb.hb_set_add(hb.hb_subset_input_set(input, UNICODE_SET), codePoint)
+  for (const tag of features)
+    hb.hb_set_add(hb.hb_subset_input_set(input, LAYOUT_FEATURE_SET), tagValue(tag))
+
+  const subset = hb.hb_subset_or_fail(face, input)
+  if (!subset) return undefined
+  const blob = hb.hb_face_reference_blob(subset)
+  const start = hb.hb_blob_get_data(blob, 0)
+  const length = hb.hb_blob_get_length(blob)
+  return length > 0 ? encodeWoff2(new Uint8Array(hb.memory.buffer, start, length)) : undefined
+}
+
+/** Each font gets an instance of its own, whose memory goes with it, so nothing has to be freed. */
+function createSubsetter(): Subsetter {
+  const {resolve} = createRequire(import.meta.url)
+  compiled ??= new WebAssembly.Module(readFileSync(resolve('harfbuzzjs/dist/harfbuzz-subset.wasm')))
+  const {exports} = new WebAssembly.Instance(compiled)
+  exports._initialize()
+  return exports
+}
+
+function tagValue(tag: string): number {
+  return Buffer.from(tag.padEnd(4), 'latin1').readUInt32BE(0)
+}
