@@ -4,6 +4,7 @@ import {
   aPositiveNumber,
   aString,
   checkOptions,
+  type OptionRule,
   type OptionRules,
   oneOf,
   withoutNullish
@@ -48,8 +49,30 @@ export function checkTypesetOptions(options: TypesetOptions): void {
   checkOptions(options.limits ?? {}, limitRules, 'limits.')
   const fontCache = options.svg?.fontCache
   checkOptions({fontCache}, {fontCache: oneOf('global', 'local', 'none')}, 'svg.')
-  const tags = options.tex?.tags
-  checkOptions({tags}, {tags: aString}, 'tex.')
+  const {tags, packages} = options.tex ?? {}
+  checkOptions(
+    {tags, packages},
+    {tags: oneOf('all', 'ams', 'base', 'none'), packages: aPackageChoice},
+    'tex.'
+  )
+  checkMacros(options.macros, 'macros.')
+  checkMacros(options.tex?.macros, 'tex.macros.')
+}
+
+const aPackageChoice: OptionRule = {
+  expected: "a list of names, or an object with such lists as `'[+]'` and `'[-]'`",
+  accepts: (value: unknown): boolean =>
+    Array.isArray(value) ||
+    (typeof value === 'object' && Object.values(value ?? {}).every(Array.isArray))
+}
+
+function checkMacros(macros: TypesetOptions['macros'], path: string): void {
+  for (const [name, definition] of Object.entries(macros ?? {})) {
+    if (typeof (Array.isArray(definition) ? definition[0] : definition) === 'string') continue
+    throw new TypeError(
+      `Invalid option \`${path}${name}\`, expected TeX, or a list of TeX and its number of arguments`
+    )
+  }
 }
 
 export function resolveLimits(options: TypesetOptions): MathLimits {

@@ -1,5 +1,5 @@
 import {eastAsianWidth} from 'get-east-asian-width'
-import type {Comment, Element, ElementContent, Root, Text} from 'hast'
+import type {Element, ElementContent, Root, Text} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {
   AbstractDOMAdaptor,
@@ -11,7 +11,7 @@ import {attributeName, propertyName} from './attribute-names.js'
 import {toXml} from './to-xml.js'
 import {classesOf, cloneElement, createElement, findChild, forEachElement, textOf} from './tree.js'
 
-type Leaf = Text | Comment
+type Leaf = Exclude<ElementContent, Element>
 
 const xlinkNamespace = 'http://www.w3.org/1999/xlink'
 
@@ -120,7 +120,7 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
     return copy
   }
 
-  split(node: Leaf, offset: number): Text {
+  split(node: Text, offset: number): Text {
     const rest = this.text(node.value.slice(offset))
     node.value = node.value.slice(0, offset)
     const [parent, next] = [this.parent(node), this.next(node)]
@@ -156,7 +156,7 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
   }
 
   value(node: ElementContent): string {
-    return node.type === 'element' ? '' : node.value
+    return 'value' in node ? node.value : ''
   }
 
   textContent(node: Element): string {

@@ -16,8 +16,9 @@ export interface FoundMath extends MathSource {
 export function readMathElement(element: Element): MathSource | undefined {
   const code = element.tagName === 'pre' ? onlyChild(element) : undefined
   if (code?.type === 'element' && code.tagName === 'code' && hasMathClass(code)) {
-    // Markdown ends every code block with a line ending that its author did not mean as content.
-    return {tex: textOf(code).replace(/\r?\n$/, ''), display: true}
+    // A code fence gains a line ending that its author did not write. A `$$` block does not.
+    const isFence = !classesOf(code).includes('math-display')
+    return {tex: isFence ? textOf(code).replace(/\r?\n$/, '') : textOf(code), display: true}
   }
   if (!hasMathClass(element)) return undefined
   const display = element.tagName === 'pre' || classesOf(element).includes('math-display')

@@ -1,7 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {Styles} from 'mathjax-full/js/util/Styles.js'
-import type {MathLimits} from '../base/types.js'
-import {limitError} from '../base/typeset-options.js'
+import type {MathLimits, TypesetOptions} from '../base/types.js'
+import {defaultErrorColor, limitError, resolveLimits} from '../base/typeset-options.js'
 import {propertyName} from '../hast/attribute-names.js'
 import {classesOf, findChild, toXmlText} from '../hast/tree.js'
 
@@ -11,18 +11,26 @@ export interface FinishSettings {
   limits: MathLimits
 }
 
+export function resolveFinishSettings(options: TypesetOptions): FinishSettings {
+  return {
+    trust: options.trust ?? false,
+    errorColor: options.errorColor ?? defaultErrorColor,
+    limits: resolveLimits(options)
+  }
+}
+
 const drawingElements = new Set(
   'a defs ellipse g line path polygon rect svg text title use'.split(' ')
 )
 const fontProperties = ['font-family', 'font-style', 'font-weight']
-const geometry = ['transform', 'viewBox', 'width', 'height', 'x', 'y', 'points']
-const freeText = ['id', 'href', 'title', 'dataMjxError']
+const geometry = new Set('transform viewBox width height x y x1 x2 y1 y2 points'.split(' '))
+const freeText = new Set(['id', 'href', 'title', 'dataMjxError'])
 
 // The values of MathJax's stylesheet, in thousandths of an em.
 const glyphStroke = '3'
 const ruleStroke = '70'
 const dashes = '140'
-const dots = '0,140'
+const dots = '0 140'
 
 /** Makes the `<svg>` in `container` complete without MathJax's stylesheet, and gives it. */
 export function finishSvg(container: Element, settings: FinishSettings): Element {
@@ -30,22 +38,29 @@ export function finishSvg(container: Element, settings: FinishSettings): Element
   if (!svg) throw new Error('MathJax gave no SVG')
   finishChildren(svg, settings)
   checkSize(svg, settings.limits)
-  delete svg.properties.xmlnsXLink
-  svg.properties.style = `${svg.properties.style ?? ''} overflow: visible;`.trimStart()
-  // A browser draws nothing of an `<svg>` whose size rounds to zero, as for `\llap` or `\smash`.
-  if (Number.parseFloat(String(svg.properties.width)) < 0.2)
-    svg.properties.style += ' min-width: 1px;'
-  if (Number.parseFloat(String(svg.properties.height)) < 0.2)
-    svg.properties.style += ' min-height: 1px;'
+  // Both are for browsers that no longer exist.
+  const {xmlnsXLink: _xlink, focusable: _focusable, ...properties} = svg.properties
+  svg.properties = properties
+  showOverflow(svg)
   return svg
 }
 
+function showOverflow({properties}: Element): void {
+  const styles = [properties.style, 'overflow: visible;']
+  // A browser draws nothing of an `<svg>` whose size rounds to zero, as for `\llap` or `\smash`.
+  for (const side of ['width', 'height']) {
+    if (Number.parseFloat(String(properties[side])) < 0.2) styles.push(`min-${side}: 1px;`)
+  }
+  properties.style = styles.filter(Boolean).join(' ')
+}
+
 function checkSize(svg: Element, limits: MathLimits): void {
+  // The source of a refused formula is shown whatever the limit.
+  if (findChild(svg, 'g')?.children.some(holdsError)) return
   const {width, height, style} = svg.properties
-  const minimum = width === '100%' ? new Styles(String(style)).get('min-width') : '0'
-  for (const size of [width, height, minimum]) {
-    const isError = findChild(svg, 'g')?.children.some(holdsError)
-    if (Number.parseFloat(String(size)) > limits.size && !isError) throw limitError('size', limits)
+  const leastWidth = width === '100%' ? new Styles(String(style)).get('min-width') : width
+  for (const size of [leastWidth, height]) {
+    if (Number.parseFloat(String(size)) > limits.size) throw limitError('size', limits)
   }
 }
 
@@ -55,7 +70,7 @@ function holdsError(math: ElementContent): boolean {
 }
 
 function finishChildren(parent: Element, settings: FinishSettings): void {
-  checkNumbers(parent)
+  checkValues(parent)
   if (!settings.trust && parent.children.some(isForeign)) {
     parent.children = parent.children.filter((child) => !isForeign(child))
   }
@@ -71,10 +86,12 @@ function isForeign(node: ElementContent): boolean {
   return node.type === 'element' && !drawingElements.has(node.tagName)
 }
 
-function checkNumbers({properties}: Element): void {
-  for (const name of geometry) {
+function checkValues({properties}: Element): void {
+  for (const name in properties) {
     const value = properties[name]
-    if (typeof value === 'string' && (value.includes('NaN') || value.includes('Infinity'))) {
+    if (typeof value !== 'string') continue
+    if (freeText.has(name)) properties[name] = toXmlText(value)
+    else if (geometry.has(name) && /NaN|Infinity/.test(value)) {
       throw new Error('The formula has a dimension that is not a number')
     }
   }
@@ -82,10 +99,6 @@ function checkNumbers({properties}: Element): void {
 
 function finishElement(element: Element, settings: FinishSettings): void {
   const {tagName, properties} = element
-  for (const name of freeText) {
-    const value = properties[name]
-    if (typeof value === 'string') properties[name] = toXmlText(value)
-  }
   if (tagName === 'use' && properties.xLinkHref) {
     // Pages want `href`: MDX has mangled the other.
     const {xLinkHref, ...rest} = properties

@@ -3,18 +3,20 @@
 
 import attributesModule from 'mathjax-full/js/core/MmlTree/Attributes.js'
 import type {MmlFactory} from 'mathjax-full/js/core/MmlTree/MmlFactory.js'
+import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {Property, PropertyList} from 'mathjax-full/js/core/Tree/Node.js'
 import type {HandlerType} from 'mathjax-full/js/input/tex/MapHandler.js'
 import type ParseOptionsModule from 'mathjax-full/js/input/tex/ParseOptions.js'
 import type {Label, TagsClass} from 'mathjax-full/js/input/tex/Tags.js'
 import type {ParseInput, ParseMethod, ParseResult} from 'mathjax-full/js/input/tex/Types.js'
 import type {TeX} from 'mathjax-full/js/input/tex.js'
+import {requirePeer} from '../base/require-peer.js'
 import type {MathLimits} from '../base/types.js'
 import {limitError} from '../base/typeset-options.js'
-import type {Library, Output} from './library.js'
+import type {Library, Output, Parser} from './library.js'
+import {readUnicode} from './unicode-command.js'
 
 type ParseOptions = ParseOptionsModule.default
-export type Parser = ParseInput[0]
 export type Input = TeX<unknown, unknown, unknown>
 
 /** Commands that change how later formulas are read. */
@@ -126,7 +128,7 @@ export class InputWatcher {
   }
 
   #countNodes(factory: MmlFactory): void {
-    const create = factory.create.bind(factory)
+    const create = directCreate<MmlNode>(factory)
     factory.create = (kind, properties, children) => {
       if (++this.effects.nodes > this.#limits.nodes) throw limitError('nodes', this.#limits)
       return create(kind, properties, children)
@@ -140,7 +142,8 @@ export class InputWatcher {
       const [parser, name] = input
       if (definingCommands.has(name)) this.effects.defines = true
       if (name === 'unicode' && stockUnicode && commands.lookup(name) === stockUnicode) {
-        return this.#unicode(parser)
+        if (readUnicode(parser, this.#unicodeFonts)) this.effects.defines = true
+        return undefined
       }
       return parse(input)
     })
@@ -175,27 +178,6 @@ export class InputWatcher {
       if (!id) this.effects.unresolved = true
       return formatUrl(id, base)
     }
-  }
-
-  /** `\unicode[height,depth][font]{code}`. MathJax's own remembers fonts across all files. */
-  #unicode(parser: Parser): undefined {
-    const name = '\\unicode'
-    const first = parser.GetBrackets(name)
-    const givenFont = first && /^[\d. ]+,[\d. ]+$/.test(first) ? parser.GetBrackets(name) : first
-    const digits = parser.GetArgument(name).trim().replace(/^x/, '0x')
-    const code = /^(?:0x[\da-fA-F]+|\d+)$/.test(digits) ? Number(digits) : Number.NaN
-    if (!(code <= 0x10ffff)) throw new Error('Argument to \\unicode must be a code point')
-    if (givenFont) {
-      this.#unicodeFonts.set(code, givenFont)
-      this.effects.defines = true
-    }
-    const fontfamily = this.#unicodeFonts.get(code)
-    const variant = String(parser.stack.env.font ?? '')
-    const attributes: PropertyList = fontfamily ? {fontfamily} : {}
-    if (fontfamily && variant.includes('bold')) attributes.fontweight = 'bold'
-    if (fontfamily && /italic|-mathit/.test(variant)) attributes.fontstyle = 'italic'
-    if (!fontfamily && variant) attributes.mathvariant = variant
-    parser.Push(parser.create('token', 'mtext', attributes, String.fromCodePoint(code)))
   }
 }
 
@@ -247,6 +229,40 @@ export function rejectingUnknownOptions<Result>(
     return work()
   } finally {
     library.optionHandling.optionError = optionError
+  }
+}
+
+interface Factory {
+  defaultKind: string
+  getNodeClass(kind: string): unknown
+}
+
+/** A factory's `create` without the three layers of spread arguments that MathJax compiles it to. */
+function directCreate<Node>(factory: Factory): (kind: string, a?: unknown, b?: unknown) => Node {
+  type NodeClass = new (factory: Factory, a: unknown, b: unknown) => Node
+  return (kind, a, b) => {
+    const Class = factory.getNodeClass(kind) ?? factory.getNodeClass(factory.defaultKind)
+    return new (Class as NodeClass)(factory, a, b)
+  }
+}
+
+/** The font of MathJax 4, which comes in parts. */
+interface DynamicFont {
+  loadDynamicFileSync?(part: {setup(font: DynamicFont): void}): void
+  dynamicFileName(part: unknown): string
+}
+
+/** Readies a new output: quicker at wrapping nodes, and able to load any part of its font. */
+export function prepareOutput(output: Output): void {
+  type Wrap = (node: MmlNode, parent?: unknown) => unknown
+  const {factory, font} = output as unknown as {factory: Factory & {wrap: Wrap}; font: DynamicFont}
+  const create = directCreate(factory)
+  factory.wrap = (node, parent) => create(node.kind, node, parent)
+  if (!font.loadDynamicFileSync) return
+  // MathJax's own gives a part only to the first font in the process that asks for it.
+  font.loadDynamicFileSync = (part) => {
+    requirePeer(font.dynamicFileName(part))
+    part.setup(font)
   }
 }
 

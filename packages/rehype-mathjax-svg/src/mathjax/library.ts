@@ -3,9 +3,11 @@ import type {AbstractMathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import type {AbstractMathItem} from 'mathjax-full/js/core/MathItem.js'
 import type {OutputJax} from 'mathjax-full/js/core/OutputJax.js'
 import type {TagsFactory} from 'mathjax-full/js/input/tex/Tags.js'
+import type {ParseInput} from 'mathjax-full/js/input/tex/Types.js'
 import type {TeX} from 'mathjax-full/js/input/tex.js'
 import type {OPTIONS} from 'mathjax-full/js/util/Options.js'
 
+export type Parser = ParseInput[0]
 export type Output = OutputJax<Element, Text, Root>
 
 export interface OutputClass {

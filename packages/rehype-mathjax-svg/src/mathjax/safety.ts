@@ -17,6 +17,7 @@ const textAttributes = new Set([
   'lquote',
   'open',
   'rquote',
+  'semantics',
   'separators',
   'title'
 ])
@@ -34,6 +35,7 @@ drawnProperties.push('background-color', 'font-family', 'font-size', 'font-style
  */
 export function makeSafe(node: MmlNode, warnings: Set<string>): void {
   const attributes = node.attributes.getAllAttributes()
+  if (attributes.src) throw new Error('An image in a formula needs the option `trust`')
   for (const name of node.attributes.getExplicitNames()) {
     const value = attributes[name]
     if (typeof value !== 'string') continue
@@ -60,8 +62,6 @@ function isSafeAttribute(node: MmlNode, name: string, value: string): boolean {
   switch (name) {
     case 'href':
       return isSafeUrl(value)
-    case 'src':
-      return false
     case 'id':
       // Only an equation's number is a cell with an id, and that id has MathJax's prefix.
       return node.kind === 'mtd'

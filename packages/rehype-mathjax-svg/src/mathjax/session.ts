@@ -1,11 +1,11 @@
 import type {Element, Root, Text} from 'hast'
 import type {MathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import type {MathItem} from 'mathjax-full/js/core/MathItem.js'
-import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import {unknownOption} from '../base/check-options.js'
 import type {MathLimits, MathSource} from '../base/types.js'
 import {limitError} from '../base/typeset-options.js'
 import {HastAdaptor} from '../hast/adaptor.js'
+import {createErrorTree} from './error-tree.js'
 import {
   createInput,
   type Input,
@@ -21,9 +21,6 @@ type Document = MathDocument<Element, Text, Root>
 
 /** The font that MathJax assumes when it cannot measure one, in pixels. */
 export const assumedFont = {em: 16, ex: 8}
-
-/** More of a broken formula than anyone reads in one line. */
-const longestShownSource = 2000
 
 export interface SessionSettings {
   library: Library
@@ -82,14 +79,7 @@ export class Session {
   compileError(source: MathSource, message: string): Item {
     // Showing an error must not itself fail on a limit.
     this.watcher.startFormula().nodes = Number.NEGATIVE_INFINITY
-    const factory = this.document.mmlFactory
-    const line = source.tex.trim().replace(/\s+/g, ' ')
-    const shown = line.length > longestShownSource ? `${line.slice(0, longestShownSource)}…` : line
-    const text = Object.assign(factory.create('text'), {text: shown})
-    const mtext = factory.create('mtext', {mathvariant: 'monospace'}, [text])
-    const merror = factory.create('merror', {'data-mjx-error': message, title: message}, [mtext])
-    const root: MmlNode = factory.create('math', source.display ? {display: 'block'} : {}, [merror])
-    root.setInheritedAttributes({}, source.display, 0, false)
+    const root = createErrorTree(this.document.mmlFactory, source, message)
     return Object.assign(this.#createItem(source), {root})
   }
 

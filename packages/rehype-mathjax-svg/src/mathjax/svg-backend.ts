@@ -2,16 +2,10 @@ import type {Element} from 'hast'
 import {BoundedCache} from '../base/bounded-cache.js'
 import {withoutNullish} from '../base/check-options.js'
 import type {MathBackend, MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
-import {
-  checkTypesetOptions,
-  defaultErrorColor,
-  optionsKey,
-  resolveLimits
-} from '../base/typeset-options.js'
-import {cloneElement, cloneProperties, findChild} from '../hast/tree.js'
-import {finishSvg} from './finish-svg.js'
+import {checkTypesetOptions, optionsKey} from '../base/typeset-options.js'
+import {finishSvg, resolveFinishSettings} from './finish-svg.js'
 import type {Library, OutputClass} from './library.js'
-import {type Drawing, Typesetter} from './typesetter.js'
+import {Typesetter, toFormula} from './typesetter.js'
 
 /** How many sets of options stay set up. */
 const typesetterCapacity = 4
@@ -53,24 +47,10 @@ function createTypesetter(version: SvgVersion, options: TypesetOptions): Typeset
   const given = {merrorFont: '', ...version.outputDefaults, ...withoutNullish(options.svg)}
   // Each formula gets its own glyphs, named alike in all, so that a page can share them later.
   const outputOptions = {...given, ...version.fixedOutput?.(given), fontCache: 'local', localID: ''}
-  const settings = {
-    trust: options.trust ?? false,
-    errorColor: options.errorColor ?? defaultErrorColor,
-    limits: resolveLimits(options)
-  }
+  const settings = resolveFinishSettings(options)
   const finish = (container: Element): void => void finishSvg(container, settings)
   return new Typesetter(
     {library, packages, Output, outputName: 'svg', outputOptions, finish},
     options
   )
-}
-
-function toFormula({container, mathml, error, warnings}: Drawing): TypesetFormula {
-  return {
-    svg: cloneElement(findChild(container, 'svg') ?? container),
-    error,
-    warnings: [...warnings],
-    wrapper: cloneProperties(container.properties),
-    mathml: mathml && cloneElement(mathml)
-  }
 }

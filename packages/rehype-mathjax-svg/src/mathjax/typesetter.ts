@@ -2,10 +2,10 @@ import type {Element} from 'hast'
 import type {Label} from 'mathjax-full/js/input/tex/Tags.js'
 import {BoundedCache} from '../base/bounded-cache.js'
 import {unknownOption, withoutNullish} from '../base/check-options.js'
-import type {MathSource, TypesetOptions} from '../base/types.js'
+import type {MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
 import {limitError, resolveLimits} from '../base/typeset-options.js'
-import {forEachElement} from '../hast/tree.js'
-import {rejectingUnknownOptions} from './internals.js'
+import {cloneElement, cloneProperties, forEachElement} from '../hast/tree.js'
+import {prepareOutput, rejectingUnknownOptions} from './internals.js'
 import type {Library, OutputClass} from './library.js'
 import {toMathml} from './mathml.js'
 import {prepareTree} from './prepare-tree.js'
@@ -66,6 +66,7 @@ export class Typesetter {
       (name) => unknownOption(`${setup.outputName}.${name}`, Object.keys(Output.OPTIONS)),
       () => new Output(withoutNullish(setup.outputOptions))
     )
+    prepareOutput(output)
     const tex = resolveTexOptions(library, setup.packages, options)
     const lineWidth = options.lineWidth ?? defaultLineWidth
     this.#setup = setup
@@ -186,6 +187,17 @@ export class Typesetter {
       const missing = watcher.effects.unresolved ? describeMissing(used, labels) : []
       reading.drawing = {...drawing, warnings: [...drawing.warnings, ...missing]}
     }
+  }
+}
+
+/** A copy of `drawing` that its caller may change. For CommonHTML, `svg` is the `mjx-math`. */
+export function toFormula({container, mathml, error, warnings}: Drawing): TypesetFormula {
+  return {
+    svg: cloneElement(container.children[0] as Element),
+    error,
+    warnings: [...warnings],
+    wrapper: cloneProperties(container.properties),
+    mathml: mathml && cloneElement(mathml)
   }
 }
 

@@ -27,7 +27,7 @@ export interface ContainerParts {
 /** A narrower formula fits on a phone, so it need not be a stop for the keyboard. In `ex`. */
 const narrowestScrolling = 20
 
-const scrolling = 'position:relative;overflow:auto hidden;margin:1em 0;padding:1px 0'
+const scrolling = 'position:relative;overflow:auto hidden;margin:1em 0'
 const unseenText = 'position:absolute;font:0/0 a;white-space:pre'
 const unseenMathml =
   'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);user-select:none'

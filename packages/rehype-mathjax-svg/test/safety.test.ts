@@ -1,0 +1,127 @@
+import fc from 'fast-check'
+import {describe, expect, test} from 'vitest'
+import {getBackend, texToSvg} from '../src/index.js'
+import {blocks, containers, elements, render, samples, shown, tex} from './support.js'
+
+/** Every attribute value of a formula's drawing and MathML. */
+function valuesOf(tree) {
+  const drawn = containers(tree).flatMap(({children}) =>
+    children.flatMap((child) => elements(child))
+  )
+  return drawn.flatMap(({properties}) => Object.values(properties)).join('\n')
+}
+
+describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
+  const options = {backend, accessibility: 'mathml'}
+
+  test.each([
+    tex`\href{javascript:marker()}{x}`,
+    tex`\href{ JaVa${'\t'}Script:marker()}{x}`,
+    tex`\href{data:text/html,marker}{x}`,
+    tex`\text{\href{vbscript:marker}{x}}`,
+    tex`\mmlToken{mi}[href="javascript:marker()"]{x}`,
+    tex`\style{position:fixed;animation-name:marker}{x}`,
+    tex`\style{background-color:url(marker.png)}{x}`,
+    tex`\style{border:1px solid url(marker.png)}{x}`,
+    tex`\mmlToken{mi}[style="content:'marker'"]{x}`,
+    tex`\mmlToken{mi}[fontfamily="a;content:marker"]{x}`,
+    tex`\mmlToken{mglyph}[src="marker.png",width="1em",height="1em"]{}x`,
+    tex`\bbox[background-image:url(marker.png)]{x}`,
+    tex`\color{url(marker.svg)}{x}`,
+    tex`\colorbox{red;content:marker}{x}`,
+    tex`\enclose{box}[mathbackground="url(marker)"]{x}`,
+    tex`\cssId{marker}{x}`,
+    tex`\class{marker}{x}`,
+    tex`\let\a=\class \a{marker}{x}`
+  ])('%s does not reach the page, and is reported', (source) => {
+    const {tree, reasons} = render(blocks(source), options)
+    expect(valuesOf(tree)).not.toContain('marker')
+    expect(elements(tree, 'image')).toEqual([])
+    expect(shown(tree)).toContain('x')
+    expect(reasons.join()).toMatch(/`trust`|Invalid color/)
+  })
+
+  test(tex`a font of \unicode cannot hold CSS`, () => {
+    const {tree, reasons} = render(blocks(tex`\unicode[a; content: marker]{x263A}`), options)
+    expect([valuesOf(tree).includes('marker'), reasons.length]).toEqual([false, 1])
+  })
+
+  test.each(['https://example.com/a?b', 'mailto:a@example.com', '../page', '#part'])(
+    'a link to %s stays',
+    (url) => {
+      const {tree} = render(blocks(tex`\href{${url}}{x}`), options)
+      expect(elements(tree, 'a')[0].properties).toMatchObject({href: url, ariaLabel: 'x'})
+    }
+  )
+
+  test('ordinary TeX gives no warning', () => {
+    const formulas = getBackend(backend).typeset(
+      samples.map((each) => ({tex: each, display: true}))
+    )
+    expect(formulas.flatMap(({warnings}) => warnings)).toEqual([])
+    expect(formulas.filter(({error}) => error)).toHaveLength(2)
+  })
+
+  test('a colour in CSS is drawn without the CSS', () => {
+    const {tree, reasons} = render(blocks(tex`\style{color:rgb(0,128,0);padding:2px}{x}`), {
+      backend
+    })
+    const groups = elements(tree, 'g').map(({properties}) => properties)
+    expect(groups.some(({fill}) => fill === 'rgb(0,128,0)')).toBe(true)
+    expect([groups.filter(({style}) => style), reasons]).toEqual([[], []])
+  })
+
+  test('`trust` keeps all of it', () => {
+    const source = tex`\href{app:open}{a}\style{opacity:.5}{b}\cssId{one}{c}\class{two}{d}`
+    const {html, reasons} = render(blocks(source), {backend, trust: true})
+    for (const kept of ['href="app:open"', 'style="opacity: .5;"', 'id="one"', 'class="two"']) {
+      expect(html).toContain(kept)
+    }
+    expect(reasons).toEqual([])
+  })
+
+  const doubling = Array.from('abcdefghijklmnopqrstuvwxy', (name) => {
+    const next = String.fromCharCode(name.charCodeAt(0) + 1)
+    return `\\def\\${name}{\\sqrt{\\${next}}\\sqrt{\\${next}}}`
+  }).join('')
+
+  test.each([
+    ['a recursive macro', tex`\def\a{\a}\a`, /recursive/],
+    ['recursion through an argument', tex`\def\a{\sqrt{\a}}\a`, /limits\.depth/],
+    ['macros that double', `${doubling}\\def\\z{}\\a`, /limits\.(nodes|expansion)/],
+    ['a long formula', 'x+'.repeat(20_000), /limits\.length/],
+    ['deep braces', `${'{'.repeat(4000)}x${'}'.repeat(4000)}`, /limits\.depth/],
+    ['a billion columns', tex`\begin{alignat}{1000000000}a\end{alignat}`, /limits\.nodes/],
+    ['a huge rule', tex`\rule{9999999em}{1em}`, /limits\.size/]
+  ])('%s is refused by name, and the next formula is fine', (_name, source, message) => {
+    const {tree, reasons} = render(blocks(source, 'y'), {backend})
+    expect(reasons).toEqual([expect.stringMatching(message)])
+    expect(shown(containers(tree)[1])).toBe('y')
+  })
+})
+
+test('limits can be changed', () => {
+  for (const name of ['length', 'expansion', 'nodes', 'depth', 'size']) {
+    const {tree, reasons} = render(tex`$\sqrt{a+b}$`, {limits: {[name]: 2}})
+    expect([reasons, shown(tree)]).toEqual([
+      [expect.stringContaining(`limits.${name}`)],
+      tex`\sqrt{a+b}`
+    ])
+  }
+})
+
+test('any TeX gives a drawing with real numbers and only characters that XML allows', () => {
+  const pieces = tex`{ } { } ^ _ & \\ x 1 - . em < " $ % # \frac \sqrt [ ] \left( \right) \text \rule
+    \hspace \kern \color \href \style \def \a \let \tag \label \ref \unicode{0} \unicode{xD800} \not
+    \begin{array} \end{array} \begin{align} \end{align} \hline \over \ce \bbox \raise \big \verb`
+  const piece = fc.constantFrom(...pieces.split(/\s+/), ' ', '\0', '\u001b', '\ud800', '中')
+  fc.assert(
+    fc.property(fc.array(piece, {maxLength: 10}), fc.boolean(), (parts, display) => {
+      const {svg, width, height} = texToSvg(parts.join(''), {display})
+      expect(width + height).toBeGreaterThanOrEqual(0)
+      expect(svg).not.toMatch(/NaN|Infinity|="undefined"/)
+      expect(svg).not.toMatch(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u)
+    }),
+    {seed: 1, numRuns: 1000}
+  )
+})
