@@ -27,7 +27,7 @@ export interface StyleOptions {
   readonly css: readonly string[]
   /** For viewport units and `@media`. */
   readonly viewport: Size
-  /** For the units `ex`, `ch`, `cap` and `lh`. It must not keep `font`, which is still changing. */
+  /** For the units `ex`, `ch`, `cap` and `lh`. */
   measureFont(font: FontStyle): FontMeasures
   /** For `<link rel=stylesheet>` and `@import`. */
   readonly loader: ResourceLoader

@@ -77,22 +77,16 @@ function isInvisible(line: LineStyle): boolean {
 }
 
 function adjustOverflow(style: StyleDraft): void {
-  if (style.display === 'table' || style.display === 'inline-table') {
-    // A table can clip but not scroll.
-    const isVisible = [style.overflowX, style.overflowY].some(
-      (overflow) => overflow !== 'hidden' && overflow !== 'clip'
-    )
-    if (isVisible) {
-      if (style.overflowX !== 'clip') style.overflowX = 'visible'
-      if (style.overflowY !== 'clip') style.overflowY = 'visible'
-    }
-  } else if (style.overflowX === 'visible' && scrolls(style.overflowY)) {
-    style.overflowX = 'auto'
-  } else if (style.overflowY === 'visible' && scrolls(style.overflowX)) {
-    style.overflowY = 'auto'
+  if (style.overflowX === 'visible' && style.overflowY !== 'clip') style.overflowX = 'auto'
+  if (style.overflowY === 'visible' && style.overflowX !== 'clip') style.overflowY = 'auto'
+
+  const isTable = style.display === 'table' || style.display === 'inline-table'
+  if (isTable && (scrolls(style.overflowX) || scrolls(style.overflowY))) {
+    style.overflowX = 'visible'
+    style.overflowY = 'visible'
   }
 }
 
 function scrolls(overflow: Overflow): boolean {
-  return overflow !== 'visible' && overflow !== 'clip'
+  return overflow === 'scroll' || overflow === 'auto'
 }

@@ -1,7 +1,7 @@
 import {type Fault, syntaxError} from '../messages/fault.js'
+import {ParseCache} from '../parse-cache.js'
 import {parseComponentValues, type Span} from '../syntax/component-values.js'
-import {type Construct, parseBlockContents} from '../syntax/rules.js'
-import {TextCache} from '../text-cache.js'
+import {parseBlockContents} from '../syntax/rules.js'
 import {type Declaration, parseDeclaration, skippedDeclaration} from './declaration.js'
 
 export interface BlockItem extends Span {
@@ -10,28 +10,31 @@ export interface BlockItem extends Span {
 
 export type DeclarationBlock = readonly BlockItem[]
 
-const declarations = new TextCache<Declaration>(100_000)
-const attributes = new TextCache<DeclarationBlock>(100_000)
+const declarations = new ParseCache(100_000, (css, base): Declaration => {
+  const [construct] = parseBlockContents(parseComponentValues(css, base))
+  if (construct?.type === 'declaration') return parseDeclaration(construct, css)
+  return skippedDeclaration(syntaxError(css, 'a declaration such as `color: red`'))
+})
 
-/** `base` is the reference of the sheet, on which the meaning of a URL depends. */
-export function toBlockItem(construct: Construct, css: string, base: string): BlockItem {
-  const {start, end} = construct
-  const text = css.slice(start, end)
-  const declaration =
-    construct.type === 'declaration'
-      ? declarations.get(base === '' ? text : `\0${base}\0${text}`, () =>
-          parseDeclaration(construct, css)
-        )
-      : skippedDeclaration(syntaxError(text, 'a declaration such as `color: red`'))
-  return {declaration, start, end}
+const attributes = new ParseCache(100_000, (css) =>
+  toDeclarationBlock(parseBlockContents(parseComponentValues(css)), css, '')
+)
+
+/** `spans` are the places of the declarations in `css`. */
+export function toDeclarationBlock(
+  spans: readonly Span[],
+  css: string,
+  base: string
+): DeclarationBlock {
+  return spans.map(({start, end}) => ({
+    declaration: declarations.get(css.slice(start, end), base),
+    start,
+    end
+  }))
 }
 
 export function parseStyleAttribute(css: string): DeclarationBlock {
-  return attributes.get(css, () =>
-    parseBlockContents(parseComponentValues(css)).map((construct) =>
-      toBlockItem(construct, css, '')
-    )
-  )
+  return attributes.get(css)
 }
 
 export function skippedBlock(fault: Fault, {start, end}: Span): DeclarationBlock {

@@ -17,9 +17,11 @@ export function attributeText(value: unknown, separator = ' '): string | undefin
   return typeof value === 'number' && !Number.isNaN(value) ? String(value) : undefined
 }
 
+const NO_TOKENS: readonly string[] = []
 const SPACES = /[ \t\n\f\r]+/
 
 /** The values of an attribute such as `class`. */
 export function tokensOf(value: unknown): readonly string[] {
-  return attributeText(value)?.split(SPACES) ?? []
+  if (value === undefined) return NO_TOKENS
+  return attributeText(value)?.split(SPACES) ?? NO_TOKENS
 }

@@ -10,12 +10,11 @@ fieldset, figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, header, hgro
 listing, main, menu, nav, ol, optgroup, option, p, plaintext, pre, search, section, summary, ul,
 xmp { display: block }
 
-address, article, aside, bdi, blockquote, caption, center, col, colgroup, dd, details, dir, div, dl,
+address, article, aside, bdi, blockquote, caption, center, col, colgroup, dd, dir, div, dl,
 dt, figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, legend, li,
 listing, main, menu, nav, ol, output, p, plaintext, pre, search, section, summary, table, tbody, td,
-tfoot, th, thead, tr, ul, xmp, [dir=ltr i], [dir=rtl i], [dir=auto i] { unicode-bidi: isolate }
-bdo, bdo[dir] { unicode-bidi: isolate-override }
-pre[dir=auto i], textarea[dir=auto i] { unicode-bidi: plaintext }
+tfoot, th, thead, tr, ul, xmp { unicode-bidi: isolate }
+bdo { unicode-bidi: isolate-override }
 
 slot { display: contents }
 marquee { display: inline-block; overflow: hidden; white-space: nowrap }
@@ -95,6 +94,10 @@ fieldset {
   border: 2px groove #efefef; min-inline-size: min-content;
 }
 legend { padding-inline: 2px }
+dialog {
+  position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto;
+  padding: 1em; border: solid; background-color: canvas; color: canvastext;
+}
 button, input, meter, progress, select, textarea { display: inline-block }
 button, input, select, textarea {
   font: 13.3333px Arial, sans-serif; color: fieldtext; letter-spacing: normal; word-spacing: normal;

@@ -55,10 +55,22 @@ function aspectRatio(height: string, {element}: ElementNode): string {
   return `aspect-ratio:auto ${sides.map((side) => Number.parseFloat(side ?? '')).join('/')};`
 }
 
+function bidiIsolation(text: string, {name}: ElementNode): string {
+  const dir = text.toLowerCase()
+  if (name === 'bdo' || !['ltr', 'rtl', 'auto'].includes(dir)) return ''
+  const isPlainText = dir === 'auto' && (name === 'pre' || name === 'textarea')
+  return `unicode-bidi:${isPlainText ? 'plaintext' : 'isolate'};`
+}
+
 /** A `border` attribute that is no number counts as 1. */
 function tableBorder(value: unknown): number {
   const text = attributeText(value)
   return text === undefined ? 0 : (nonNegativeInteger(text) ?? 1)
+}
+
+/** A `bordercolor` makes the borders flat. */
+function tableBorderStyle({element}: ElementNode, carved: 'inset' | 'outset'): string {
+  return `border-style:${element.properties.borderColor ? 'solid' : carved};`
 }
 
 const BACKGROUND = sets('background-color', legacyColor)
@@ -79,6 +91,7 @@ const EVERY_ELEMENT: Hints = {
     ...same('left', 'right', 'center', 'justify', 'start', 'end')
   }),
   hidden: (text) => (text.toLowerCase() === 'until-found' ? '' : 'display:none;'),
+  dir: bidiIsolation,
   lang: sets('-webkit-locale', string.encode),
   xmlLang: sets('-webkit-locale', string.encode),
   contentEditable: choice({'': 'overflow-wrap:break-word;', true: 'overflow-wrap:break-word;'})
@@ -105,9 +118,9 @@ const TABLE: Hints = {
   bgColor: BACKGROUND,
   borderColor: sets('border-color', legacyColor),
   cellSpacing: sets('border-spacing', pixels),
-  border: (text) =>
+  border: (text, node) =>
     tableBorder(text) > 0
-      ? `border-width:${tableBorder(text)}px;border-style:outset;`
+      ? `border-width:${tableBorder(text)}px;${tableBorderStyle(node, 'outset')}`
       : 'border-width:0;'
 }
 
@@ -217,6 +230,8 @@ function hintsFromTable(cell: ElementNode): string {
   const {border, cellPadding} = table.element.properties
   const padding = pixels(attributeText(cellPadding) ?? '')
   const borders =
-    tableBorder(border) > 0 ? 'border-width:1px;border-style:inset;border-color:inherit;' : ''
+    tableBorder(border) > 0
+      ? `border-width:1px;border-color:inherit;${tableBorderStyle(table, 'inset')}`
+      : ''
   return padding ? `${borders}padding:${padding};` : borders
 }

@@ -2,7 +2,6 @@
 
 /** They mean nothing in a still picture. Each also stands for the longhands that extend its name. */
 export const IGNORED_PROPERTIES: readonly string[] = [
-  'accent-color',
   'animation',
   'appearance',
   'backface-visibility',
@@ -10,7 +9,6 @@ export const IGNORED_PROPERTIES: readonly string[] = [
   'break-before',
   'break-inside',
   'caret',
-  'content-visibility',
   'cursor',
   'font-smoothing',
   'forced-color-adjust',
@@ -57,6 +55,7 @@ const NEUTRAL_VALUES: ReadonlyMap<string, readonly string[]> = new Map(
     'column-count': ['auto'],
     columns: ['auto'],
     contain: ['none'],
+    'content-visibility': ['visible', 'auto'],
     filter: ['none'],
     'font-optical-sizing': ['auto'],
     'font-size-adjust': ['none'],

@@ -3,6 +3,7 @@
 import type {CssNode, Nth, PseudoClassSelector} from 'css-tree'
 import parse from 'css-tree/selector-parser'
 import {directionality} from '../html/directionality.js'
+import {isForOtherBrowser} from '../properties/ignored.js'
 import {decodeName} from '../syntax/component-values.js'
 import {compileWithCssSelect} from './adapter.js'
 import {COMBINATORS, type Combinator, DESCENDANT, type Matcher, memoised} from './combinators.js'
@@ -21,6 +22,8 @@ export interface SelectorList {
   readonly selectors: readonly Selector[]
   /** A part that is not supported. It counts as matching, to tell which elements lose the rule. */
   readonly unknown: string | undefined
+  /** Of its longest selector, with those of the enclosing rules. */
+  readonly compoundCount: number
 }
 
 /** A compound selector, and the combinator before it. */
@@ -28,8 +31,6 @@ interface Step {
   readonly combinator: Combinator | undefined
   readonly parts: CssNode[]
 }
-
-export const MOST_COMPOUNDS = 32
 
 /** `parent` is the list of the enclosing style rule. Gives `undefined` for bad syntax. */
 export function compileSelectorList(
@@ -42,16 +43,19 @@ export function compileSelectorList(
     const selectors = childrenOf(parse(text, {context: 'selectorList', positions: true})).map(
       (node) => compiler.selector(node)
     )
-    return {selectors, unknown: compiler.unknown[0]}
-  } catch (error) {
+    const compoundCount = compiler.mostCompounds + (parent?.compoundCount ?? 0)
+    return {selectors, unknown: compiler.unknown[0], compoundCount}
+  } catch {
     // The parsers and the compiler all refuse a selector by throwing.
-    if (error instanceof TypeError) throw error
+
     return undefined
   }
 }
 
 class Compiler {
   readonly unknown: string[] = []
+  mostCompounds = 0
+  private compoundCount = 0
   private nestingCount = 0
   private readonly nesting: Test
 
@@ -67,7 +71,9 @@ class Compiler {
     const steps = toSteps(node)
     const {pseudoElement, specificity} = this.takePseudoElement(steps.at(-1)?.parts ?? [])
     const nestingCount = this.nestingCount
+    this.compoundCount = 0
     const tests = steps.map(({parts}) => this.compound(parts))
+    this.mostCompounds = Math.max(this.mostCompounds, this.compoundCount)
 
     const isRelative = steps[0]?.combinator !== undefined
     if (isRelative && !this.parent) throw new SyntaxError()
@@ -94,11 +100,13 @@ class Compiler {
 
   private compound(parts: readonly CssNode[]): Test {
     if (parts.slice(1).some(({type}) => type === 'TypeSelector')) throw new SyntaxError()
+    this.compoundCount++
     return allOf(
       parts.map((part) => {
         const unknownCount = this.unknown.length
         const test = this.simple(part)
-        return this.unknown.length > unknownCount ? unkeyed(ALWAYS, 0) : test
+        const mayMatch = this.unknown.length > unknownCount && test.matches !== NEVER
+        return mayMatch ? unkeyed(ALWAYS, 0) : test
       })
     )
   }
@@ -235,7 +243,8 @@ class Compiler {
 
   private unsupported(source: string): Test {
     this.unknown.push(source)
-    return unkeyed(ALWAYS, 0)
+    // What is meant for another browser was never going to match.
+    return unkeyed(isForOtherBrowser(source.slice(1)) ? NEVER : ALWAYS, 0)
   }
 
   private sourceOf({loc}: CssNode): string {
@@ -272,8 +281,7 @@ function toSteps(selector: CssNode): Step[] {
       steps.at(-1)?.parts.push(node)
     }
   }
-  if (steps.length > MOST_COMPOUNDS || steps.some(({parts}) => parts.length === 0))
-    throw new SyntaxError()
+  if (steps.some(({parts}) => parts.length === 0)) throw new SyntaxError()
   return steps
 }
 

@@ -63,27 +63,21 @@ export class AuthorSheets {
   }
 
   private addOwner(element: Element): void {
-    const {type, media, href, rel, disabled} = element.properties
+    const {type, media, href} = element.properties
     if (!['', 'text/css'].includes(attributeText(type)?.toLowerCase() ?? '')) return
-    if (!evaluateMediaQueries(parseComponentValues(attributeText(media) ?? ''), this.environment))
-      return
 
     const css = element.children.map((child) => (child.type === 'text' ? child.value : '')).join('')
     const scope = this.scopeOf({holder: 'text', css, element})
-    if (element.tagName.toLowerCase() === 'style') {
-      this.addRules(parseSheet(css, ''), scope)
-      return
-    }
-    const relations = tokensOf(rel).map((relation) => relation.toLowerCase())
-    const reference = attributeText(href)?.trim()
-    if (
-      reference &&
-      !disabled &&
-      relations.includes('stylesheet') &&
-      !relations.includes('alternate')
-    ) {
-      this.addExternal(reference, scope, undefined)
-    }
+    const isStyle = element.tagName.toLowerCase() === 'style'
+    if (!isStyle && !isSheetLink(element)) return
+
+    const queries = attributeText(media) ?? ''
+    const applies = evaluateMediaQueries(parseComponentValues(queries), this.environment)
+    if (applies === undefined)
+      this.faults.push({fault: unknownQuery(queries), source: scope.source, span: undefined})
+    if (!applies) return
+    if (isStyle) this.addRules(parseSheet(css, ''), scope)
+    else this.addExternal(attributeText(href)?.trim() ?? '', scope, undefined)
   }
 
   private addExternal(reference: string, scope: Scope, span: Span | undefined): void {
@@ -159,9 +153,8 @@ export class AuthorSheets {
   private addMedia(rule: MediaRule, scope: Scope): void {
     const applies = evaluateMediaQueries(rule.queries, this.environment)
     if (applies) this.addRules(rule.rules, scope)
-    if (applies !== undefined) return
-    const reason = `The media query ${quote(sourceOf(rule.queries, scope.source.css))} is not understood, so its rules are skipped`
-    this.skip(rule, {ruleId: 'unsupported-rule', reason}, scope)
+    if (applies === undefined)
+      this.skip(rule, unknownQuery(sourceOf(rule.queries, scope.source.css)), scope)
   }
 
   private skip(group: Span & {readonly rules: readonly Rule[]}, fault: Fault, scope: Scope): void {
@@ -169,4 +162,15 @@ export class AuthorSheets {
     // A layer of their own keeps skipped `@layer` rules from changing the order of the real ones.
     this.addRules(group.rules, {...scope, layer: scope.layer.sublayer([]), skipped})
   }
+}
+
+function isSheetLink({properties: {rel, href, disabled}}: Element): boolean {
+  const relations = tokensOf(rel).map((relation) => relation.toLowerCase())
+  const isEnabled = !disabled && !relations.includes('alternate')
+  return Boolean(href) && isEnabled && relations.includes('stylesheet')
+}
+
+function unknownQuery(queries: string): Fault {
+  const reason = `The media query ${quote(queries)} is not understood, so its rules are skipped`
+  return {ruleId: 'unsupported-rule', reason}
 }

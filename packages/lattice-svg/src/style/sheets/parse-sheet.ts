@@ -1,7 +1,8 @@
 // https://drafts.csswg.org/css-nesting-1/
 
-import {type DeclarationBlock, toBlockItem} from '../cascade/declaration-block.js'
+import {type DeclarationBlock, toDeclarationBlock} from '../cascade/declaration-block.js'
 import {type Fault, quote, syntaxError} from '../messages/fault.js'
+import {ParseCache} from '../parse-cache.js'
 import {compileSelectorList, type SelectorList} from '../selectors/compile.js'
 import type {Selector} from '../selectors/selector.js'
 import {
@@ -17,17 +18,17 @@ import {
   parseRuleList,
   type QualifiedRule
 } from '../syntax/rules.js'
-import {TextCache} from '../text-cache.js'
 import {parseAtRule} from './at-rules.js'
 import type {Rule} from './rule.js'
 
-const sheets = new TextCache<readonly Rule[]>(500_000)
+/** Matching recurses once for each compound. */
+const MOST_COMPOUNDS = 256
+
+const sheets = new ParseCache(500_000, (css, base) => new SheetParser(css, base).parse())
 
 /** `base` is the sheet's reference, or empty for one in the document. */
 export function parseSheet(css: string, base: string): readonly Rule[] {
-  return sheets.get(base === '' ? css : `\0${base}\0${css}`, () =>
-    new SheetParser(css, base).parse()
-  )
+  return sheets.get(css, base)
 }
 
 class SheetParser {
@@ -72,6 +73,9 @@ class SheetParser {
     const isReadable = !containsValue(rule.prelude, (value) => value.type === 'bad')
     const list = isReadable ? compileSelectorList(text, parent) : undefined
     if (!list) return [this.broken(text === '' ? rule : span, 'a selector')]
+    if (list.compoundCount > MOST_COMPOUNDS) {
+      return [this.broken(span, `a selector within the limit of ${MOST_COMPOUNDS} compounds`)]
+    }
 
     if (list.unknown) return [skipped(list.selectors, unsupportedSelector(list.unknown), span)]
     const rules = this.nested(rule.block, list)
@@ -84,7 +88,7 @@ class SheetParser {
   /** Each run of declarations is a rule of its own, which keeps its place among nested rules. */
   private nested(block: readonly ComponentValue[], list: SelectorList): Rule[] {
     const parts: Rule[][] = []
-    let run: Construct[] | undefined
+    let run: Span[] | undefined
     for (const construct of parseBlockContents(block)) {
       if (construct.type === 'qualified-rule' || construct.type === 'at-rule') {
         parts.push(this.construct(construct, list, false))
@@ -95,15 +99,15 @@ class SheetParser {
         run = []
         parts.push([this.declarations(run, list.selectors)])
       }
-      run.push(construct)
+      run.push({start: construct.start, end: construct.end})
     }
     return parts.flat()
   }
 
-  private declarations(constructs: readonly Construct[], selectors: readonly Selector[]): Rule {
+  private declarations(spans: readonly Span[], selectors: readonly Selector[]): Rule {
     let parsed: DeclarationBlock | undefined
     const block = (): DeclarationBlock => {
-      parsed ??= constructs.map((construct) => toBlockItem(construct, this.css, this.base))
+      parsed ??= toDeclarationBlock(spans, this.css, this.base)
       return parsed
     }
     return {type: 'style', selectors, block}

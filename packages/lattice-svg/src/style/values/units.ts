@@ -23,7 +23,8 @@ const FIXED_UNITS: Readonly<Record<BaseType, Readonly<Record<string, number>>>> 
 }
 
 const FONT_UNITS: Readonly<Record<string, FontUnit>> = {
-  em: (style) => style.fontSize,
+  // The smallest size at which text is drawn does not hold for lengths.
+  em: (style) => style.declaredFontSize.pixels,
   ex: (style, environment) => environment.measureFont(style).xHeight,
   ch: (style, environment) => environment.measureFont(style).zeroAdvance,
   cap: (style, environment) => environment.measureFont(style).capHeight,
