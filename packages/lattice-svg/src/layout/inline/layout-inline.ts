@@ -2,7 +2,6 @@
 import type {BlockContainer, Box, InlineBox} from '../../boxes/box.js'
 import {flowOf, toLogicalSize} from '../flow.js'
 import {usedLength} from '../sizing/units.js'
-import {balanceLines} from './breaking/balance.js'
 import {breakLine, createLine} from './breaking/break-line.js'
 import {
   type BreakingContext,
@@ -12,6 +11,7 @@ import {
   PARAGRAPH_START,
   type Position
 } from './breaking/line.js'
+import {planLines} from './breaking/plan-lines.js'
 import type {AtomicInline, InlineEnvironment, InlineLayout, PlacedLine} from './environment.js'
 import {LineBand} from './line-band.js'
 import {addEllipsis} from './lines/ellipsis.js'
@@ -69,7 +69,7 @@ class LineStack {
   readonly #placedFloats = new Set<Box>()
   #start: Position = PARAGRAPH_START
   #openBoxes: readonly InlineBox[] = []
-  /** The ends of the next lines, where `text-wrap: balance` chose them together. */
+  /** The ends of the next lines, where `text-wrap-style` chose them together. */
   #plannedEnds: LineEnd[] = []
   #followsForcedBreak = true
 
@@ -128,9 +128,11 @@ class LineStack {
   }
 
   #breakLine(band: LineBand): Line {
-    if (this.#followsForcedBreak && this.#context.style.textWrapStyle === 'balance') {
-      const room = {size: band.size, offset: band.offset, indent: band.indent}
-      this.#plannedEnds = [...(balanceLines(this.#breaking, this.#start, room) ?? [])]
+    const {textWrapStyle} = this.#context.style
+    const mayPlan =
+      textWrapStyle === 'pretty' || (textWrapStyle === 'balance' && this.#followsForcedBreak)
+    if (mayPlan && this.#plannedEnds.length === 0) {
+      this.#plannedEnds = planLines(this.#breaking, this.#start, band)
     }
     const line = breakLine(this.#breaking, this.#start, band)
     // The plan knows nothing of floats.

@@ -41,8 +41,11 @@ export class LineBand implements LineRoom {
 
   meetFloat(box: Box, usedSize: number): void {
     if (this.#placed.has(box) || this.#postponed.has(box)) return
+    const startsLine = usedSize <= this.indent
     const fits =
-      usedSize <= this.indent || usedSize + this.#floats.measure(box) <= this.size + FIT_TOLERANCE
+      startsLine ||
+      (this.#floats.clearedOffset(box.style) <= this.#blockOffset &&
+        usedSize + this.#floats.measure(box) <= this.size + FIT_TOLERANCE)
     if (!fits || this.#postponed.size > 0) {
       this.#postponed.add(box)
       return

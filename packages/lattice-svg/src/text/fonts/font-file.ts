@@ -1,5 +1,6 @@
 import * as harfbuzz from 'harfbuzzjs'
 import {BoundedCache} from '../bounded-cache.js'
+import {readUint16, VerticalMetrics} from './vertical-metrics.js'
 
 /** In font units, with both ascent and descent positive. */
 export interface DesignMetrics {
@@ -26,7 +27,7 @@ export class FontFile {
   readonly unitsPerEm: number
   readonly weight: number
   readonly isItalic: boolean
-  readonly hasVerticalMetrics: boolean
+  readonly verticalMetrics: VerticalMetrics | undefined
   readonly #face: harfbuzz.Face
   readonly #outlines = new BoundedCache<number, string>(MAX_OUTLINE_CHARACTERS)
 
@@ -35,13 +36,17 @@ export class FontFile {
     this.#face = new harfbuzz.Face(new harfbuzz.Blob(bytes))
     this.shaper = new harfbuzz.Font(this.#face)
     this.unitsPerEm = this.#face.upem
-    this.weight = this.#readUint16('OS/2', 4) || 400
-    this.isItalic = (this.#readUint16('head', 44) & 2) !== 0
-    this.hasVerticalMetrics = this.hasTable('vmtx')
+    this.weight = readUint16(this.#face.referenceTable('OS/2'), 4) || 400
+    this.isItalic = (readUint16(this.#face.referenceTable('head'), 44) & 2) !== 0
+    this.verticalMetrics = this.#readVerticalMetrics()
   }
 
   hasTable(tag: string): boolean {
     return this.#face.referenceTable(tag) !== undefined
+  }
+
+  hasPositioningFeature(tag: string): boolean {
+    return this.#face.getTableFeatureTags('GPOS').includes(tag)
   }
 
   glyphFor(codePoint: number): number | undefined {
@@ -71,9 +76,12 @@ export class FontFile {
     }
   }
 
-  #readUint16(tag: string, offset: number): number {
-    const table = this.#face.referenceTable(tag)
-    return ((table?.[offset] ?? 0) << 8) | (table?.[offset + 1] ?? 0)
+  #readVerticalMetrics(): VerticalMetrics | undefined {
+    // Copies, since a view of HarfBuzz's memory is void once that grows.
+    const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) =>
+      this.#face.referenceTable(tag)?.slice()
+    )
+    return header && metrics && new VerticalMetrics(header, metrics, origins)
   }
 }
 

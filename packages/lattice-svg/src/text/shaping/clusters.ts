@@ -117,15 +117,25 @@ function addGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition
 
 function addUprightGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {
   const {face, size, metrics} = cluster.font
+  const {shaper, verticalMetrics} = face.file
   const scale = size / face.unitsPerEm
-  let y = -position.yOffset * scale
-  let advance = -position.yAdvance * scale
-  if (!face.file.hasVerticalMetrics && advance !== 0) {
-    // Chromium gives each glyph of a horizontal font the height of a line.
-    y = metrics.ascent
-    advance = metrics.ascent + metrics.descent
+  const x = position.xOffset * scale
+  // HarfBuzz hangs every glyph from the ascender and advances by one em. What it adds to that
+  // comes from the font's features.
+  const shift = (-position.yOffset - shaper.hExtents().ascender) * scale
+  const base = cluster.glyphs[0]
+  if (position.yAdvance === 0) {
+    cluster.glyphs.push({id, x, y: base ? base.y + size + shift : 0})
+    return
   }
-  cluster.glyphs.push({id, x: position.xOffset * scale, y: cluster.advance + y})
+  // Chromium gives each glyph of a horizontal font the height of a line.
+  let origin = metrics.ascent
+  let advance = metrics.ascent + metrics.descent
+  if (verticalMetrics) {
+    origin = verticalMetrics.origin(id, shaper.glyphExtents(id)?.yBearing ?? 0) * scale
+    advance = verticalMetrics.advance(id) * scale
+  }
+  cluster.glyphs.push({id, x, y: cluster.advance + origin + shift})
   cluster.advance += advance
 }
 

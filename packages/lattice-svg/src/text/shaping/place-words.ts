@@ -3,7 +3,7 @@ import type {Cluster} from './clusters.js'
 import type {Piece} from './pieces.js'
 import type {ShapedText} from './shaped-text.js'
 
-/** The room that justification adds after the character at an offset. */
+/** The room that justification adds after the character at an offset, or before a range. */
 export type Expansion = (offset: number) => number
 
 /** Clusters of one piece and font that follow each other at their natural advances. */
@@ -26,7 +26,7 @@ export function placeWords(
   const {direction} = shaped.shaper
   const groups: Group[] = []
   let group: Group | undefined
-  let expanded = 0
+  let expanded = expansion?.(from - 1) ?? 0
   shaped.forEachCluster(from, to, (cluster, offset, {piece}) => {
     const start = shaped.measure(from, offset) + expanded + (shaped.shifts?.get(offset) ?? 0)
     if (!group || !continues(group, piece, cluster, start)) {

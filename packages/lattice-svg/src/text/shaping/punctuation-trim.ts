@@ -62,10 +62,18 @@ export function halfWidthTrim(character: string, font: SizedFont, shaper: Shaper
   const full = shapeAlone(character, font, shaper)
   const half = shapeAlone(character, font, {...shaper, features})
   const axis = isUpright ? 'y' : 'x'
+  // This build of HarfBuzz does not change vertical advances.
+  const isHalved =
+    isUpright && font.face.file.hasPositioningFeature('vhal') && isOneSided(character, font, shaper)
   return trims.set(key, {
-    advance: (half?.advance ?? 0) - (full?.advance ?? 0),
+    advance: isHalved ? -font.size / 2 : (half?.advance ?? 0) - (full?.advance ?? 0),
     shift: (half?.glyphs[0]?.[axis] ?? 0) - (full?.glyphs[0]?.[axis] ?? 0)
   })
+}
+
+function isOneSided(character: string, font: SizedFont, shaper: Shaper): boolean {
+  const own = classOf(character, font, shaper)
+  return own === 'open' || own === 'close'
 }
 
 function classOf(character: string, font: SizedFont, shaper: Shaper): PunctuationClass {
@@ -77,11 +85,15 @@ function classify(character: string, font: SizedFont, shaper: Shaper): Punctuati
   if (MIDDLE.test(character)) return 'middle'
   if (STOPS.test(character)) return classifyByInk(character, font, shaper)
   const isFullWidth = QUOTES.test(character)
-    ? (shapeAlone(character, font, shaper)?.advance ?? 0) > font.size * 0.9
+    ? hasFullWidthQuotes(font, shaper)
     : FULL_WIDTH_BRACKET.test(character)
   if (OPENING.test(character)) return isFullWidth ? 'open' : 'narrow-open'
   if (CLOSING.test(character)) return isFullWidth ? 'close' : 'narrow-close'
   return 'other'
+}
+
+function hasFullWidthQuotes(font: SizedFont, shaper: Shaper): boolean {
+  return classifyByInk('“', font, shaper) === 'open' && classifyByInk('”', font, shaper) === 'close'
 }
 
 function classifyByInk(character: string, font: SizedFont, shaper: Shaper): PunctuationClass {
@@ -89,6 +101,7 @@ function classifyByInk(character: string, font: SizedFont, shaper: Shaper): Punc
   const glyph = cluster?.glyphs[0]
   const ink = glyph && font.face.file.shaper.glyphExtents(glyph.id)
   if (!cluster || cluster.isMissing || !glyph || !ink) return 'other'
+  if (cluster.advance < font.size * 0.9) return 'other'
   const isUpright = shaper.direction === 'upright'
   const scale = font.advanceScale
   const start = isUpright ? glyph.y - ink.yBearing * scale : glyph.x + ink.xBearing * scale

@@ -19,6 +19,11 @@ export interface LineEdges {
 }
 
 const INSIDE_LINE: LineEdges = {startsLine: false, trimsEnd: false}
+
+/** The kinds of boundary between clusters. Inside a cluster there is none. */
+const UNSAFE = 1
+const SAFE = 2
+
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 
 export function createSourceText(text: string): SourceText {
@@ -37,7 +42,7 @@ export class ShapedText {
   /** Whether any cluster is drawn in another font than the primary one, or in none. */
   usesFallback = false
   readonly #positions: number[]
-  readonly #safeOffsets: Uint8Array
+  readonly #boundaries: Uint8Array
 
   constructor(source: SourceText, start: number, end: number, shaper: Shaper, edges = INSIDE_LINE) {
     this.source = source
@@ -45,8 +50,8 @@ export class ShapedText {
     this.start = start
     this.end = end
     this.#positions = new Array<number>(end - start + 1).fill(0)
-    this.#safeOffsets = new Uint8Array(end - start + 1)
-    this.#safeOffsets[end - start] = 1
+    this.#boundaries = new Uint8Array(end - start + 1)
+    this.#boundaries[end - start] = SAFE
     this.#shapeScriptRuns()
     for (const piece of this.pieces) this.#recordAdvances(piece, edges)
     let position = 0
@@ -62,9 +67,13 @@ export class ShapedText {
     return (this.#positions[to - this.start] ?? 0) - (this.#positions[from - this.start] ?? 0)
   }
 
+  isInsideCluster(offset: number): boolean {
+    return this.#boundaries[offset - this.start] === 0
+  }
+
   /** Whether a line can start or end here without shaping its text again. */
   isSafeToBreak(offset: number): boolean {
-    return this.#safeOffsets[offset - this.start] === 1
+    return this.#boundaries[offset - this.start] === SAFE
   }
 
   /** Visits the clusters that start in a range, in logical order. */
@@ -107,7 +116,7 @@ export class ShapedText {
       const offset = origin + cluster.offset
       this.#addAdvance(offset, cluster.advance)
       if (hasSpacing) this.#addAdvance(offset, this.#spacingAfter(offset, script))
-      if (cluster.isSafeToBreak) this.#safeOffsets[offset - this.start] = 1
+      this.#boundaries[offset - this.start] = cluster.isSafeToBreak ? SAFE : UNSAFE
       if (cluster.font !== fonts.primary || cluster.isMissing) this.usesFallback = true
       if (mayBeTrimmed(this.source.text.charCodeAt(offset))) this.#trim(cluster, offset, edges)
     }
@@ -139,7 +148,7 @@ export class ShapedText {
     this.#addAdvance(offset, trim.advance)
     this.shifts ??= new Map()
     this.shifts.set(offset, trim.shift)
-    this.#safeOffsets[offset - this.start] = 0
+    this.#boundaries[offset - this.start] = UNSAFE
   }
 }
 

@@ -38,7 +38,7 @@ export function isCursive(script: string | undefined): boolean {
 
 /** Punctuation joins the run before it, and a closing bracket the run of its opening one. */
 export function scriptRuns(text: string): ScriptRun[] {
-  if (!BEYOND_LATIN.test(text)) return [{end: text.length, script: 'Latn'}]
+  if (isLatin(text)) return [{end: text.length, script: 'Latn'}]
   const runs: ScriptRun[] = []
   const openBrackets: string[] = []
   let current = COMMON
@@ -72,8 +72,12 @@ export function scriptRunIndex(runs: readonly ScriptRun[], offset: number): numb
   return low
 }
 
+/** Text without letters has no script, unless all of it is Latin-1. */
+function isLatin(text: string): boolean {
+  return !BEYOND_LATIN.test(text) && (/[a-z]/i.test(text) || !/[\u0100-\uffff]/.test(text))
+}
+
 function createRun(end: number, script: string): ScriptRun {
-  if (script === COMMON) return {end, script: 'Latn'}
   return {end, script: script === OTHER ? undefined : script}
 }
 

@@ -10,7 +10,8 @@ import {
   type LineEnd,
   type LineItem,
   type LineRoom,
-  type Position
+  type Position,
+  textStart
 } from './line.js'
 
 /** The longest line from `start` that fits its room. */
@@ -64,7 +65,7 @@ function textParts(
   lineEnd: LineEnd,
   context: BreakingContext
 ): LineItem[] {
-  const start = Math.max(item.start, lineStart.offset)
+  const start = textStart(item, lineStart, own.source.text)
   const last = Math.min(item.end, lineEnd.offset)
   const end = Math.max(start, Math.min(last, lineEnd.contentEnd))
   const parts: LineItem[] = []
@@ -76,8 +77,9 @@ function textParts(
       endsLine &&
       !own.isSafeToBreak(end) &&
       (end === lineEnd.offset ? end < item.end : needsExactEnd(item, context))
+    const isCut = trimsEnd || cutsEnd || (startsLine && !own.isSafeToBreak(start))
     const shaped =
-      trimsEnd || cutsEnd || (startsLine && !own.isSafeToBreak(start))
+      isCut && !context.isMinContent
         ? new ShapedText(own.source, start, end, own.shaper, {startsLine, trimsEnd})
         : own
     parts.push({item, start, end, size: textSize(shaped.measure(start, end)), shaped, hangs: false})

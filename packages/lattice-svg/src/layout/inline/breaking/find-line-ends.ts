@@ -4,14 +4,15 @@ import {halfWidthTrim, mayBeTrimmedAtLineEnd} from '../../../text/shaping/punctu
 import {ShapedText} from '../../../text/shaping/shaped-text.js'
 import {IDEOGRAPHIC_SPACE, SPACE, TAB} from '../../../text/unicode/characters.js'
 import {breaksOnOverflow} from '../paragraph/break-opportunities.js'
-import {collapsesSpaces, type Item, Opportunity, wraps} from '../paragraph/items.js'
+import {collapsesSpaces, hangsSpaces, type Item, Opportunity, wraps} from '../paragraph/items.js'
 import {shapeHyphen, textSize, wholeItemSize} from './item-sizes.js'
 import {
   type BreakingContext,
   FIT_TOLERANCE,
   type LineEnd,
   type LineRoom,
-  type Position
+  type Position,
+  textStart
 } from './line.js'
 
 /** How far the effect of starting a line inside kerned or joined text is followed. */
@@ -26,7 +27,7 @@ export function findLineEnds(context: BreakingContext, start: Position, room: Li
 function isTrailingSpace(code: number, style: ComputedStyle): boolean {
   if (code !== SPACE && code !== TAB && code !== IDEOGRAPHIC_SPACE) return false
   if (code === SPACE && collapsesSpaces(style)) return true
-  return wraps(style) && style.whiteSpaceCollapse !== 'break-spaces'
+  return hangsSpaces(style)
 }
 
 class LineScan {
@@ -58,30 +59,42 @@ class LineScan {
   }
 
   #scanItems(): void {
-    const {items, text, opportunities} = this.#context.paragraph
-    let previous: Item | undefined
+    const {items, text} = this.#context.paragraph
     for (let index = this.#start.index; index < items.length; index++) {
       const item = items[index]
-      if (!item) break
-      const opportunity = index > this.#start.index ? opportunities.beforeItem[index] : undefined
-      if (opportunity) {
-        if (!this.#offer(index, item.start, opportunity === Opportunity.hyphen ? 'hyphen' : 'soft'))
-          return
-      } else if (previous && previous.end > previous.start && item.kind !== 'close') {
-        this.#offerEmergency(index, item.start, previous.style)
-      } else if (previous?.kind === 'close' && item.kind !== 'close') {
-        this.#offerEmergency(index, item.start, previous.box.style)
-      }
+      if (!item || (index > this.#start.index && !this.#passBoundary(index, item))) return
       if (item.kind === 'forced-break') {
         this.#endAtForcedBreak(index, item.end)
         return
       }
-      if (item.kind === 'text' && item.shaped) {
-        if (!this.#scanText(index, item, item.shaped)) return
-      } else if (!this.#passWholeItem(item)) return
-      previous = item
+      const goesOn =
+        item.kind === 'text' && item.shaped
+          ? this.#scanText(index, item, item.shaped)
+          : this.#passWholeItem(item)
+      if (!goesOn) return
     }
     this.#offer(items.length, text.length, 'last')
+  }
+
+  /** Offers the place before an item. Like the other steps, it returns whether the scan goes on. */
+  #passBoundary(index: number, item: Item): boolean {
+    const {paragraph, isMinContent} = this.#context
+    switch (paragraph.opportunities.beforeItem[index]) {
+      case Opportunity.soft:
+        return this.#offer(index, item.start, 'soft')
+      case Opportunity.hyphen:
+        return this.#offer(index, item.start, 'hyphen')
+      case Opportunity.afterEmptyBox:
+        return this.#fits(this.#size) && this.#offer(index, item.start, 'soft')
+      case Opportunity.beforeAtomic:
+        if (!isMinContent) return this.#offer(index, item.start, 'soft')
+    }
+    const previous = paragraph.items[index - 1]
+    if (previous && previous.kind !== 'open' && item.kind !== 'close') {
+      const style = previous.kind === 'close' ? previous.box.style : previous.style
+      this.#offerEmergency(index, item.start, style)
+    }
+    return true
   }
 
   /** Boxes that close right after a forced break end on its line. */
@@ -92,7 +105,6 @@ class LineScan {
     this.#offer(index, offset, 'last')
   }
 
-  /** Returns whether the scan goes on. */
   #passWholeItem(item: Item): boolean {
     if (item.kind === 'float') {
       if (this.#hasOverflowed()) return false
@@ -110,10 +122,13 @@ class LineScan {
     return true
   }
 
-  #scanText(index: number, {start, end, style}: Item, shaped: ShapedText): boolean {
-    const {text, opportunities} = this.#context.paragraph
-    const from = Math.max(start, this.#start.offset)
-    const correction = from === this.#start.offset ? startCorrection(shaped, from, end) : 0
+  #scanText(index: number, item: Item, shaped: ShapedText): boolean {
+    const {end, style} = item
+    const {paragraph, isMinContent} = this.#context
+    const {text, opportunities} = paragraph
+    const from = textStart(item, this.#start, text)
+    const isReshaped = from === this.#start.offset && !isMinContent
+    const correction = isReshaped ? startCorrection(shaped, from, end) : 0
     const isWrapping = wraps(style)
     const mayBreakWords = opportunities.graphemes !== undefined
     this.#lastText = shaped
@@ -127,8 +142,10 @@ class LineScan {
       }
       if (isTrailingSpace(text.charCodeAt(offset), style)) continue
       if (this.#hasOverflowed()) return false
-      this.#contentSize = this.#size + correction + shaped.measure(from, offset + 1)
       this.#contentEnd = offset + 1
+      // A ligature counts once it is whole, since a line that ends inside it is shaped anew.
+      if (shaped.isInsideCluster(offset + 1)) continue
+      this.#contentSize = this.#size + correction + shaped.measure(from, offset + 1)
     }
     this.#size += textSize(correction + shaped.measure(from, end))
     if (this.#contentEnd === end) this.#contentSize = this.#size
@@ -162,7 +179,12 @@ class LineScan {
   #offerEmergency(index: number, offset: number, style: ComputedStyle): void {
     const {paragraph, isMinContent} = this.#context
     if (this.#ends.length > 0 || !paragraph.opportunities.graphemes?.[offset]) return
-    if (!breaksOnOverflow(style) || offset === paragraph.text.length) return
+    if (
+      !breaksOnOverflow(style) ||
+      offset === this.#start.offset ||
+      offset === paragraph.text.length
+    )
+      return
     if (isMinContent && style.overflowWrap === 'break-word' && style.wordBreak !== 'break-word')
       return
     const next = paragraph.text.charAt(offset)
@@ -183,7 +205,13 @@ class LineScan {
     const shaped = this.#lastText
     const offset = this.#contentEnd - 1
     const character = this.#context.paragraph.text.charAt(offset)
-    if (!shaped || !mayBeTrimmedAtLineEnd(character) || shaped.shifts?.has(offset)) return 0
+    if (
+      !shaped ||
+      this.#context.isMinContent ||
+      !mayBeTrimmedAtLineEnd(character) ||
+      shaped.shifts?.has(offset)
+    )
+      return 0
     let trim = 0
     shaped.forEachCluster(offset, offset + 1, ({font}) => {
       trim = halfWidthTrim(character, font, shaped.shaper).advance

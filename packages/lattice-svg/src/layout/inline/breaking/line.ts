@@ -1,7 +1,7 @@
 import type {Box} from '../../../boxes/box.js'
 import type {FontLibrary} from '../../../text/font-library.js'
 import type {ShapedText} from '../../../text/shaping/shaped-text.js'
-import type {Item, Paragraph} from '../paragraph/items.js'
+import {collapsesSpaces, type Item, type Paragraph} from '../paragraph/items.js'
 
 /** A place in a paragraph: an item's index, and a text offset from that item's start to its end. */
 export interface Position {
@@ -26,7 +26,7 @@ export interface BreakingContext {
   readonly paragraph: Paragraph
   readonly fonts: FontLibrary
   readonly percentBasis: number
-  /** For the min-content size, in which `overflow-wrap: break-word` breaks nothing. */
+  /** For the min-content size, for which nothing is shaped anew and `break-word` breaks nothing. */
   readonly isMinContent: boolean
   /** The inline size of an atomic inline's margin box. */
   atomicSize(box: Box): number
@@ -66,3 +66,10 @@ export const PARAGRAPH_START: Position = {index: 0, offset: 0}
 
 /** Chromium lets a line be one step of 1/64 px too long. */
 export const FIT_TOLERANCE = 1 / 64
+
+/** Where a text item's part of a line starts. A collapsible space never starts a line. */
+export function textStart(item: Item, lineStart: Position, text: string): number {
+  const {offset} = lineStart
+  if (item.start > offset) return item.start
+  return text.charAt(offset) === ' ' && collapsesSpaces(item.style) ? offset + 1 : offset
+}

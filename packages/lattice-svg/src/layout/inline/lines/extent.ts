@@ -36,7 +36,9 @@ export function centered(size: number): Extent {
 }
 
 export function contentArea({metrics}: Font, baseline: Baseline): Extent {
-  return baseline === 'central' ? centered(sizeOf(metrics)) : metrics
+  if (baseline === 'alphabetic') return metrics
+  const descent = Math.floor(sizeOf(metrics) / 2)
+  return {ascent: sizeOf(metrics) - descent, descent}
 }
 
 export function roundToStep(pixels: number): number {

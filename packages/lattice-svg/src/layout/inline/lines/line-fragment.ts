@@ -4,16 +4,19 @@ import {
   type Point,
   type Rectangle,
   type Side,
-  type Sides
+  type Sides,
+  union
 } from '../../../base/geometry.js'
 import type {Box, BoxBase} from '../../../boxes/box.js'
 import type {ComputedStyle} from '../../../style/computed-style.js'
+import {reorderVisually} from '../../../text/unicode/bidi.js'
 import {edgeOf} from '../../alignment.js'
 import {placeholder} from '../../assemble.js'
 import {flowOf, type Logical, OPPOSITE_SIDE, toLogicalSize, toPhysicalSize} from '../../flow.js'
 import type {BoxFragment, Fragment, LineFragment, Placed} from '../../fragment.js'
 import {relativeOffset} from '../../relative-offset.js'
 import {borderOf, paddingOf} from '../../sizing/edges.js'
+import {isCulled} from './culling.js'
 import {contentArea, type Extent, NO_EXTENT, sizeOf} from './extent.js'
 import {
   baselineShift,
@@ -117,12 +120,18 @@ class FragmentBuilder {
     const content = isPhantom ? NO_EXTENT : contentArea(node.font, baseline)
     const over = this.#overSide()
     const under = OPPOSITE_SIDE[over]
-    const area = this.#areaOf(node, part, {
+    let area = this.#areaOf(node, part, {
       ascent: content.ascent + border[over] + padding[over],
       descent: content.descent + border[under] + padding[under]
     })
+    let children = this.childrenOf(part, area)
+    const bounds =
+      !isPhantom && isCulled(node.box, environment.fonts) ? boundsOf(children) : undefined
+    if (bounds) {
+      children = children.map(({x, y, fragment}) => ({x: x - bounds.x, y: y - bounds.y, fragment}))
+      area = {...bounds, x: area.x + bounds.x, y: area.y + bounds.y}
+    }
     const {width, height} = area
-    const children = this.childrenOf(part, area)
     const fragment: BoxFragment = {
       kind: 'box',
       box: node.box,
@@ -217,7 +226,8 @@ class FragmentBuilder {
 
   #followsContent(leaf: Leaf): boolean {
     if (!this.#leavesAfterContent) {
-      const {leaves} = this.#tree
+      // Chromium looks for content to the left, in either direction.
+      const leaves = reorderVisually(this.#tree.leaves)
       const first = leaves.findIndex(({content}) => content && takesRoom(content))
       this.#leavesAfterContent = new Set(first < 0 ? [] : leaves.slice(first))
     }
@@ -230,4 +240,13 @@ function withoutSides(sides: Sides, cut: readonly Side[]): Sides {
   const kept = {...sides}
   for (const side of cut) kept[side] = 0
   return kept
+}
+
+/** The bounds of a box's children, if any of them is a box and so may reach beyond its text. */
+function boundsOf(children: readonly Placed[]): Rectangle | undefined {
+  if (!children.some(({fragment}) => fragment.kind === 'box')) return undefined
+  const areas = children
+    .map(({x, y, fragment: {width, height}}) => ({x, y, width, height}))
+    .filter(({width, height}) => width > 0 && height > 0)
+  return areas.length > 0 ? areas.reduce(union) : undefined
 }

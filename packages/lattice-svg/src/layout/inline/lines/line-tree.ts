@@ -19,9 +19,7 @@ export interface LineContext {
 }
 
 interface Aligned {
-  /** The box from whose baseline `shift` counts: the parent, but for `top` and `bottom`. */
-  anchor: BoxNode | undefined
-  /** How far its baseline lies under the anchor's. */
+  /** How far its baseline lies under its parent's. */
   shift: number
 }
 
@@ -39,7 +37,7 @@ export interface BoxNode extends Aligned {
 
 export interface Leaf extends Aligned {
   readonly kind: 'leaf'
-  /** A leaf without content holds the place of an empty box. */
+  /** A leaf without content holds the place of an empty box, or of a bidi control. */
   content: LineItem | undefined
   readonly parent: BoxNode
   level: number
@@ -64,6 +62,8 @@ export interface LineTree {
   readonly isPhantom: boolean
 }
 
+const NO_LEVEL = -1
+
 export function buildLineTree(
   line: Line,
   continuedBoxes: readonly InlineBox[],
@@ -74,16 +74,22 @@ export function buildLineTree(
   const leaves: Leaf[] = []
   let current = root
   const leave = (): void => {
-    if (current.children.length === 0) leaves.push(createLeaf(undefined, current, baseLevel))
+    if (current.children.length === 0) leaves.push(createLeaf(undefined, current, NO_LEVEL))
     current = current.parent ?? root
+  }
+  const addBidiControl = (box: InlineBox, level: number): void => {
+    if (box.style.unicodeBidi !== 'normal') leaves.push(createLeaf(undefined, current, level))
   }
   for (const box of continuedBoxes) current = createBoxNode(box, current, false, context)
   for (const part of line.items) {
     const {item} = part
-    if (item.kind === 'open') current = createBoxNode(item.box, current, true, context)
-    else if (item.kind === 'close') {
+    if (item.kind === 'open') {
+      addBidiControl(item.box, item.level)
+      current = createBoxNode(item.box, current, true, context)
+    } else if (item.kind === 'close') {
       current.endsHere = true
       leave()
+      addBidiControl(item.box, item.level)
     } else if (item.kind !== 'float') {
       leaves.push(createLeaf(part, current, part.hangs ? baseLevel : item.level))
     }
@@ -103,7 +109,7 @@ export function buildLineTree(
 /** How far a node's baseline lies under the root's. */
 export function baselineShift(node: LineNode): number {
   let shift = 0
-  for (let at: LineNode | undefined = node; at; at = at.anchor) shift += at.shift
+  for (let at: LineNode | undefined = node; at; at = at.parent) shift += at.shift
   return shift
 }
 
@@ -129,7 +135,6 @@ function createBoxNode(
     children: [],
     startsHere,
     endsHere: false,
-    anchor: parent,
     shift: 0
   }
   parent?.children.push(node)
@@ -146,7 +151,6 @@ export function createLeaf(content: LineItem | undefined, parent: BoxNode, level
     left: 0,
     expansion: undefined,
     isElided: false,
-    anchor: parent,
     shift: 0
   }
   parent.children.push(leaf)
@@ -157,7 +161,7 @@ export function createLeaf(content: LineItem | undefined, parent: BoxNode, level
 function adoptLevels(leaves: readonly Leaf[], baseLevel: number): void {
   let level = baseLevel
   for (const leaf of leaves.toReversed()) {
-    if (leaf.content) level = leaf.level
-    else leaf.level = level
+    if (leaf.level === NO_LEVEL) leaf.level = level
+    else level = leaf.level
   }
 }

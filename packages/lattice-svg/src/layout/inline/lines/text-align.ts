@@ -58,13 +58,15 @@ function justify(leaves: readonly Leaf[], free: number): boolean {
 function findGaps(leaves: readonly Leaf[]): Map<Leaf, Set<number>> {
   const gapsByLeaf = new Map<Leaf, Set<number>>()
   let previous: {leaf: Leaf; offset: number; stretches: boolean} | undefined
+  const addGap = (leaf: Leaf, offset: number): void => {
+    gapsByLeaf.set(leaf, (gapsByLeaf.get(leaf) ?? new Set<number>()).add(offset))
+  }
   const visit = (leaf: Leaf, offset: number, character: string): void => {
     const code = character.charCodeAt(0)
     const isEastAsian = code > 0xff && EAST_ASIAN.test(character)
-    if (previous && (previous.stretches || isEastAsian)) {
-      const gaps = gapsByLeaf.get(previous.leaf) ?? new Set()
-      gapsByLeaf.set(previous.leaf, gaps.add(previous.offset))
-    }
+    if (previous?.stretches) addGap(previous.leaf, previous.offset)
+    else if (previous && isEastAsian)
+      addGap(leaf, previous.leaf === leaf ? previous.offset : offset - 1)
     previous = {leaf, offset, stretches: isEastAsian || code === SPACE || code === NO_BREAK_SPACE}
   }
   for (const leaf of leaves) {

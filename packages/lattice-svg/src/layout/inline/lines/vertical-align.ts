@@ -38,8 +38,8 @@ export function alignSubtree(root: BoxNode, context: LineContext): Extent {
         ? {ascent: rest.ascent, descent: size - rest.ascent}
         : {ascent: size - rest.descent, descent: rest.descent}
   }
+  // Chromium lets the boxes between them and the root move them as well.
   for (const {node, extent: own, edge} of waiting) {
-    node.anchor = root
     node.shift = edge === 'top' ? own.ascent - extent.ascent : extent.descent - own.descent
   }
   return extent

@@ -2,10 +2,18 @@
 import type {ComputedStyle} from '../../../style/computed-style.js'
 import type {FontLibrary} from '../../../text/font-library.js'
 import {hyphenationPoints} from '../../../text/hyphenation.js'
-import {IDEOGRAPHIC_SPACE, LINE_FEED, SOFT_HYPHEN} from '../../../text/unicode/characters.js'
+import {IDEOGRAPHIC_SPACE, SOFT_HYPHEN} from '../../../text/unicode/characters.js'
 import {findLineBreaks, isBreakableSpace} from '../../../text/unicode/line-breaks.js'
 import {graphemeBoundaries} from '../../../text/unicode/segments.js'
-import {type BreakOpportunities, type Item, type ItemList, Opportunity, wraps} from './items.js'
+import {
+  type BreakOpportunities,
+  collapsesSpaces,
+  hangsSpaces,
+  type Item,
+  type ItemList,
+  Opportunity,
+  wraps
+} from './items.js'
 
 export function findOpportunities(list: ItemList, fonts: FontLibrary): BreakOpportunities {
   const {text, items} = list
@@ -89,7 +97,14 @@ function markItemBoundaries({text, items}: ItemList, inText: Uint8Array): Uint8A
     if (previous && previous.kind !== 'forced-break' && item.kind !== 'forced-break') {
       const gap = items.slice(gapStart, index)
       const opportunity = opportunityBetween(previous, gap, item, text, inText)
-      beforeItem[gapStart + breakIndexIn(gap)] = opportunity
+      const breakIndex =
+        gapStart + afterLast(gap, ({kind}) => kind === 'float' || kind === 'opportunity')
+      const afterEmptyBox =
+        gapStart + afterLast(gap, ({kind}) => kind === 'out-of-flow' || kind === 'close')
+      beforeItem[breakIndex] = opportunity
+      if (opportunity === Opportunity.soft && afterEmptyBox > breakIndex) {
+        beforeItem[afterEmptyBox] = Opportunity.afterEmptyBox
+      }
     }
     previous = item
     gapStart = index + 1
@@ -104,25 +119,28 @@ function opportunityBetween(
   text: string,
   inText: Uint8Array
 ): number {
-  const next = text.charCodeAt(after.start)
-  const keepsSpace = after.style.whiteSpaceCollapse !== 'break-spaces' || next === LINE_FEED
-  if (isBreakableSpace(next) && keepsSpace) return Opportunity.none
   if (gap.some(({kind}) => kind === 'opportunity')) return Opportunity.soft
   const followsSpace = isBreakableSpace(text.charCodeAt(before.end - 1))
+  // Spaces stay with the text before them, unless they are set apart from the spaces there.
+  if (isBreakableSpace(text.charCodeAt(after.start))) {
+    const takesRoom = !collapsesSpaces(after.style) && !hangsSpaces(after.style)
+    const isApart = followsSpace || before.kind === 'atomic' || inText[after.start] !== 0
+    return takesRoom && isApart && wraps(before.style) ? Opportunity.soft : Opportunity.none
+  }
   const isWrapping =
     wraps(before.style) ||
     gap.some((item) =>
       item.kind === 'open' ? wraps(item.box.style) : !followsSpace && wraps(item.style)
     )
   if (!isWrapping) return Opportunity.none
-  const isBesideBox =
-    before.kind === 'atomic' || after.kind === 'atomic' || gap.some(({kind}) => kind === 'float')
-  return isBesideBox ? Opportunity.soft : (inText[after.start] ?? Opportunity.none)
+  if (before.kind === 'atomic' || gap.some(({kind}) => kind === 'float')) return Opportunity.soft
+  const beforeAtomic = after.kind === 'atomic' ? Opportunity.beforeAtomic : Opportunity.none
+  return inText[after.start] || beforeAtomic
 }
 
-function breakIndexIn(gap: readonly Item[]): number {
-  const afterLast = gap.findLastIndex(({kind}) => kind === 'float' || kind === 'opportunity') + 1
-  let index = afterLast
+/** The index after the last item that matches and the boxes that close after it. */
+function afterLast(gap: readonly Item[], matches: (item: Item) => boolean): number {
+  let index = gap.findLastIndex(matches) + 1
   while (gap[index]?.kind === 'close') index++
   return index
 }

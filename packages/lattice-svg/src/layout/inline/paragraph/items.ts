@@ -32,7 +32,15 @@ export interface ItemList {
 /** The greatest width of combined text, in em. */
 export const COMBINED_WIDTH = 1.1
 
-export const Opportunity = {none: 0, soft: 1, hyphen: 2} as const
+export const Opportunity = {
+  none: 0,
+  soft: 1,
+  hyphen: 2,
+  /** Only because an atomic inline follows. Chromium's min-content size does not break there. */
+  beforeAtomic: 3,
+  /** After an empty or out-of-flow box, which stays on a line that has room for it. */
+  afterEmptyBox: 4
+} as const
 
 export interface BreakOpportunities {
   /** An `Opportunity` by text offset, for the inside of text items. */
@@ -51,6 +59,11 @@ export interface Paragraph extends ItemList {
 
 export function collapsesSpaces({whiteSpaceCollapse}: ComputedStyle): boolean {
   return whiteSpaceCollapse === 'collapse' || whiteSpaceCollapse === 'preserve-breaks'
+}
+
+/** Whether white space that is not removed at the end of a line may overflow it. */
+export function hangsSpaces(style: ComputedStyle): boolean {
+  return wraps(style) && style.whiteSpaceCollapse !== 'break-spaces'
 }
 
 export function wraps(style: ComputedStyle): boolean {

@@ -58,15 +58,14 @@ class LevelResolver {
   }
 
   add(item: Item): void {
-    if (item.kind === 'open') {
-      const [control] = controlsOf(item.box.style)
-      this.#openControls.push(control)
-      this.#paragraph += control
-    }
-    this.#pending.push({item, offset: this.#paragraph.length})
-    this.#paragraph += this.#bidiTextOf(item)
-    if (item.kind === 'close') this.#openControls.pop()
-    if (item.kind === 'forced-break') this.#resolveParagraph()
+    const text = this.#bidiTextOf(item)
+    // The end of a box takes the level of its last control, which is the outer one.
+    const skipped = item.kind === 'close' ? Math.max(0, text.length - 1) : 0
+    this.#pending.push({item, offset: this.#paragraph.length + skipped})
+    this.#paragraph += text
+    if (item.kind === 'open') this.#openControls.push(text)
+    else if (item.kind === 'close') this.#openControls.pop()
+    else if (item.kind === 'forced-break') this.#resolveParagraph()
   }
 
   finish(): Item[] {
@@ -75,6 +74,7 @@ class LevelResolver {
   }
 
   #bidiTextOf(item: Item): string {
+    if (item.kind === 'open') return controlsOf(item.box.style)[0]
     if (item.kind === 'close') return controlsOf(item.box.style)[1]
     if (item.kind === 'out-of-flow') return OBJECT_REPLACEMENT
     if (item.kind === 'combined') return OBJECT_REPLACEMENT
