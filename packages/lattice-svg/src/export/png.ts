@@ -3,6 +3,7 @@ import type {Size} from '../base/geometry.js'
 import {element} from '../paint/markup.js'
 import {StripCutter} from './strips.js'
 import {toSvgString} from './svg.js'
+import {withNativeImages} from './transcode.js'
 
 export interface PngOptions {
   /** The image's pixels for each pixel of the figure. */
@@ -21,14 +22,16 @@ const STRIP_HEIGHT = 2000
 export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uint8Array> {
   const {scale = 1, maxPixels = DEFAULT_MAX_PIXELS} = options
   const size = imageSize(svg, scale, maxPixels)
-  const strips = cutStrips(withoutInvisibleText(svg), size, scale)
-
   const {default: sharp} = await import('sharp')
-  // The size is checked, and `unlimited` admits embedded images of over 10 MB.
-  const input = {unlimited: true, limitInputPixels: false}
-  const image =
-    strips.length > 1 ? sharp(strips, {...input, join: {across: 1}}) : sharp(strips[0], input)
   try {
+    const figure = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
+      sharp(bytes, {failOn: 'none'})
+    )
+    const strips = cutStrips(figure, size, scale)
+    // The size is checked, and `unlimited` admits embedded images of over 10 MB.
+    const input = {unlimited: true, limitInputPixels: false}
+    const image =
+      strips.length > 1 ? sharp(strips, {...input, join: {across: 1}}) : sharp(strips[0], input)
     return await image
       .extract({left: 0, top: 0, ...size})
       .png()

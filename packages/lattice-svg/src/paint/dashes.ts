@@ -23,7 +23,7 @@ export function dashProperties(line: DashedLine): Properties {
   if (hasRoundDots(line)) {
     const gap = length < 2 * thickness ? thickness : fittedGap(line, thickness, thickness)
     // A shade less than the period, so that rounding cannot push the last dot off the path.
-    const period = thickness + gap - (isClosed ? 0 : 0.001)
+    const period = thickness + gap - 0.01
     return {strokeLineCap: 'round', ...dashArray(DOT_LENGTH, period - DOT_LENGTH)}
   }
 

@@ -31,8 +31,8 @@ export interface PaintOptions {
   /** Whether to describe each element's box in a `data-box` attribute. */
   readonly boxes: boolean
   readonly report: Report
-  /** Needed for `text: 'embed'`. It reads files and compresses, which paint itself cannot. */
-  readonly subsetFont?: SubsetFont
+  /** From `export/font-subset.ts`: it reads a file and compresses, which paint itself cannot. */
+  readonly subsetFont: SubsetFont
 }
 
 /** Draws a laid-out figure as an `<svg>`. */
@@ -138,7 +138,6 @@ function fontsToEmbed(
   context: PaintContext
 ): EmbeddedFonts {
   if (text !== 'embed') return NO_EMBEDDED_FONTS
-  if (!subsetFont) throw new TypeError("`text: 'embed'` needs the `subsetFont` option of `paint`")
   return embedFonts(
     texts.map(({fragment}) => fragment),
     subsetFont,

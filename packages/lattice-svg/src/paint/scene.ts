@@ -25,8 +25,15 @@ export interface SceneText extends Point {
   readonly fragment: TextFragment
   readonly clip: Clip | undefined
   readonly isVisible: boolean
-  /** The styles of the boxes that decorate the text, outermost first. */
-  readonly decorations: readonly ComputedStyle[]
+  /** Outermost first. */
+  readonly decorations: readonly Decoration[]
+}
+
+/** The lines that one box draws on the text within it. */
+export interface Decoration {
+  readonly style: ComputedStyle
+  /** Where the box has its baseline, if the text is raised or lowered from that. */
+  readonly baseline?: number | undefined
 }
 
 export type SceneNode = SceneBox | SceneLine | SceneText
@@ -35,7 +42,7 @@ interface Inherited {
   readonly clip: Clip | undefined
   /** The clips of the containing block of absolutely positioned boxes. */
   readonly absoluteClip: Clip | undefined
-  readonly decorations: readonly ComputedStyle[]
+  readonly decorations: readonly Decoration[]
   readonly isElided: boolean
 }
 
@@ -83,12 +90,14 @@ function placeChildren(
   inherited: Inherited,
   nodes: SceneNode[]
 ): void {
+  const forShifted =
+    inherited.decorations.length > 0 ? withBaseline(inherited, children, origin) : inherited
   for (const child of children) {
     const {fragment} = child
     const x = origin.x + child.x
     const y = origin.y + child.y
     if (fragment.kind === 'box') {
-      nodes.push(placeBox(fragment, x, y, inherited))
+      nodes.push(placeBox(fragment, x, y, isShifted(fragment) ? forShifted : inherited))
     } else if (fragment.kind === 'text') {
       const {clip, decorations} = inherited
       const isVisible = fragment.run.style.visibility === 'visible' && !inherited.isElided
@@ -99,6 +108,27 @@ function placeChildren(
       nodes.push({kind: 'line', children: content})
     }
   }
+}
+
+function isShifted({level, box: {style}}: BoxFragment): boolean {
+  return level === 'inline' && style.verticalAlign !== 'baseline'
+}
+
+/** An underline runs straight on beneath a superscript. */
+function withBaseline(inherited: Inherited, siblings: readonly Placed[], origin: Point): Inherited {
+  const baseline = baselineAmong(siblings, origin.y)
+  const decorations = inherited.decorations.map((own) => ({
+    ...own,
+    baseline: own.baseline ?? baseline
+  }))
+  return {...inherited, decorations}
+}
+
+function baselineAmong(siblings: readonly Placed[], top: number): number | undefined {
+  const text = siblings.find(({fragment}) => fragment.kind === 'text')
+  if (text?.fragment.kind !== 'text') return undefined
+  const {run, font} = text.fragment
+  return run.style.writingMode === 'horizontal-tb' ? top + text.y + font.metrics.ascent : undefined
 }
 
 /** An out-of-flow box escapes the clips between it and its containing block. */
@@ -125,10 +155,10 @@ function overflowClip(box: SceneBox): Clip {
 /** https://drafts.csswg.org/css-text-decor-3/#line-decoration */
 function decorationsWithin(
   {box: {style}, level, isItem}: BoxFragment,
-  outer: readonly ComputedStyle[]
-): readonly ComputedStyle[] {
+  outer: readonly Decoration[]
+): readonly Decoration[] {
   const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed'
   const isCutOff = isOutOfFlow || level === 'float' || (level === 'atomic' && !isItem)
   const propagated = isCutOff && outer.length > 0 ? [] : outer
-  return style.textDecorationLine.length > 0 ? [...propagated, style] : propagated
+  return style.textDecorationLine.length > 0 ? [...propagated, {style}] : propagated
 }

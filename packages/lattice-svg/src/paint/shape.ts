@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {inset, type Point, type Rectangle, type Sides} from '../base/geometry.js'
+import {inset, type Point, type Rectangle, type Side, type Sides} from '../base/geometry.js'
 import {element, type Properties, rectangleProperties, round} from './markup.js'
 
 /** The horizontal and vertical radius of each corner, clockwise from the top left. */
@@ -65,9 +65,14 @@ export function insetShape(shape: RoundedRectangle, by: Sides): RoundedRectangle
   ])
 }
 
-export function mapSides(sides: Sides, change: (length: number) => number): Sides {
+export function mapSides(sides: Sides, change: (length: number, side: Side) => number): Sides {
   const {top, right, bottom, left} = sides
-  return {top: change(top), right: change(right), bottom: change(bottom), left: change(left)}
+  return {
+    top: change(top, 'top'),
+    right: change(right, 'right'),
+    bottom: change(bottom, 'bottom'),
+    left: change(left, 'left')
+  }
 }
 
 /** A `<rect>` where one can hold the shape, and otherwise a `<path>`. */

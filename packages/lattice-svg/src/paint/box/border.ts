@@ -17,7 +17,7 @@ const PROPERTIES = {
 } as const
 
 const RELIEF_STYLES: ReadonlySet<LineStyle> = new Set(['inset', 'outset', 'groove', 'ridge'])
-/** What Chromium shades a relief from when the border has no colour of its own. */
+/** What Chromium shades a relief from when a border outside tables has no colour of its own. */
 const RELIEF_COLOR: Rgba = {red: 238 / 255, green: 238 / 255, blue: 238 / 255, alpha: 1}
 
 /** https://drafts.csswg.org/css2/#table-border-styles */
@@ -35,7 +35,8 @@ export function borderSidesOf({box, border, table}: BoxFragment): FrameSide[] {
   if (table?.hidesBorder) return []
   return SIDES.filter((side) => border[side] > 0).map((side) => {
     const lineStyle = box.style[PROPERTIES[side].lineStyle]
-    const currentColor = RELIEF_STYLES.has(lineStyle) ? RELIEF_COLOR : box.style.color
+    const isPlainRelief = RELIEF_STYLES.has(lineStyle) && !box.style.display.includes('table')
+    const currentColor = isPlainRelief ? RELIEF_COLOR : box.style.color
     return {side, lineStyle, color: usedColor(box.style[PROPERTIES[side].color], currentColor)}
   })
 }

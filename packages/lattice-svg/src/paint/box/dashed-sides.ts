@@ -22,11 +22,11 @@ export function paintDashedSides(
   const isUniform = frame.sides.every(
     (other) => looksAlike(other, first) && frame.widths[other.side] === frame.widths[first.side]
   )
-  if (isRounded && isUniform && sides.length === 4) return [strokeCurve(frame, first, context)]
+  if (isRounded && isUniform) return [strokeCurve(frame, first, context)]
 
   return sides.map((side) => {
     const stroke = isRounded
-      ? strokeCurveWithin(frame, side, context)
+      ? strokeCurve(frame, side, context)
       : strokeStraight(frame, side, context)
     if (!isRounded && !needsMitres(frame, side)) return stroke
     return clipGroup(element('path', {d: wedgePath(frame, side.side)}), [stroke], context)
@@ -85,29 +85,23 @@ function stretchesOf(line: DashedLine): Stretch[] {
   ]
 }
 
+/** A corner between unequal sides tapers, so dashes are drawn wide and cut to the frame. */
 function strokeCurve({shape, widths}: Frame, side: FrameSide, context: PaintContext): Element {
   const middle = insetShape(
     shape,
-    mapSides(widths, (width) => width / 2)
+    mapSides(widths, (width) => Math.floor(width / 2))
   )
   const line = {
     isDotted: side.lineStyle === 'dotted',
     thickness: widths[side.side],
-    length: perimeterOf(middle),
+    length: Math.floor(perimeterOf(middle)),
     isClosed: true
   }
-  return element('path', {d: shapePath(middle), ...strokeProperties(side, line, context)})
-}
-
-/** Between sides of unequal widths a corner tapers, so dashes are drawn wide and cut to it. */
-function strokeCurveWithin(frame: Frame, side: FrameSide, context: PaintContext): Element {
-  const {shape, widths} = frame
-  const stroke = strokeCurve(frame, side, context)
-  if (!stroke.properties.strokeLineCap) {
-    stroke.properties.strokeWidth = String(2 * Math.max(...Object.values(widths)))
-  }
-  const d = ringPath(shape, insetShape(shape, widths))
-  return clipGroup(element('path', {d, clipRule: 'evenodd'}), [stroke], context)
+  const properties = strokeProperties(side, line, context)
+  if (!hasRoundDots(line)) properties.strokeWidth = 2 * Math.max(...Object.values(widths))
+  const stroke = element('path', {d: shapePath(middle), ...properties})
+  const ring = element('path', {d: ringPath(shape, insetShape(shape, widths)), clipRule: 'evenodd'})
+  return clipGroup(ring, [stroke], context)
 }
 
 function strokeProperties(side: FrameSide, line: DashedLine, context: PaintContext): Properties {

@@ -14,7 +14,7 @@ import {type Frame, type FrameSide, ringPath, trapezoidPath, wedgePath} from './
 import {shade} from './relief.js'
 
 /** A stripe along a frame, from one depth to another, for a side of the given width. */
-type Band = (width: number) => readonly [from: number, to: number]
+type Band = (width: number, side: Side) => readonly [from: number, to: number]
 
 /** A band in one colour, on some of the sides. */
 interface Stripe {
@@ -26,8 +26,8 @@ interface Stripe {
 const WHOLE: Band = (width) => [0, width]
 const OUTER_THIRD: Band = (width) => [0, Math.round(width / 3)]
 const INNER_THIRD: Band = (width) => [width - Math.round(width / 3), width]
-const OUTER_HALF: Band = (width) => [0, Math.ceil(width / 2)]
-const INNER_HALF: Band = (width) => [Math.ceil(width / 2), width]
+const OUTER_HALF: Band = (width, side) => [0, outerHalf(width, side)]
+const INNER_HALF: Band = (width, side) => [outerHalf(width, side), width]
 
 export function paintFrame(frame: Frame, context: PaintContext): Element[] {
   if (isEmpty(frame.shape)) return []
@@ -74,6 +74,11 @@ function bandsOf({side, lineStyle, color}: FrameSide, width: number): [Band, Tex
   }
 }
 
+/** An odd pixel goes to the upper or the left half. */
+function outerHalf(width: number, side: Side): number {
+  return side === 'top' || side === 'left' ? Math.ceil(width / 2) : Math.floor(width / 2)
+}
+
 function halves(outer: TextColor, inner: TextColor): [Band, TextColor][] {
   return [
     [OUTER_HALF, outer],
@@ -88,8 +93,8 @@ function styleThatFits(lineStyle: LineStyle, width: number): LineStyle {
 
 function paintStripe(frame: Frame, stripe: Stripe, context: PaintContext): Element {
   const {band, color, sides} = stripe
-  const outer = shapeAtDepth(frame, (width) => band(width)[0])
-  const inner = shapeAtDepth(frame, (width) => band(width)[1])
+  const outer = shapeAtDepth(frame, (width, side) => band(width, side)[0])
+  const inner = shapeAtDepth(frame, (width, side) => band(width, side)[1])
   const fill = fillWith(color, context)
   const isAllAround = sides.length === frame.sides.length
   if (isAllAround && isEmpty(inner)) return shapeElement(outer, fill)
@@ -109,7 +114,10 @@ function paintStripe(frame: Frame, stripe: Stripe, context: PaintContext): Eleme
   return clipGroup(element('path', {d: wedges}), [ring], context)
 }
 
-function shapeAtDepth({shape, widths}: Frame, depth: (width: number) => number): RoundedRectangle {
+function shapeAtDepth(
+  {shape, widths}: Frame,
+  depth: (width: number, side: Side) => number
+): RoundedRectangle {
   return insetShape(shape, mapSides(widths, depth))
 }
 

@@ -85,7 +85,7 @@ class LayerWriter {
   #addPhrase(phrase: Phrase, {node: {clip}, region}: ReadingItem): void {
     let text = this.#text
     if (text && text.region === region && text.clip === clip && text.builder.canHold(phrase)) {
-      if (!phrase.text.startsWith(' ')) text.builder.separate(text.separator, phrase.link)
+      text.builder.separate(text.separator, phrase.link)
     } else {
       this.#closeText()
       const builder = new TextBuilder(phrase, (link) => createLink(link, this.#context))

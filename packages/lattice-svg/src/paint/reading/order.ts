@@ -40,7 +40,8 @@ class Reader {
 
   separate(separator: Separator): void {
     const last = this.items.at(-1)
-    if (last && last.separator !== '\n' && separator !== '') last.separator = separator
+    if (!last || last.separator === '\n' || separator === '') return
+    if (separator === '\n' || !textOf(last.node).endsWith(' ')) last.separator = separator
   }
 
   readContent(box: SceneBox, region: Region | undefined): void {
@@ -72,7 +73,8 @@ class Reader {
     this.#collectLeaves(line.children, region, leaves)
     for (const leaf of inLogicalOrder(leaves, source)) {
       if (leaf.span) {
-        this.separate(source.separatorBetween(paragraph.end, leaf.span.start))
+        const separator = source.separatorBetween(paragraph.end, leaf.span.start)
+        if (separator === '\n' || !textOf(leaf.node).startsWith(' ')) this.separate(separator)
         paragraph.end = leaf.span.end
       } else if (isAddedHyphen(leaf, source)) {
         continue
@@ -113,6 +115,10 @@ interface Paragraph {
   end: number
 }
 
+function textOf(node: SceneText | SceneBox): string {
+  return node.kind === 'text' && node.isVisible ? node.fragment.text : ''
+}
+
 function sourceOf(box: BoxBase): ParagraphSource {
   const {content} = box as Partial<BlockContainer>
   return new ParagraphSource(content?.level === 'inline' ? content.children : [])
@@ -123,14 +129,29 @@ function inLogicalOrder(leaves: Leaf[], source: ParagraphSource): Leaf[] {
   const isBidirectional = leaves.some(
     ({node}) => node.kind === 'text' && node.fragment.isRightToLeft
   )
-  let pending = findLeaves(leaves, source)
-  if (!isBidirectional) return leaves
+  if (!isBidirectional) {
+    for (const leaf of leaves) find(leaf, source)
+    return leaves
+  }
 
-  // A run's fragments can only be found in their logical order, which zigzags along the line.
-  for (let misses = 0; pending.length > 0 && misses < 2; ) {
-    const rest = findLeaves(pending.toReversed(), source)
-    misses = rest.length === pending.length ? misses + 1 : 0
-    pending = rest
+  // A run's fragments can only be found in their logical order, which zigzags along the line. A
+  // space in the source is passed over only when no fragment has it, as at the start of a line.
+  const findExactly = (leaf: Leaf): boolean => {
+    const {fragment} = leaf.node
+    return (
+      (fragment.kind === 'box' || source.startsAlike(fragment.run, fragment.text)) &&
+      find(leaf, source)
+    )
+  }
+  for (let pending = leaves; pending.length > 0; ) {
+    const forward = pending.filter((leaf) => !findExactly(leaf))
+    const rest = forward
+      .toReversed()
+      .filter((leaf) => !findExactly(leaf))
+      .reverse()
+    const isStuck = rest.length === pending.length
+    if (isStuck && !rest.some((leaf) => textOf(leaf.node) !== ' ' && find(leaf, source))) break
+    pending = rest.filter(({span}) => !span)
   }
   const last = Number.MAX_SAFE_INTEGER
   return leaves.sort(
@@ -139,16 +160,13 @@ function inLogicalOrder(leaves: Leaf[], source: ParagraphSource): Leaf[] {
   )
 }
 
-/** Gives the leaves that were not found. */
-function findLeaves(leaves: readonly Leaf[], source: ParagraphSource): Leaf[] {
-  return leaves.filter((leaf) => {
-    const {fragment} = leaf.node
-    leaf.span =
-      fragment.kind === 'text'
-        ? source.take(fragment.run, fragment.text)
-        : source.spanOfBox(fragment.box)
-    return !leaf.span
-  })
+function find(leaf: Leaf, source: ParagraphSource): boolean {
+  const {fragment} = leaf.node
+  leaf.span =
+    fragment.kind === 'text'
+      ? source.take(fragment.run, fragment.text)
+      : source.spanOfBox(fragment.box)
+  return leaf.span !== undefined
 }
 
 /** A search should find a word that a line's end has hyphenated. */

@@ -48,9 +48,17 @@ export class ParagraphSource {
       start ??= offset
       offset++
     }
-    if (start === undefined && !isSpace(text.charCodeAt(offset))) return undefined
+    const span = {start: start ?? offset, end: offset}
+    if (isSpace(wanted.charCodeAt(wanted.length - 1)))
+      while (isSpace(text.charCodeAt(offset))) offset++
     this.#offsets.set(run, offset)
-    return {start: start ?? offset, end: offset}
+    return span
+  }
+
+  /** Whether `drawn` and the rest of its run agree in starting with a space or not. */
+  startsAlike(run: TextRun, drawn: string): boolean {
+    const next = this.#text.charCodeAt(this.#offsets.get(run) ?? 0)
+    return isSpace(next) === isSpace(drawn.charCodeAt(0))
   }
 
   /** What white space lies between two offsets. */

@@ -60,11 +60,10 @@ export class TextBuilder {
     this.#last = {span, text, phrase}
   }
 
-  /** Puts white space after the last phrase, unless that ends with some. */
+  /** Puts white space after the last phrase. */
   separate(separator: Separator, nextLink?: Element): void {
     if (!this.#last || separator === '') return
     const {span, text, phrase} = this.#last
-    if (separator === ' ' && text.value.endsWith(' ')) return
     if (phrase.link || phrase.properties) {
       const parent = nextLink && nextLink === phrase.link ? this.#parent : this.element
       parent.children.push({type: 'text', value: separator})

@@ -10,7 +10,7 @@ import {alphaOf, fillWith, strokeWith, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {dashProperties, hasRoundDots} from '../dashes.js'
 import {element, round, transformValue} from '../markup.js'
-import type {SceneText} from '../scene.js'
+import type {Decoration, SceneText} from '../scene.js'
 import {shapePath} from '../shape.js'
 import {type Interval, inkWithin, subtract} from './skip-ink.js'
 import {baselineOf, standsUpright} from './text-space.js'
@@ -34,10 +34,10 @@ export function paintTextDecorations(
   layer: 'below' | 'above',
   context: PaintContext
 ): Element[] {
-  const rules = text.decorations.flatMap((style) =>
-    style.textDecorationLine
+  const rules = text.decorations.flatMap((decoration) =>
+    decoration.style.textDecorationLine
       .filter((line) => (line === 'line-through') === (layer === 'above'))
-      .map((line) => ruleFor(text, style, line))
+      .map((line) => ruleFor(text, decoration, line))
   )
   const drawn = rules
     .filter(({color, along}) => alphaOf(color) > 0 && along.to > along.from)
@@ -46,15 +46,17 @@ export function paintTextDecorations(
   return [element('g', {transform: transformValue(baselineOf(text).matrix)}, drawn)]
 }
 
-function ruleFor(text: SceneText, style: ComputedStyle, line: DecorationLine): Rule {
+function ruleFor(text: SceneText, {style, baseline}: Decoration, line: DecorationLine): Rule {
   const {font} = text.fragment
+  const {matrix, length} = baselineOf(text)
+  const drop = line === 'underline' && baseline !== undefined ? Math.round(baseline) - matrix[5] : 0
   const thickness = thicknessOf(style, font)
   return {
     line,
     style: style.textDecorationStyle,
     color: usedColor(style.textDecorationColor, style.color),
-    along: {from: 0, to: baselineOf(text).length},
-    top: topOf(line, style, font, thickness),
+    along: {from: 0, to: length},
+    top: drop + topOf(line, style, font, thickness),
     thickness
   }
 }
@@ -66,11 +68,17 @@ function thicknessOf({textDecorationThickness, fontSize}: ComputedStyle, font: F
 }
 
 function topOf(line: DecorationLine, style: ComputedStyle, font: Font, thickness: number): number {
-  const {ascent} = font.metrics
+  const {ascent, descent} = font.metrics
   if (line === 'overline') return -ascent - Math.floor(thickness)
   if (line === 'line-through') return -ascent / 3 - thickness / 2
+  if (hasCentralBaseline(style)) return Math.floor((font.size * descent) / (ascent + descent))
   if (style.textUnderlineOffset === 'auto') return Math.max(1, Math.ceil(thickness / 2))
   return Math.round(resolveLength(style.textUnderlineOffset, style.fontSize))
+}
+
+/** Ideographs fill their em, so a line has to lie outside that. */
+function hasCentralBaseline({writingMode, textOrientation}: ComputedStyle): boolean {
+  return writingMode.startsWith('vertical') && textOrientation !== 'sideways'
 }
 
 function paintRule(rule: Rule, text: SceneText, context: PaintContext): Element[] {
@@ -82,7 +90,9 @@ function paintRule(rule: Rule, text: SceneText, context: PaintContext): Element[
     return [element('path', {d: d.join(''), ...fillWith(rule.color, context)})]
   }
 
-  const stroke = rule.style === 'wavy' ? strokeWave(rule, context) : strokeDashes(rule, context)
+  const offPixel = baselineOf(text).matrix[4] % 1
+  const stroke =
+    rule.style === 'wavy' ? strokeWave(rule, context) : strokeDashes(rule, offPixel, context)
   const room = {from: across.from - 1, to: across.to + 1}
   return [clipGroup(element('path', {d: piecesPath(pieces, room)}), [stroke], context)]
 }
@@ -119,12 +129,13 @@ function barsOf({line, style, top, thickness}: Rule): Interval[] {
   return tops.map((y) => ({from: Math.round(y), to: Math.round(y) + Math.floor(thickness)}))
 }
 
-function strokeDashes(rule: Rule, context: PaintContext): Element {
+/** The pattern starts on a whole pixel, `offPixel` before the text. */
+function strokeDashes(rule: Rule, offPixel: number, context: PaintContext): Element {
   const thickness = Math.round(rule.thickness)
   const length = Math.round(rule.along.to - rule.along.from)
   const line = {isDotted: rule.style === 'dotted', thickness, length, isClosed: false}
   const y = Math.floor(rule.top + Math.max(rule.thickness / 2, 0.5)) + (thickness % 2) / 2
-  const x = rule.along.from + (hasRoundDots(line) ? thickness / 2 : 0)
+  const x = rule.along.from - offPixel + (hasRoundDots(line) ? thickness / 2 : 0)
   return element('path', {
     d: `M${round(x)} ${y}H${round(rule.along.to)}`,
     fill: 'none',

@@ -15,7 +15,7 @@ import {layoutText, SHAPING_SIZE, scaleOf, type TextPiece} from './text-layout.j
 
 /** Where each line of decoration has its top, in ems below the baseline. */
 const DECORATIONS = {underline: 0.08, overline: -0.9, 'line-through': -0.33}
-const DECORATION_THICKNESS = 0.05
+const DECORATION_THICKNESS = 0.1
 
 export function drawText(node: Styled, drawing: Drawing): Drawn[] {
   const pieces = layoutText(node, drawing).filter(

@@ -1,0 +1,28 @@
+import type {Element, ElementContent} from 'hast'
+import type {Sharp} from 'sharp'
+import {decodeDataUrl, encodeDataUrl} from '../resources/data-url.js'
+
+/** The rasteriser decodes no other formats, and would leave a blank. */
+const NATIVE_FORMATS = ['data:image/png', 'data:image/jpeg']
+
+type OpenImage = (bytes: Uint8Array) => Sharp
+
+/** A figure whose GIF, WebP and AVIF images have become PNG. They all stand in its `<defs>`. */
+export async function withNativeImages(parent: Element, open: OpenImage): Promise<Element> {
+  const children: ElementContent[] = []
+  for (const child of parent.children) {
+    if (child.type !== 'element') children.push(child)
+    else if (child.tagName === 'defs') children.push(await withNativeImages(child, open))
+    else children.push(child.tagName === 'image' ? await transcode(child, open) : child)
+  }
+  return {...parent, children}
+}
+
+async function transcode(image: Element, open: OpenImage): Promise<Element> {
+  const url = String(image.properties.xLinkHref ?? image.properties.href)
+  if (NATIVE_FORMATS.some((format) => url.startsWith(format))) return image
+  const decoded = decodeDataUrl(url)
+  if ('failure' in decoded) throw new Error(decoded.failure)
+  const png = await open(decoded.bytes).png().toBuffer()
+  return {...image, properties: {...image.properties, xLinkHref: encodeDataUrl('image/png', png)}}
+}

@@ -1,0 +1,164 @@
+import sharp from 'sharp'
+import {describe, expect, test} from 'vitest'
+import {toSvgString} from '../../src/export/svg.js'
+import {
+  BLUE,
+  CLEAR,
+  decode,
+  definitions,
+  draw,
+  findAll,
+  LIME,
+  pixelsOf,
+  RED,
+  readText,
+  svgUrl
+} from './figure.js'
+
+const image = (content: string, attributes?: string) =>
+  `<img style="display:block" src="${svgUrl(content, attributes)}">`
+const inline = (content: string, attributes = '') =>
+  `<svg width="100" height="100" style="display:block" ${attributes}>${content}</svg>`
+const FULL = 'width="100" height="100"'
+
+describe('a flattened SVG looks as librsvg draws its source', () => {
+  test.each([
+    [
+      'units',
+      '<rect x="10%" y="9px" font-size="20" width="2em" height="50%" rx="4" fill="hsl(200 100% 40% / .5)"/>'
+    ],
+    [
+      'transforms',
+      '<g transform="translate (50,10) rotate(30 5 5)skewX(10)"><path d="M0 0h30v40z" transform="scale(1,1.5)"/><circle r="5"/></g>'
+    ],
+    [
+      'inherited paint',
+      '<g fill="red" stroke="blue" stroke-width="4" fill-opacity=".5" color="lime"><rect x="9" y="9" width="30" height="30"/><circle cx="70" cy="70" r="20" fill="currentColor" stroke-dasharray="9,3"/></g>'
+    ],
+    [
+      'symbols',
+      '<symbol id="s" viewBox="0 0 10 10"><circle cx="5" cy="5" r="6"/></symbol><use href="#s" x="9" width="60" height="40" fill="red"/>'
+    ],
+    [
+      'nested viewports',
+      '<svg x="10" y="20" width="60" height="40" viewBox="0 0 10 10" preserveAspectRatio="xMaxYMin slice"><circle cx="50%" cy="5" r="5"/></svg>'
+    ],
+    [
+      'gradient templates',
+      `<linearGradient id="a"><stop stop-color="red"/><stop offset="90%" style="stop-color:blue;stop-opacity:.5"/></linearGradient><radialGradient id="b" href="#a" gradientUnits="userSpaceOnUse" cx="70%"/><rect ${FULL} fill="url(#b)"/>`
+    ],
+    [
+      'patterns and clips',
+      `<pattern id="p" width="10" height="10" patternUnits="userSpaceOnUse"><rect width="5" height="10"/></pattern><clipPath id="c" transform="translate(9)"><circle cx="40" cy="40" r="30"/></clipPath><rect ${FULL} fill="url('#p')" clip-path="url(#c)"/>`
+    ],
+    [
+      'markers',
+      '<marker id="m" viewBox="0 0 10 10" refX="5" refY="5" markerWidth="5" markerHeight="5" orient="auto-start-reverse"><path d="M0 0L10 5L0 10z" fill="context-stroke"/></marker><path d="M20 20L50 70L80 30" fill="none" stroke="red" stroke-width="4" style="marker:url(#m)"/>'
+    ],
+    [
+      'masks',
+      `<mask id="m"><circle cx="50" cy="50" r="30" fill="#fff"/></mask><rect ${FULL} mask="url(#m)"/>`
+    ],
+    [
+      'drop shadows',
+      '<filter id="f" width="2" height="2"><feDropShadow dx="9" dy="9" stdDeviation="1" flood-color="red"/></filter><rect x="20" y="20" width="40" height="40" filter="url(#f)"/>'
+    ],
+    [
+      'paint order',
+      '<circle cx="50" cy="50" r="30" fill="red" stroke="blue" stroke-width="20" paint-order="stroke"/>'
+    ],
+    [
+      'the cascade',
+      '<style>#a{fill:lime}.b{fill:red;stroke:blue!important}g>*{stroke-width:9px}</style><g><rect id="a" class="b" fill="red" style="stroke:red" x="20" y="20" width="50" height="50"/></g>'
+    ],
+    [
+      'hidden parts',
+      '<circle r="30" display="none"/><g visibility="hidden"><circle cx="70" r="20"/><circle cy="70" r="20" visibility="visible"/></g>'
+    ]
+  ])('%s', async (_name, content) => {
+    const source = Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${FULL}>${content}</svg>`)
+    const expected = await decode(await sharp(source).png().toBuffer())
+    expect(expected.data.some((byte) => byte > 0)).toBe(true)
+    const overWhite = ({data}: typeof expected, index: number) =>
+      255 - ((255 - (data[index] ?? 0)) * (data[index | 3] ?? 0)) / 255
+
+    for (const html of [image(content), inline(content)]) {
+      const actual = await pixelsOf(html)
+      const wrong = expected.data.filter(
+        (_, index) => Math.abs(overWhite(expected, index) - overWhite(actual, index)) > 40
+      )
+      expect(wrong.length).toBeLessThan(12)
+    }
+  })
+})
+
+describe('an imported SVG', () => {
+  test('keeps its ids and styles to itself', async () => {
+    const part = (color: string) =>
+      image(
+        `<style>rect{fill:url(#g)}</style><linearGradient id="g"><stop stop-color="${color}"/></linearGradient><rect ${FULL}/>`,
+        'width="100" height="30"'
+      )
+    const {at} = await pixelsOf(
+      `${part('red')}${part('blue')}<div style="height:30px;background:lime"></div>`
+    )
+    expect([at(9, 15), at(9, 45), at(9, 75)]).toEqual([RED, BLUE, LIME])
+  })
+
+  test('takes the text’s colour only when it is inline', async () => {
+    const colorOf = async (html: string) =>
+      (await pixelsOf(`<div style="color:red">${html}</div>`)).at(9, 9)
+    expect(await colorOf(inline(`<rect ${FULL}/>`, 'fill="currentColor"'))).toEqual(RED)
+    expect(await colorOf(image(`<rect ${FULL} fill="currentColor"/>`))).toEqual([0, 0, 0, 255])
+  })
+
+  test('is stretched to its box when it has no viewBox', async () => {
+    const url = svgUrl('<rect width="5" height="5" fill="red"/>', 'width="10" height="10"')
+    const {at} = await pixelsOf(`<img style="display:block" width="100" height="40" src="${url}">`)
+    expect([at(49, 19), at(50, 19), at(49, 20)]).toEqual([RED, CLEAR, CLEAR])
+  })
+
+  test('has its text drawn in our fonts, anchored and selectable', async () => {
+    const {svg} = draw(
+      inline('<text x="50" y="50" font-size="40" text-anchor="middle"> H<tspan>H</tspan> </text>')
+    )
+    expect(definitions(svg, 'path')).toHaveLength(1)
+    expect(readText(svg)).toBe('HH')
+    const row = (await pixelsOf(svg)).row(45)
+    expect(Math.abs(row.indexOf('#') - (99 - row.lastIndexOf('#')))).toBeLessThanOrEqual(1)
+  })
+
+  test('shares a path that it uses many times', () => {
+    const {svg} = draw(
+      image(`<defs><path id="p" d="M0 0h5v5z"/></defs>${'<use href="#p" x="9"/>'.repeat(50)}`)
+    )
+    expect(findAll(svg, 'path')).toHaveLength(1)
+  })
+
+  test.each([
+    ['<foreignObject/>', 'a `<foreignObject>` element'],
+    ['<script>x()</script>', 'a `<script>` element'],
+    ['<use href="other.svg#a"/>', 'the external reference `other.svg#a`'],
+    ['<image href="a.png"/>', 'an `<image>` (it is not a data URL)'],
+    ['<g id="a"><use href="#a"/></g>', 'a `<g>` that refers to itself'],
+    ['<g fill="bleu"/>', '`fill: bleu`']
+  ])('reports %s at the image, and draws the rest', async (content, what) => {
+    const {svg, problems} = draw(`\n${image(`${content}<rect ${FULL} fill="red"/>`)}`)
+    expect(problems).toMatchObject([
+      {reason: `Cannot draw ${what} in an SVG image`, place: {start: {line: 2}}}
+    ])
+    expect((await pixelsOf(svg)).at(9, 9)).toEqual(RED)
+  })
+
+  test('cannot multiply itself without end', () => {
+    const levels = Array.from(
+      {length: 12},
+      (_, level) => `<g id="n${level + 1}">${`<use href="#n${level}"/>`.repeat(10)}</g>`
+    )
+    const {svg, problems} = draw(
+      image(`<defs><circle id="n0" r="1"/>${levels.join('')}</defs><use href="#n12"/>`)
+    )
+    expect(problems[0]?.reason).toContain('copies of elements')
+    expect(toSvgString(svg).length).toBeLessThan(5_000_000)
+  })
+})
