@@ -48,10 +48,14 @@ export class ElementNode {
   }
 }
 
+const NO_NODES: readonly ElementNode[] = []
+
 export function createNodes(
   elements: readonly Element[],
   parent: ElementNode | undefined
-): ElementNode[] {
+): readonly ElementNode[] {
+  if (elements.length === 0) return NO_NODES
+
   const nodes: ElementNode[] = []
   for (const element of elements) nodes.push(new ElementNode(element, parent, nodes, nodes.length))
   return nodes
@@ -60,10 +64,17 @@ export function createNodes(
 /** Looks through containers that are not elements, such as MDX's. */
 export function childElements(parent: Root | Element): Element[] {
   const elements: Element[] = []
-  const pending: Nodes[] = parent.children.toReversed()
+  for (const child of parent.children) {
+    if (child.type === 'element') elements.push(child)
+    else if ('children' in child) collectElements(child, elements)
+  }
+  return elements
+}
+
+function collectElements(container: Nodes, elements: Element[]): void {
+  const pending = [container]
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === 'element') elements.push(node)
     else if ('children' in node) for (const child of node.children.toReversed()) pending.push(child)
   }
-  return elements
 }

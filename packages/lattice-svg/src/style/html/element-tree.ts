@@ -24,16 +24,27 @@ export class ElementTree {
     return this.nodes.get(element) ?? new ElementNode(element, this.wrapper, [], 0)
   }
 
+  /** Drawings are skipped at first, which also keeps their `<style>` elements to themselves. */
   private index(roots: readonly ElementNode[], isLate: boolean): void {
-    const pending = roots.toReversed()
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      this.nodes.set(node.element, node)
-      if (!isLate && (node.name === 'style' || node.name === 'link'))
-        this.sheetOwners.push(node.element)
-      if (!isLate && node.name === 'svg') this.unindexedDrawings.push(node)
-      else for (const child of node.children.toReversed()) pending.push(child)
+    for (const root of roots) {
+      let node: ElementNode | undefined = root
+      while (node) {
+        this.nodes.set(node.element, node)
+        const isSkipped: boolean = !isLate && node.name === 'svg'
+        if (isSkipped) this.unindexedDrawings.push(node)
+        if (!isLate && (node.name === 'style' || node.name === 'link'))
+          this.sheetOwners.push(node.element)
+        node = (isSkipped ? undefined : node.children[0]) ?? following(node, root)
+      }
     }
   }
+}
+
+/** The first element after the end of `node`, within `root`. */
+function following(node: ElementNode, root: ElementNode): ElementNode | undefined {
+  let current: ElementNode | undefined = node
+  while (current && current !== root && !current.next) current = current.parent
+  return current === root ? undefined : current?.next
 }
 
 function createWrapper(topLevel: Element[]): ElementNode | undefined {

@@ -109,7 +109,7 @@ const GRID = oneOf(
 
 /** Lines between slashes. One that is left out copies the opposite line, if that is a name. */
 function linesShorthand(name: string, longhands: readonly string[]): Shorthand {
-  const syntax = `<'${longhands[0]}'> [/ <'${longhands[0]}'>]{0,${longhands.length - 1}}`
+  const syntax = `<grid-line> [/ <grid-line>]{0,${longhands.length - 1}}`
   const values = grammar(syntax, (input) => {
     const lines: (readonly ComponentValue[])[] = splitAt(input.rest(), '/')
     if (lines.length > longhands.length) return undefined
