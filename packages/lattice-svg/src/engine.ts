@@ -6,6 +6,7 @@ import type {Size} from './base/geometry.js'
 import {type Report, withoutRepeats} from './base/problem.js'
 import {buildBoxTree} from './boxes/build.js'
 import type {DocumentServices} from './boxes/context.js'
+import {subsetFont} from './export/font-subset.js'
 import {defaultFonts} from './host/default-fonts.js'
 import {createFileLoader} from './host/file-loader.js'
 import {layoutFigure} from './layout/layout-figure.js'
@@ -75,6 +76,7 @@ export class Engine {
       report,
       text,
       boxes,
+      subsetFont,
       ids: new IdScope(),
       target: options.target ?? 'page'
     }

@@ -3,6 +3,8 @@ import type {Side} from '../base/geometry.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {Frame, LayoutResult} from './context.js'
 import {type Axis, type Flow, flowOf, mapAxis, OPPOSITE_SIDE, toLogicalSize} from './flow.js'
+import {isScrollContainer} from './sizing/properties.js'
+import {clamp} from './sizing/units.js'
 
 export type BaselineSet = 'first' | 'last'
 
@@ -65,6 +67,20 @@ export function baselineDistance(
   const baseline = baselineOf(result, flow, set, container)
   const inside = set === 'first' ? baseline : toLogicalSize(result.fragment, flow).block - baseline
   return item.margin[side] + inside
+}
+
+/** A scroll container's baselines stay within it, and as an inline block it stands on its edge. */
+export function withExportedBaselines(
+  {box, style, margin, flow}: Frame,
+  result: LayoutResult
+): LayoutResult {
+  if (!isScrollContainer(style) || box.kind === 'replaced' || box.kind === 'table') return result
+  const blockSize = toLogicalSize(result.fragment, flow).block
+  const [first, last] = [result.baselines.first, result.baselines.last].map(
+    (baseline) => baseline && clamp(baseline, {min: 0, max: blockSize})
+  )
+  const inlineBlock = box.kind === 'block' ? blockSize + margin[flow.blockEnd] : first
+  return {...result, baselines: {first, last, inlineBlock}}
 }
 
 function usesCentralBaseline({writingMode, textOrientation}: ComputedStyle): boolean {

@@ -20,17 +20,24 @@ export interface Constraints {
   /** `indefinite`: the block size is no basis for percentages. `content`: its properties are ignored too. */
   readonly blockSizing: 'normal' | 'indefinite' | 'content'
   readonly subgrid: Logical<InheritedTracks | undefined> | undefined
+  /** Whether a grid, a flex container or a table is among the box's ancestors. */
+  readonly isWithinTracks: boolean
 }
 
 /** The same from the parent's side, in the parent's flow. */
-export interface Offer extends Partial<Omit<Constraints, 'available'>> {
+export interface Offer extends Partial<Omit<Constraints, 'available' | 'isWithinTracks'>> {
   readonly available: Space
 }
 
 export const INDEFINITE: Space = {inline: undefined, block: undefined}
 export const FIT_CONTENT: Logical<AutoSize> = {inline: 'fit-content', block: 'fit-content'}
 
-export function constraintsFor(child: Flow, parent: Flow, offer: Offer): Constraints {
+export function constraintsFor(
+  child: Flow,
+  parent: Flow,
+  offer: Offer,
+  isWithinTracks = false
+): Constraints {
   const percentBasis = offer.percentBasis ?? offer.available
   return {
     available: mapLogical(offer.available, parent, child),
@@ -39,7 +46,8 @@ export function constraintsFor(child: Flow, parent: Flow, offer: Offer): Constra
     fixed: mapLogical(offer.fixed ?? INDEFINITE, parent, child),
     auto: mapLogical(offer.auto ?? FIT_CONTENT, parent, child),
     blockSizing: offer.blockSizing ?? 'normal',
-    subgrid: offer.subgrid && mapLogical(offer.subgrid, parent, child)
+    subgrid: offer.subgrid && mapLogical(offer.subgrid, parent, child),
+    isWithinTracks
   }
 }
 

@@ -3,6 +3,7 @@ import {NO_SIDES, type Sides, type Size} from '../base/geometry.js'
 import type {Report} from '../base/problem.js'
 import type {Box} from '../boxes/box.js'
 import type {FontLibrary} from '../text/font-library.js'
+import {withExportedBaselines} from './baselines.js'
 import {layoutBlockContainer} from './block/layout-block.js'
 import {measureBlockContainer} from './block/measure-block.js'
 import {type Constraints, equalConstraints} from './constraints.js'
@@ -58,7 +59,8 @@ export class LayoutEngine implements LayoutContext {
     const cached = this.#layouts.get(box) ?? []
     const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
     if (hit) return hit.result
-    const result = layoutByKind(this.frame(box, this.#withLineLength(box, constraints)))
+    const frame = this.frame(box, this.#withLineLength(box, constraints))
+    const result = withExportedBaselines(frame, layoutByKind(frame))
     cached.push({constraints, result})
     this.#layouts.set(box, cached)
     return result

@@ -69,5 +69,6 @@ function alignmentOf({style: parent, flow}: Frame, child: ComputedStyle): EdgeAl
   if (alignment.keyword === 'normal' && parent.alignsBlocks && parent.textAlign !== 'justify') {
     return {edge: edgeOf(parent.textAlign, 'inline', flow), isSafe: true}
   }
+  if (alignment.keyword === 'last-baseline') return {edge: 'start', isSafe: true}
   return edgeAlignment(alignment, 'inline', flow, child)
 }

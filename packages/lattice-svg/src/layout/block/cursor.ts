@@ -15,7 +15,9 @@ interface Waiting {
   /** The margins that came before it. */
   readonly before: MarginStrut
   readonly clearedOffset: number
-  readonly floatSide: FloatSide | undefined
+  /** It has clearance however large its margin is. */
+  readonly isCleared?: boolean
+  readonly floatSide?: FloatSide
 }
 
 function withMargin({positive, negative}: MarginStrut, margin: number): MarginStrut {
@@ -79,12 +81,9 @@ export class FlowCursor {
     if (clearsWaitingFloat) {
       // The float would follow this box's margin down, so clearance always parts them.
       this.endMargins()
-      this.moveTo(Math.max(this.#offset, this.floats.clearedOffset(clears)))
-      settle(this.#offset)
-      return
     }
     const clearedOffset = this.floats.clearedOffset(clears)
-    this.#waiting.push({settle, before: this.#strut, clearedOffset, floatSide: undefined})
+    this.#waiting.push({settle, before: this.#strut, clearedOffset, isCleared: clearsWaitingFloat})
     this.addMargin(marginStart)
   }
 
@@ -106,9 +105,25 @@ export class FlowCursor {
     return this.#offset
   }
 
+  /**
+   * Ends the margins before the box that was opened last. If it does not fit there beside floats
+   * that moved down with its margin, that margin parts from the others as under clearance.
+   */
+  endMarginsIf(fitsAt: (blockOffset: number) => boolean): number {
+    const waiting = this.#waiting
+    const [start, floatCount] = [this.#offset, this.floats.count]
+    const offset = this.endMargins()
+    if (this.floats.count === floatCount || fitsAt(offset)) return offset
+    this.floats.truncate(floatCount)
+    this.#offset = start
+    this.#strut = waiting.at(-1)?.before ?? NO_MARGINS
+    this.#waiting = waiting
+    return this.endMargins()
+  }
+
   /** Ends a box whose margins collapse through it. `isOutermost` if its parent's top is known. */
   closeEmptyBox(marginStart: number, isOutermost: boolean): void {
-    const hasClearance = this.#waiting.some(({clearedOffset}) => clearedOffset > this.nextOffset)
+    const hasClearance = this.#waiting.some((entry) => this.#hasClearance(entry))
     if (!hasClearance) {
       if (isOutermost) this.#settleWaiting()
       return
@@ -118,11 +133,15 @@ export class FlowCursor {
     this.followsClearance = true
   }
 
+  #hasClearance({isCleared = false, clearedOffset}: Waiting): boolean {
+    return isCleared || clearedOffset > this.nextOffset
+  }
+
   #settleWaiting(): number {
     const waiting = this.#waiting
     this.#waiting = []
     const unclearedOffset = this.nextOffset
-    const firstCleared = waiting.find(({clearedOffset}) => clearedOffset > unclearedOffset)
+    const firstCleared = waiting.find((entry) => this.#hasClearance(entry))
     // Clearance parts a box's margins from those before it.
     let offset = firstCleared ? this.#offset + sizeOf(firstCleared.before) : unclearedOffset
     for (const entry of waiting) {

@@ -20,7 +20,11 @@ interface MarginBox extends LineRange {
   readonly side: FloatSide
   readonly top: number
   readonly bottom: number
+  /** On each side, the lowest bottom among this float and those before it. */
+  readonly reach: Readonly<Record<FloatSide, number>>
 }
+
+const NO_REACH = {left: Number.NEGATIVE_INFINITY, right: Number.NEGATIVE_INFINITY}
 
 /** Resolves the flow-relative values by the direction of the containing block. */
 function lineSide(value: string, direction: Direction): FloatSide {
@@ -40,21 +44,28 @@ export function clearedSides({clear}: ComputedStyle, direction: Direction): read
 export class Floats {
   /** In the order placed, so their tops never decrease. */
   readonly #placed: MarginBox[] = []
-  /** For each float, the lowest bottom among it and those before it. */
-  readonly #reach: number[] = []
-  readonly #bottom = {left: Number.NEGATIVE_INFINITY, right: Number.NEGATIVE_INFINITY}
+
+  get count(): number {
+    return this.#placed.length
+  }
+
+  /** Takes back the floats that were placed after the first `count`. */
+  truncate(count: number): void {
+    this.#placed.length = count
+  }
 
   clearedOffset(sides: readonly FloatSide[]): number {
-    return Math.max(...sides.map((side) => this.#bottom[side]))
+    return Math.max(...sides.map((side) => (this.#placed.at(-1)?.reach ?? NO_REACH)[side]))
   }
 
   /** The part of `within` that floats leave free over a stretch of the block axis. */
   opportunityAt(top: number, blockSize: number, within: LineRange): Opportunity {
     let {left, right} = within
     let nextBlockOffset: number | undefined
-    for (let index = this.#placed.length - 1; (this.#reach[index] ?? top) > top; index--) {
+    for (let index = this.#placed.length - 1; index >= 0; index--) {
       const float = this.#placed[index]
-      if (!float || float.bottom <= top || float.bottom === float.top) continue
+      if (!float || Math.max(float.reach.left, float.reach.right) <= top) break
+      if (float.bottom <= top || float.bottom === float.top) continue
       if (float.top > top && float.top >= top + blockSize) continue
       if (float.side === 'left' ? float.right <= within.left : float.left >= within.right) continue
       if (float.side === 'left') left = Math.max(left, float.right)
@@ -74,9 +85,9 @@ export class Floats {
     }
     const left = side === 'left' ? room.left : room.right - size.inline
     const bottom = top + Math.max(0, size.block)
-    this.#placed.push({side, left, right: left + size.inline, top, bottom})
-    this.#reach.push(Math.max(this.#reach.at(-1) ?? bottom, bottom))
-    this.#bottom[side] = Math.max(this.#bottom[side], bottom)
+    const before = this.#placed.at(-1)?.reach ?? NO_REACH
+    const reach = {...before, [side]: Math.max(before[side], bottom)}
+    this.#placed.push({side, left, right: left + size.inline, top, bottom, reach})
     return {inline: left, block: top}
   }
 }

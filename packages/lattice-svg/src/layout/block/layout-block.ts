@@ -6,8 +6,6 @@ import type {Baselines, Frame, LayoutResult} from '../context.js'
 import {dependsOnBlockSize} from '../sizing/block-dependence.js'
 import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {edgeAt, startEdge} from '../sizing/edges.js'
-import {isScrollContainer} from '../sizing/properties.js'
-import {clamp} from '../sizing/units.js'
 import {FlowCursor} from './cursor.js'
 import {createFlowBlock, flowChildren} from './flow-children.js'
 import {
@@ -40,7 +38,7 @@ export function layoutBlockContainer(frame: Frame<BlockContainer>): LayoutResult
   const origin = {inline: -edgeAt(frame, lineLeftFlow(frame.flow).inlineStart), block: -contentTop}
   return {
     fragment: flowFragment(frame, size, contents.children, origin),
-    baselines: exportedBaselines(frame, shiftBaselines(contents.baselines, contentTop), size.block),
+    baselines: shiftBaselines(contents.baselines, contentTop),
     intrinsicBlockSize
   }
 }
@@ -86,20 +84,4 @@ function alignContent({style: {alignContent}, flow}: Frame, freeSpace: number): 
   const overflow = alignContent.overflow === 'unsafe' ? 'unsafe' : 'safe'
   const edge = edgeOf(alignContent.keyword, 'block', flow)
   return distributeContent({...alignContent, overflow}, edge, freeSpace, 1).before
-}
-
-/** A scroll container's baselines stay within it, and for an inline block it has its bottom edge. */
-function exportedBaselines(
-  {style, margin, flow}: Frame,
-  baselines: Baselines,
-  blockSize: number
-): Baselines {
-  if (!isScrollContainer(style)) return baselines
-  const within = (baseline: number | undefined): number | undefined =>
-    baseline === undefined ? undefined : clamp(baseline, {min: 0, max: blockSize})
-  return {
-    first: within(baselines.first),
-    last: within(baselines.last),
-    inlineBlock: blockSize + margin[flow.blockEnd]
-  }
 }

@@ -21,7 +21,10 @@ export function placeIndependent(parent: FlowBlock, box: Box, cursor: FlowCursor
   const {flow} = parent.frame
   const margin = marginOf(box.style, parent.space.inline)
   cursor.openBox(margin[flow.blockStart], clearedSides(box.style, flow.direction), () => {})
-  const {result, left, top} = firstFit(parent, box, cursor.floats, cursor.endMargins())
+  const from = cursor.endMarginsIf(
+    (offset) => firstFit(parent, box, cursor.floats, offset).top === offset
+  )
+  const {result, left, top} = firstFit(parent, box, cursor.floats, from)
   parent.children.push({
     left,
     top,

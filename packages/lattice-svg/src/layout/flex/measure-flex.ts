@@ -61,5 +61,8 @@ function measureColumn(container: FlexContainer): IntrinsicSizes {
     {...container, space: {...space, inline: max}},
     (content) => space.block ?? Math.min(content, limit)
   )
-  return {min, max: Math.max(max, linesCrossSize(lines, container.crossGap))}
+  return {
+    min,
+    max: lines.length > 1 ? Math.max(max, linesCrossSize(lines, container.crossGap)) : max
+  }
 }

@@ -13,7 +13,7 @@ import {
   sizeRange
 } from '../sizing/properties.js'
 import {sumOf} from '../sizing/units.js'
-import type {Contributor} from './contributors.js'
+import type {ItemContributor} from './contributors.js'
 import type {SizingItem} from './intrinsic-tracks.js'
 import {itemFrame} from './item-frame.js'
 import {isFlexible, type Track} from './track-functions.js'
@@ -28,16 +28,13 @@ export function measuringLayout(frame: Frame): LayoutResult {
 }
 
 export function sizingItem(
-  {source, extraMargin}: Contributor,
+  {source, extraMargin}: ItemContributor,
   tracks: readonly Track[],
   gap: number,
   baselineShim: number
 ): SizingItem {
   const extra = extraMargin.start + extraMargin.end + baselineShim
-  if (!source) {
-    const size = (): number => extra
-    return {tracks, minimum: size, minContent: size, maxContent: size}
-  }
+
   const frame = itemFrame(source.grid, source.item, source.axis)
   const axis = mapAxis(source.axis, source.grid.frame.flow, frame.flow)
   const outside = extra + sumSides(frame.margin, frame.flow, axis)

@@ -17,6 +17,12 @@ export interface Contributor {
   readonly extraMargin: Span
 }
 
+export type ItemContributor = Contributor & {readonly source: object}
+
+export function hasSource(contributor: Contributor): contributor is ItemContributor {
+  return contributor.source !== undefined
+}
+
 /** Makes a subgrid's grid, with its own axis sized where the contributions in `axis` need that. */
 export type OpenSubgrid = (frame: Frame<ItemContainer>, axis: Axis) => Grid
 

@@ -2,8 +2,9 @@
 import type {TrackEntry, TrackList, TrackRepeat, TrackSize} from '../../style/model/grid.js'
 import type {Frame} from '../context.js'
 import type {Axis} from '../flow.js'
-import {innerSize, sizeRange} from '../sizing/properties.js'
-import {sumOf} from '../sizing/units.js'
+import {preferredRatio, transferRange} from '../sizing/aspect-ratio.js'
+import {innerSize, type SizeRange, sizeRange} from '../sizing/properties.js'
+import {clamp, sumOf} from '../sizing/units.js'
 import {fixedBreadth} from './track-functions.js'
 import {areaSpan, type InheritedTracks, type LineNames, type Span} from './tracks.js'
 
@@ -103,6 +104,14 @@ function ownAreas({style}: Frame, axis: Axis): {areas: Map<string, Span>; count:
   }
 }
 
+function containerRange(frame: Frame, axis: Axis): SizeRange {
+  const own = sizeRange(frame, axis)
+  const ratio = axis === 'inline' ? preferredRatio(frame) : undefined
+  if (!ratio) return own
+  const {min, max} = transferRange(frame, ratio, axis, sizeRange(frame, 'block'))
+  return {min: clamp(min, own), max: clamp(max, own)}
+}
+
 /** https://drafts.csswg.org/css-grid-2/#auto-repeat */
 function autoRepetitions(
   frame: Frame,
@@ -110,7 +119,7 @@ function autoRepetitions(
   repeat: TrackRepeat,
   {available, gap}: {available: number | undefined; gap: number}
 ): number {
-  const range = sizeRange(frame, axis)
+  const range = containerRange(frame, axis)
   const limit =
     available ?? innerSize(frame, axis, Number.isFinite(range.max) ? range.max : undefined)
   const room = limit ?? range.min - frame.edges[axis]

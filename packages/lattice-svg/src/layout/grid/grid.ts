@@ -47,8 +47,8 @@ export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
     inline: resolveLines(frame, 'inline', space, boxes),
     block: resolveLines(frame, 'block', space, boxes)
   }
-  const {axis: flowAxis, isDense} = frame.style.gridAutoFlow
-  const majorAxis: Axis = flowAxis === 'row' ? 'block' : 'inline'
+  const {isDense} = frame.style.gridAutoFlow
+  const majorAxis = majorAxisOf(frame)
   const [major, minor] = [lines[majorAxis], lines[crossAxis(majorAxis)]]
   const requests = boxes.map((_, index) => ({
     major: major.placements[index] ?? 1,
@@ -72,6 +72,10 @@ export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
   return {frame, items, axes: {inline: axisOf('inline'), block: axisOf('block')}}
 }
 
+function majorAxisOf({style}: Frame): Axis {
+  return style.gridAutoFlow.axis === 'row' ? 'block' : 'inline'
+}
+
 interface ResolvedLines extends Pick<GridAxis, 'explicit' | 'origin' | 'inherited' | 'gap'> {
   readonly placements: readonly Placement[]
 }
@@ -90,7 +94,10 @@ function resolveLines(
   const resolved = boxes.map((box): Placement => {
     const placement = resolvePlacement(box.style, axis, explicit)
     reportPlacementProblems(box, axis, explicit, frame.context.report)
-    if (typeof placement !== 'number') return withinSubgrid(placement, {inherited, explicit})
+    // In the axis that grows, a subgrid's items are placed first and clamped afterwards.
+    if (axis === majorAxisOf(frame)) return placement
+    if (typeof placement !== 'number')
+      return withinSubgrid(placement, {inherited, explicit, origin: 0})
     return inherited ? Math.min(placement, explicit.trackCount) : placement
   })
   const origin = maxOf(resolved, (placement) =>
@@ -107,13 +114,13 @@ function resolveLines(
 /** A subgrid has no implicit tracks. */
 function withinSubgrid(
   span: Span,
-  {inherited, explicit}: Pick<GridAxis, 'inherited' | 'explicit'>
+  {inherited, explicit, origin}: Pick<GridAxis, 'inherited' | 'explicit' | 'origin'>
 ): Span {
   if (!inherited) return span
   const {trackCount} = explicit
   return {
-    start: clamp(span.start, {min: 0, max: trackCount - 1}),
-    end: clamp(span.end, {min: 1, max: trackCount})
+    start: clamp(span.start - origin, {min: 0, max: trackCount - 1}),
+    end: clamp(span.end - origin, {min: 1, max: trackCount})
   }
 }
 
@@ -125,7 +132,8 @@ function gridAxis(
   available: number | undefined
 ): GridAxis {
   const {explicit, origin, inherited, gap} = lines
-  if (inherited) return {explicit, origin, inherited, gap, sizes: [], geometry: inherited.geometry}
+  if (inherited)
+    return {explicit, origin: 0, inherited, gap, sizes: [], geometry: inherited.geometry}
   const implicit = axis === 'inline' ? frame.style.gridAutoColumns : frame.style.gridAutoRows
   const length = maxOf(items, ({area}) => area[axis].end, origin + explicit.trackCount)
   const collapsed = collapsedTracks(

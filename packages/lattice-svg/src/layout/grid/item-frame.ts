@@ -5,7 +5,7 @@ import type {AutoSize, Space} from '../constraints.js'
 import type {Frame} from '../context.js'
 import {type Axis, flowOf, sumSides} from '../flow.js'
 import {childFrame} from '../sizing/contribution.js'
-import {marginOf} from '../sizing/edges.js'
+
 import type {Grid, GridItem} from './grid.js'
 import {inheritTracks, isSubgridded} from './subgrid.js'
 import {spanSize} from './tracks.js'
@@ -28,14 +28,11 @@ export function itemFrame(grid: Grid, item: GridItem, sizing?: Axis): Frame {
 
   // A subgrid fills its area in a subgridded axis, whatever its size properties say.
   const {flow} = grid.frame
-  const margin = marginOf(item.box.style, available.inline ?? 0)
+
   const fixedIn = (axis: Axis): number | undefined => {
     const size = available[axis]
     if (size === undefined || !isSubgridded(grid, item, axis)) return undefined
-    return Math.max(
-      size - sumSides(margin, flow, axis),
-      sumSides(frame.border, flow, axis) + sumSides(frame.padding, flow, axis)
-    )
+    return Math.max(size - sumSides(frame.margin, flow, axis), 0)
   }
   return childFrame(grid.frame, item.box, {
     available,

@@ -76,7 +76,7 @@ function areaEdges({frame, axes}: Grid, axis: Axis, size: number, {style}: Box):
     if (lines[edge].type === 'auto' || line < 0 || line > extents.length) return padding[edge]
     const offset =
       edge === 'start'
-        ? Math.min(extents[line]?.start ?? lastEnd, lastEnd)
+        ? (extents[line]?.start ?? lastEnd)
         : (extents[line - 1]?.end ?? extents[0]?.start ?? 0)
     return startEdge(frame, axis) + offset
   }

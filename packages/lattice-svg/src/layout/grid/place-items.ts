@@ -63,9 +63,9 @@ function offsetInArea(
     track: groupTrack(group, span),
     distance: baselineDistance(frame, result, context, style)
   }
-  const shim = isCyclic({grid, item, axis}, frame, result, context)
-    ? 0
-    : baselineShim(geometry.baselines, membership)
+  if (isCyclic({grid, item, axis}, frame, result, context))
+    return alignedOffset({edge: group, isSafe: true}, freeSpace)
+  const shim = baselineShim(geometry.baselines, membership)
   return group === 'start' ? shim : freeSpace - shim
 }
 

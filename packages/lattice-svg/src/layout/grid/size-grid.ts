@@ -8,7 +8,7 @@ import {gapOf} from '../sizing/gaps.js'
 import {innerSize, sizeRange} from '../sizing/properties.js'
 import {baselineShim, membershipOf, sharedBaselines} from './baseline-groups.js'
 import {sizingItem} from './contributions.js'
-import {collectContributors} from './contributors.js'
+import {type Contributor, collectContributors, hasSource} from './contributors.js'
 import {createGrid, type Grid} from './grid.js'
 import {
   createTrack,
@@ -33,9 +33,9 @@ export function sizeAxis(
   state.gap = gapOf(frame.style, axis, basis) ?? 0
   const {gap} = state
   const tracks = state.sizes.map((size) => createTrack(size, basis))
-  const contributors = tracks.some(isContentSized)
-    ? collectContributors(grid, axis, openSubgrid)
-    : []
+  const collected = tracks.some(isContentSized) ? collectContributors(grid, axis, openSubgrid) : []
+  fitSubgridEdges(tracks, collected)
+  const contributors = collected.filter(hasSource)
   const memberships = contributors.map((contributor) =>
     membershipOf(contributor, frame.flow, axis, false)
   )
@@ -54,6 +54,16 @@ export function sizeAxis(
   })
   state.geometry = {...alignedGeometry(frame, axis, tracks, gap, basis), baselines}
   return tracks
+}
+
+/** The outer tracks of a subgrid hold its edges even where no item lies. */
+function fitSubgridEdges(tracks: readonly Track[], contributors: readonly Contributor[]): void {
+  for (const {source, span, extraMargin} of contributors) {
+    const track = tracks[span.start]
+    if (source || !track || !hasIntrinsicMin(track)) continue
+    track.baseSize = Math.max(track.baseSize, extraMargin.start + extraMargin.end)
+    track.growthLimit = Math.max(track.growthLimit, track.baseSize)
+  }
 }
 
 function isContentSized(track: Track): boolean {

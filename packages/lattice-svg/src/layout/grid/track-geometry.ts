@@ -46,10 +46,11 @@ function geometryOf(
   const extents: TrackExtent[] = []
   let next = before
   let lastEnd = before
-  for (const track of tracks) {
+  const lastOpen = tracks.findLastIndex((track) => !track.isCollapsed)
+  for (const [index, track] of tracks.entries()) {
     if (track.isCollapsed) {
       // Its lines lie on those of its neighbours, across the one gutter that is left.
-      extents.push({start: next, end: lastEnd, isDefinite: true})
+      extents.push({start: index > lastOpen ? lastEnd : next, end: lastEnd, isDefinite: true})
       continue
     }
     const size = sizeOf(track)

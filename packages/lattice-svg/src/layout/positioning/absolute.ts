@@ -33,6 +33,7 @@ interface InsetSpan {
   readonly start: number
   readonly size: number
   readonly edge: Edge
+  readonly isStatic?: boolean
   /** Present when neither inset is `auto`, which lets the box stretch and align. */
   readonly alignment: Alignment | undefined
 }
@@ -90,7 +91,8 @@ function insetSpan(
   const areaSize = toLogicalSize(container.area, flow)[axis]
   const start = usedInset(style, startSide(flow, axis), areaSize)
   const end = usedInset(style, endSide(flow, axis), areaSize)
-  if (start === undefined && end === undefined) return staticSpan(placeholder, container, axis)
+  if (start === undefined && end === undefined)
+    return {...staticSpan(placeholder, container, axis), isStatic: true}
   const span = {start: snap(start ?? 0), size: areaSize - snap(start ?? 0) - snap(end ?? 0)}
   if (start === undefined || end === undefined)
     return {...span, edge: start === undefined ? 'end' : 'start', alignment: undefined}
@@ -149,7 +151,11 @@ function marginBoxOffset(
   }
   const {overflow} = axis === 'inline' ? style.justifySelf : style.alignSelf
   const offset =
-    start + alignedOffset({edge, isSafe: alignment !== undefined && overflow === 'safe'}, freeSpace)
+    start +
+    alignedOffset(
+      {edge, isSafe: overflow === 'safe' && (alignment !== undefined || span.isStatic === true)},
+      freeSpace
+    )
   if (freeSpace >= 0 || overflow !== 'default' || !alignment || alignment.keyword === 'normal')
     return offset
   // By default an aligned box may overflow its insets, but not its containing block.

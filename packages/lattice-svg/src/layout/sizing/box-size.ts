@@ -58,7 +58,13 @@ export function contentInlineSizes(frame: Frame): IntrinsicSizes {
 function inlineSizeByRatio(frame: Frame): number | undefined {
   const ratio = preferredRatio(frame)
   if (!ratio) return undefined
-  const blockSize = definiteBlockSize(frame, undefined)
+  const {available, fixed, auto} = frame.constraints
+  const stretchesWeakly =
+    fixed.block === undefined && auto.block === 'normal' && preferredSize(frame, 'block') === 'auto'
+  // Where both axes could stretch, the inline one does.
+  const stretchesInline = auto.inline !== 'fit-content' && available.inline !== undefined
+  const blockSize =
+    stretchesWeakly && stretchesInline ? undefined : definiteBlockSize(frame, undefined)
   return blockSize === undefined ? undefined : transferSize(frame, ratio, 'inline', blockSize)
 }
 

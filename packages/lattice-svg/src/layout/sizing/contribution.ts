@@ -13,7 +13,11 @@ export function childFrame<Kind extends Box>(
   child: Kind,
   offer: Offer
 ): Frame<Kind> {
-  return parent.context.frame(child, constraintsFor(flowOf(child.style), parent.flow, offer))
+  const isWithinTracks = parent.constraints.isWithinTracks || parent.box.kind !== 'block'
+  return parent.context.frame(
+    child,
+    constraintsFor(flowOf(child.style), parent.flow, offer, isWithinTracks)
+  )
 }
 
 export function layoutFrame({context, box, constraints}: Frame): LayoutResult {
@@ -33,9 +37,7 @@ export function contribution(child: Frame, flow: Flow): IntrinsicSizes {
   const sizes =
     specified === undefined ? contentInlineSizes(child) : {min: specified, max: specified}
   const range = inlineSizeRange(child)
-  const fitsContent = child.style[flow.isHorizontal ? 'minWidth' : 'minHeight'] === 'fit-content'
-  const least = fitsContent ? {...range, min: contentInlineSizes(child).min} : range
-  return {min: clamp(sizes.min, least), max: clamp(sizes.max, range)}
+  return {min: clamp(sizes.min, range), max: clamp(sizes.max, range)}
 }
 
 /** The same with the margins, for a child of a box whose inline size is still being found. */

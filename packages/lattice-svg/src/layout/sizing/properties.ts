@@ -69,7 +69,9 @@ export function sizeRange(
   // A percentage of an indefinite size counts as 0 in a minimum, which leaves the rest of a calc().
   const fallback =
     typeof minimum === 'object' ? toBorderBox(frame, axis, minimum.resolve(0)) : frame.edges[axis]
-  const min = resolve(minimum) ?? fallback
+  const hasNothingToFit =
+    minimum === 'fit-content' && frame.constraints.available[axis] === undefined
+  const min = resolve(hasNothingToFit ? 'min-content' : minimum) ?? fallback
   return {min, max: Math.max(min, resolve(maximumSize(frame, axis)) ?? Number.POSITIVE_INFINITY)}
 }
 

@@ -161,7 +161,8 @@ function limitPercentages(columns: readonly Column[]): void {
 }
 
 /** The intrinsic widths of all columns together, without spacing. */
-export function columnsWidth(columns: readonly Column[], isFixed: boolean): IntrinsicSizes {
+export function columnsWidth(frame: Frame, columns: readonly Column[]): IntrinsicSizes {
+  const isFixed = isFixedLayout(frame)
   const min = sumOf(columns, (column) =>
     isFixed && column.isConstrained && !column.percent ? column.max : column.min
   )
@@ -170,7 +171,11 @@ export function columnsWidth(columns: readonly Column[], isFixed: boolean): Intr
     sumOf(columns, (column) => column.max)
   )
   const totalPercent = sumOf(columns, ({percent}) => percent ?? 0)
-  if (isFixed || totalPercent === 0) return {min, max}
+  const heedsPercentages =
+    !isFixed &&
+    !frame.constraints.isWithinTracks &&
+    preferredSize(frame, 'inline') !== 'max-content'
+  if (!heedsPercentages || totalPercent === 0) return {min, max}
   // A percentage column can have its content's width only in a table wide enough.
   for (const column of columns)
     max = Math.max(max, column.percent ? (column.max * 100) / column.percent : 0)

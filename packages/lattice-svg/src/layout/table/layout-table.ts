@@ -14,7 +14,7 @@ import {childFrame, layoutFrame, outerContribution} from '../sizing/contribution
 import {maxOf} from '../sizing/units.js'
 import {borderSegments} from './border-segments.js'
 import {borderGridOf} from './collapsed-borders.js'
-import {columnsWidth, isFixedLayout, measureColumns, totalSpacing} from './column-measures.js'
+import {columnsWidth, measureColumns, totalSpacing} from './column-measures.js'
 import type {Range} from './slots.js'
 import {partFragments} from './table-fragments.js'
 import {sizeTableGrid, type TableGrid} from './table-grid.js'
@@ -26,7 +26,7 @@ interface CaptionStack {
 
 export function measureTable(frame: Frame<TableBox>): IntrinsicSizes {
   const columns = measureColumns(frame)
-  const {min, max} = columnsWidth(columns, isFixedLayout(frame))
+  const {min, max} = columnsWidth(frame, columns)
   const spacing = totalSpacing(columns, frame.style)
   const forCaptions =
     maxOf(frame.box.captions, (caption) => outerContribution(frame, caption, undefined).min) -

@@ -3,6 +3,7 @@ import type {TableBox} from '../../boxes/box.js'
 import type {Frame} from '../context.js'
 import {usedBlockSize} from '../sizing/box-size.js'
 import {startEdge} from '../sizing/edges.js'
+import {preferredSize} from '../sizing/properties.js'
 import {sumOf} from '../sizing/units.js'
 import {isFixedLayout, measureColumns, spacingOf, totalSpacing} from './column-measures.js'
 import {distributeAutomatic, distributeFixed, shareOut} from './column-widths.js'
@@ -58,9 +59,10 @@ export function sizeTableGrid(
   }
   const intrinsicBlockSize =
     frame.edges.block + rowsSize(rows, spacing) + (rows.length > 0 ? 2 * spacing : 0)
+
   const given =
     usedBlockSize(frame, inlineSize, intrinsicBlockSize) -
-    (frame.constraints.fixed.block === undefined ? 0 : captionsSize)
+    (isSizedByParent(frame) ? captionsSize : 0)
   const blockSize = Math.max(intrinsicBlockSize, given)
   stretchGroups(slots, rows, blockSize - intrinsicBlockSize, spacing)
   const rowExtents = lineUp(
@@ -69,6 +71,15 @@ export function sizeTableGrid(
     () => spacing
   )
   return {frame, slots, rows, columnExtents, rowExtents, inlineSize, blockSize, intrinsicBlockSize}
+}
+
+function isSizedByParent(frame: Frame): boolean {
+  const {fixed, auto, available} = frame.constraints
+  const stretches =
+    auto.block === 'stretch' &&
+    available.block !== undefined &&
+    preferredSize(frame, 'block') === 'auto'
+  return stretches || fixed.block !== undefined
 }
 
 function placeColumns(frame: Frame<TableBox>, inlineSize: number): Range[] {
