@@ -14,5 +14,5 @@ export function paddingOf({outline}: Candidate): {start: boolean; end: boolean} 
 
 /** Whether the closer touches what follows, as the opener of a price or a formula would. */
 export function closerMayOpen({after}: Candidate): boolean {
-  return /^[\w\\{(]/.test(after)
+  return /^(?:[\w{(]|\\[A-Za-z])/.test(after)
 }

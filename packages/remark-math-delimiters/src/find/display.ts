@@ -1,7 +1,8 @@
+import type {Settings} from '../options.js'
 import {CloserSearch} from './closer-search.js'
 import {type Containers, contentOf} from './containers.js'
 import {isMath} from './guards.js'
-import type {Opener} from './opener.js'
+import {type Opener, openerAt, opensDisplay} from './opener.js'
 import {Passage} from './passage.js'
 import {hasDelimiter, hasOperation, hasRelation, hasTex, hasWord, readsAsProse} from './signs.js'
 
@@ -13,8 +14,10 @@ export interface LineView {
   below(distance: number): string | undefined
 }
 
-/** Where display math ends. */
-export interface DisplayEnd {
+/** Display math that starts in the viewed line. */
+export interface Display {
+  opener: Opener
+  start: number
   /** The number of lines from the opener's to the closer's. */
   distance: number
   /** What follows the closer on its line. */
@@ -23,11 +26,13 @@ export interface DisplayEnd {
 }
 
 /** Follows display math from its opener at `start` to its closer, over any number of lines. */
-export function findDisplayEnd(
+export function findDisplay(
   view: LineView,
   start: number,
-  opener: Opener
-): DisplayEnd | undefined {
+  settings: Settings
+): Display | undefined {
+  const opener = openerAt(view.passage.text, start, settings)
+  if (!opener || !opensDisplay(opener)) return undefined
   const search = new CloserSearch(opener)
   let {passage} = view
   let closer = search.read(passage, start + opener.open.length)
@@ -37,7 +42,7 @@ export function findDisplayEnd(
   while (closer === 'open') {
     const line = view.below(outlines.length)
     const content = line === undefined ? undefined : contentOf(line, view.containers)
-    if (content === undefined || isCodeFence(content)) return undefined
+    if (content === undefined || isFence(content)) return undefined
     const followsBlankLine = outlines.length > 1 && passage.text === ''
     if (followsBlankLine && startsAnotherFormula(content, opener)) return undefined
 
@@ -55,7 +60,7 @@ export function findDisplayEnd(
   const isAlone = start === 0 && rest.trim() === ''
   const candidate = {outline: outlines.join('\n'), before, after: rest.slice(0, 2)}
   if (!(isAlone && isUnmistakable(opener, outlines)) && !isMath(opener, candidate)) return undefined
-  return {distance: outlines.length - 1, rest, hasBlankLine}
+  return {opener, start, distance: outlines.length - 1, rest, hasBlankLine}
 }
 
 /** Delimiters on lines of their own, or a line that is all `$$…$$`, need no further sign. */
@@ -65,9 +70,9 @@ function isUnmistakable({delimiter}: Opener, outlines: string[]): boolean {
   return first === '' && outlines.at(-1)?.trim() === ''
 }
 
-/** Tildes are also spaces in TeX, so they count only with no more than a language after them. */
-function isCodeFence(content: string): boolean {
-  return /^(?:```|~{3,}\s?(?:[a-z]{2,})?\s*$)/.test(content)
+/** The fence of code or of a directive. Tildes are also TeX, so only a language may follow them. */
+function isFence(content: string): boolean {
+  return /^(?:```|:::|~{3,}\s?(?:[a-z]{2,})?\s*$)/.test(content)
 }
 
 /** After a blank line, `$$x` more likely opens the next formula than closes this one. */
@@ -77,7 +82,7 @@ function startsAnotherFormula(content: string, {delimiter}: Opener): boolean {
 
 /** Past a blank line, a heading or a sentence shows that the formula was never closed. */
 function isMarkdown(outline: string): boolean {
-  if (/^(?:#{1,6}\s|:::|!\[|<\/?[a-z]{2})/.test(outline) || outline.includes('`')) return true
+  if (/^(?:#{1,6}\s|!\[|<\/?[a-z]{2})/.test(outline) || outline.includes('`')) return true
   if (outline.startsWith('%')) return false
   if (hasDelimiter(outline)) return true
   if (readsAsProse(outline)) return !/^[\\&]/.test(outline)

@@ -83,10 +83,12 @@ function isBracketMath(candidate: Candidate): boolean {
   const padding = paddingOf(candidate)
   const isPadded = padding.start && padding.end
   if (/\\[A-Za-z]/.test(outline)) return true
-  // `\[^1\]`, `list\[i+1\]`, `[\[a=b\]](url)` and `\[see $x$\]`.
-  const isIndex = !isPadded && (/[\w[]$/.test(before) || /^[(\]]/.test(after))
-  if (isIndex || outline.startsWith('^') || hasDelimiter(outline)) return false
+  // `\[^1\]`, `[\[a=b\]](url)` and `\[see $x$\]`.
+  const isLinkText = before.endsWith('[') && after.startsWith(']')
+  if (isLinkText || outline.startsWith('^') || hasDelimiter(outline)) return false
   if (hasTex(outline)) return true
+  // `list\[i+1\]`.
+  if (!isPadded && /\w$/.test(before) && !hasRelation(outline)) return false
   if (hasWord(outline)) {
     const isSpaced = isPadded || /\s=\s/.test(outline)
     return isSpaced && (hasRelation(outline) || (hasOperation(outline) && !readsAsProse(outline)))

@@ -20,7 +20,7 @@ export function hasTex(outline: string): boolean {
 }
 
 export function hasRelation(outline: string): boolean {
-  return /[\w)\]}|!'] ?(?:[<>!:]?=|[<>]) ?[-\w({[|\\.]/.test(outline.replace(/\s+/g, ' '))
+  return /[\w)\]}|!'] ?(?:[<>!:]?=|[<>]) ?[-\w({[|\\.$¤]/.test(outline.replace(/\s+/g, ' '))
 }
 
 /** An operator between operands, or a function call. `1-3`, `a-z` and `N/A` are not enough. */
@@ -92,6 +92,6 @@ export function endsInUrl(text: string, end: number): boolean {
 function isWord(name: string): boolean {
   if (name.length < 3) return shortWords.has(name.toLowerCase())
   // Capitals alone, as in `ABC`, name points; consonants alone are a product.
-  const isSpelled = /^\p{L}[\p{Ll}'’-]+$/u.test(name) && /[aeiouyà-ÿ]/i.test(name)
+  const isSpelled = /^\p{L}[\p{Ll}'’-]+$/u.test(name) && /[aeiouyAEIOUà-ÿ]|^[A-Z].{3}/.test(name)
   return isSpelled && !functionNames.has(name)
 }

@@ -8,8 +8,10 @@ import {
   hasOperation,
   hasRelation,
   hasTex,
+  hasWord,
   readsAsProse,
-  startsLikeProse
+  startsLikeProse,
+  startsWithLinkingWord
 } from './signs.js'
 
 export function isSingleDollarMath(candidate: Candidate): boolean {
@@ -28,7 +30,8 @@ export function isSingleDollarMath(candidate: Candidate): boolean {
 /** `10$-20$` and `5 $ y 10 $`. */
 function isPairOfAmounts({outline, before}: Candidate): boolean {
   const followsAmount = /^\s/.test(outline) ? /\d\s?$/.test(before) : /\d$/.test(before)
-  return followsAmount && /\d\s?$/.test(outline) && !hasTex(outline) && !hasRelation(outline)
+  if (!followsAmount || !/\d\s?$/.test(outline)) return false
+  return !hasTex(outline) && !hasRelation(outline) && !hasOperation(outline)
 }
 
 /** `$\sim$10` and `$<$5`, but not `$5-$10`. */
@@ -47,7 +50,7 @@ function isVariable({outline, before, after}: Candidate): boolean {
   if (/^[A-Za-z]-$/.test(outline) && /^[a-z]{2}/.test(after)) return false
   const isName = /^(?:[A-Za-z_]\w{2,}|\{\})$/.test(outline) && !/^(?:s\b|th|\()/.test(after)
   const isCommand = /^\(.*\)$/.test(outline) && after.startsWith('(')
-  const endsInJoiner = /[-/:._,;=@+|>&]$/.test(outline) && !outline.startsWith('|')
+  const endsInJoiner = /[-/:._,;=@+|>&[]$/.test(outline) && !outline.startsWith('|')
   const isMember = /\w$/.test(before) && /[\s,]/.test(outline)
   return isName || isCommand || endsInJoiner || isMember
 }
@@ -75,6 +78,7 @@ function isPaddedMath(candidate: Candidate): boolean {
 
   if (/^\d/.test(after) && !content.startsWith('\\')) return false
   if (!padding.start && closerMayOpen(candidate)) return false
+  if (startsWithLinkingWord(content) && !hasRelation(content)) return false
   if (readsAsProse(content)) return isEven && isFormulaWithWords(content)
   if (hasTex(content)) return isEven || !/^[A-Z][A-Z_]{2}|^[)*,;]/.test(content)
   if (startsLikeProse(content) || endsLikeProse(content)) return false
@@ -89,9 +93,11 @@ function isFormulaWithWords(content: string): boolean {
 }
 
 /** `$ ls` above `$ cd`, `$ 5 - $ 10` and `$ | $`. */
-function isPromptOrPrice({outline, after}: Candidate): boolean {
+function isPromptOrPrice(candidate: Candidate): boolean {
+  const {outline, after} = candidate
   const content = outline.trim()
   if (outline.endsWith('\n') && !outline.startsWith('\n')) return true
+  if (closerMayOpen(candidate) && hasWord(content)) return true
   if (!/[\p{L}\d{]/u.test(content)) return !/^[+=<>]$/.test(content)
   if (!/^\d/.test(content)) return /[&;]$/.test(content)
   return /[-+,;:=|.]$/.test(content) || (/^[\d.,]+$/.test(content) && /^\s\d/.test(after))

@@ -1,9 +1,9 @@
 import type {Parents} from 'mdast'
 import {type InlineMath, type Math as MathBlock, mathToMarkdown} from 'mdast-util-math'
 import type {Options as Extension, Handle, Info, State, Unsafe} from 'mdast-util-to-markdown'
-import {findDisplayEnd} from '../find/display.js'
+import {findDisplay} from '../find/display.js'
 import {formulaAt} from '../find/formula.js'
-import {type Delimiter, openerAt} from '../find/opener.js'
+import type {Delimiter} from '../find/opener.js'
 import {Passage} from '../find/passage.js'
 import {type Options, resolveOptions, type Settings} from '../options.js'
 
@@ -55,11 +55,9 @@ function writeBlock(
 function readsAsBlock(source: string, settings: Settings): boolean {
   const lines = source.split(/\r\n?|\n/)
   const passage = new Passage(lines[0] ?? '')
-  const opener = openerAt(passage.text, 0, settings)
   const below = (distance: number): string | undefined => lines[distance]
-  const end =
-    opener && findDisplayEnd({passage, containers: {quotes: 0, indent: 0}, below}, 0, opener)
-  return end?.distance === lines.length - 1 && end.rest === ''
+  const display = findDisplay({passage, containers: {quotes: 0, indent: 0}, below}, 0, settings)
+  return display?.distance === lines.length - 1 && display.rest === ''
 }
 
 function writeSpan(node: InlineMath, state: State, info: Info, settings: Settings): string {

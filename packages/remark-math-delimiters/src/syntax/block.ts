@@ -2,13 +2,11 @@ import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {findDisplayEnd} from '../find/display.js'
+import {type Display, findDisplay} from '../find/display.js'
 import {markerSizeOf} from '../find/formula.js'
-import {openerAt, opensDisplay} from '../find/opener.js'
 import type {Settings} from '../options.js'
-import {viewLine} from './document-lines.js'
-import {indentBefore} from './look-ahead.js'
-import type {MathFields} from './tokens.js'
+import {endOffsetOf, viewLine} from './document-lines.js'
+import {endsLine, indentBefore} from './look-ahead.js'
 
 /** Display math that starts a line and ends one. */
 export function mathBlock(settings: Settings): Construct {
@@ -16,28 +14,28 @@ export function mathBlock(settings: Settings): Construct {
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const view = viewLine(this)
-    const opener = view && openerAt(view.passage.text, 0, settings)
-    if (!view || !opener || !opensDisplay(opener)) return nok
-    const end = findDisplayEnd(view, 0, opener)
-    if (end?.rest.trim() !== '') return nok
+    const display = view && findDisplay(view, 0, settings)
+    if (display?.rest.trim() !== '') return nok
     // An unindented `$$a$$` under a list item's text stays in that text, and keeps the list open.
-    const isLazyLine = end.distance === 0 && this.parser.lazy[this.now().line]
+    const isLazyLine = display.distance === 0 && this.parser.lazy[this.now().line]
     if (this.interrupt) return isLazyLine ? nok : ok
-
-    const fields = {delimiter: opener.delimiter, markerSize: markerSizeOf(opener)}
-    return tokenizeLines(this, effects, ok, nok, {fields, lastLine: this.now().line + end.distance})
+    return tokenizeDisplay(this, effects, ok, nok, display)
   }
 }
 
-function tokenizeLines(
+/** Makes a block of display math, and paragraphs of any text on its first and last lines. */
+export function tokenizeDisplay(
   context: TokenizeContext,
   effects: Effects,
   ok: State,
   nok: State,
-  {fields, lastLine}: {fields: MathFields; lastLine: number}
+  {opener, start, distance, rest}: Display
 ): State {
   const indent = indentBefore(context)
-  return start
+  const lastLine = context.now().line + distance
+  const startOffset = context.now().offset + start
+  const endOffset = endOffsetOf(context, lastLine) - rest.length
+  return start === 0 ? opening : paragraph(context, effects, startOffset, opening)
 
   /**
    * ```markdown
@@ -46,7 +44,8 @@ function tokenizeLines(
    *   | a \]
    * ```
    */
-  function start(code: Code): State | undefined {
+  function opening(code: Code): State | undefined {
+    const fields = {delimiter: opener.delimiter, markerSize: markerSizeOf(opener)}
     effects.enter('mathBlock', {_math: fields})
     return lineStart(code)
   }
@@ -61,44 +60,66 @@ function tokenizeLines(
   function lineStart(code: Code): State | undefined {
     // A container ended where the look-ahead did not expect it to.
     if (code === codes.eof) return nok(code)
-    if (markdownLineEnding(code)) return lineEnd(code)
-    effects.enter('mathValue')
-    return inside(code)
+    if (!markdownLineEnding(code)) {
+      effects.enter('mathValue')
+      return inside(code)
+    }
+    effects.enter('lineEnding')
+    effects.consume(code)
+    effects.exit('lineEnding')
+    return indent > 0 ? factorySpace(effects, lineStart, 'linePrefix', indent + 1) : lineStart
   }
 
   /**
    * ```markdown
    *   | \[
    * > | a \]
-   *     ^^^^
+   *     ^^^^^
    * ```
    */
   function inside(code: Code): State | undefined {
-    if (code === codes.eof || markdownLineEnding(code)) {
-      effects.exit('mathValue')
-      return lineEnd(code)
+    const isClosed = context.now().offset >= endOffset
+    if (!isClosed && !endsLine(code)) {
+      effects.consume(code)
+      return inside
     }
-    effects.consume(code)
-    return inside
+    effects.exit('mathValue')
+    if (!isClosed) return lineStart(code)
+    effects.exit('mathBlock')
+    return factorySpace(effects, after, 'whitespace')(code)
   }
 
   /**
    * ```markdown
-   * > | \[
-   *       ^
-   * > | a \]
-   *         ^
+   *   | \[
+   * > | a \] b
+   *          ^
    * ```
    */
-  function lineEnd(code: Code): State | undefined {
-    if (context.now().line === lastLine) {
-      effects.exit('mathBlock')
-      return ok(code)
+  function after(code: Code): State | undefined {
+    if (endsLine(code)) return ok(code)
+    return paragraph(context, effects, Number.POSITIVE_INFINITY, ok)(code)
+  }
+}
+
+/** A paragraph that ends at `endOffset` or with its line. */
+function paragraph(
+  context: TokenizeContext,
+  effects: Effects,
+  endOffset: number,
+  next: State
+): State {
+  effects.enter('paragraph')
+  effects.enter('chunkText', {contentType: 'text'})
+  return inside
+
+  function inside(code: Code): State | undefined {
+    if (endsLine(code) || (context.now().offset >= endOffset && code !== codes.virtualSpace)) {
+      effects.exit('chunkText')
+      effects.exit('paragraph')
+      return next(code)
     }
-    if (code === codes.eof) return nok(code)
-    effects.enter('lineEnding')
     effects.consume(code)
-    effects.exit('lineEnding')
-    return indent > 0 ? factorySpace(effects, lineStart, 'linePrefix', indent + 1) : lineStart
+    return inside
   }
 }

@@ -2,7 +2,6 @@
 // good. Whether `- b` is a list or part of a formula depends on a closer further down, and only
 // the document tokenizer can look that far. So a construct there looks ahead, and never matches.
 
-import {markdownLineEnding} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {
   Code,
@@ -16,7 +15,7 @@ import type {
 import {containersOf} from '../find/containers.js'
 import type {LineView} from '../find/display.js'
 import {Passage} from '../find/passage.js'
-import {type Line, readLines, textSince} from './look-ahead.js'
+import {endsLine, type Line, readLines, textSince} from './look-ahead.js'
 
 /** A document from its first line with a `$`, `\` or `|` on. */
 export interface DocumentLines {
@@ -59,7 +58,7 @@ export function documentLookAhead(onFirstUse: (parser: ParseContext) => void): C
      * ```
      */
     function plainText(code: Code): State | undefined {
-      if (code === codes.eof || markdownLineEnding(code)) return nok(code)
+      if (endsLine(code)) return nok(code)
       if (code === codes.dollarSign || code === codes.backslash || code === codes.verticalBar) {
         return readLines(self, effects, textSince(self, lineStart(self)), keep)(code)
       }
@@ -93,6 +92,11 @@ export function viewLine(context: TokenizeContext): LineView | undefined {
     containers: containersOf(line.text.slice(0, Math.max(0, indexOf(flowStart)))),
     below: (distance) => lines[now.line - firstLine + distance]?.text
   }
+}
+
+export function endOffsetOf(context: TokenizeContext, line: number): number {
+  const document = documentOf(context)
+  return document?.lines[line - document.firstLine]?.endOffset ?? 0
 }
 
 function lineStart({events}: TokenizeContext): Point | undefined {

@@ -35,12 +35,17 @@ export function readLines(
   }
 }
 
+export function endsLine(code: Code): boolean {
+  return code === codes.eof || markdownLineEnding(code)
+}
+
 /** The source from `start` up to the tokenizer's position. */
 export function textSince(context: TokenizeContext, start: Point | undefined): string {
   const end = context.now()
   if (!start || (start._index === end._index && end._bufferIndex <= 0)) return ''
-  const from =
-    start._index === end._index ? {...start, _bufferIndex: Math.max(0, start._bufferIndex)} : start
+  // A point at the head of a chunk has the index -1, which a slice within one chunk refuses.
+  const isOneChunk = start._index === end._index
+  const from = isOneChunk ? {...start, _bufferIndex: Math.max(0, start._bufferIndex)} : start
   return context.sliceSerialize({start: from, end})
 }
 

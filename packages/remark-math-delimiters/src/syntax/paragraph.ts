@@ -8,50 +8,53 @@ import type {
   State,
   TokenizeContext
 } from 'micromark-util-types'
-import {type DisplayEnd, findDisplayEnd, type LineView} from '../find/display.js'
+import {type Display, findDisplay, type LineView} from '../find/display.js'
 import {walkFormulas} from '../find/formula.js'
-import {openerAt, opensDisplay} from '../find/opener.js'
 import type {Settings} from '../options.js'
+import {tokenizeDisplay} from './block.js'
 import {documentOf, viewLine} from './document-lines.js'
 import {columnsOfRow} from './table.js'
 
 const guardedRecords = new WeakSet<ConstructRecord>()
 
-/** Sees each line of a paragraph, notes the lines that its math covers, and never matches. */
+/**
+ * Sees each line of a paragraph and notes the lines that its math covers. It matches only math
+ * with a blank line in it, which no paragraph can hold.
+ */
 export function paragraphWatcher(settings: Settings): Construct {
-  return {name: 'mathParagraph', tokenize}
+  return {name: 'mathParagraph', concrete: true, tokenize}
 
-  function tokenize(this: TokenizeContext, _: Effects, __: State, nok: State): State {
+  function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const document = documentOf(this)
     const view = viewLine(this)
     if (!document || !view || !/\$\$|\\[[b]/.test(view.passage.text)) return nok
     const {line} = this.now()
-    const {covered} = document
-    if (covered && covered.after <= line && line < covered.through) return nok
+    const covered =
+      document.covered && line <= document.covered.through ? document.covered : undefined
+    if (covered && line < covered.through) return nok
     if (columnsOfRow(this, view) !== undefined) return nok
 
-    const from = covered?.through === line ? view.passage.text.length - covered.rest.length : 0
-    const end = findRunOnDisplay(view, Math.max(0, from), settings)
-    if (end) {
-      const after = covered?.through === line ? covered.after : line
-      document.covered = {after, through: line + end.distance, rest: end.rest}
-      guardConstructs(this.parser.constructs.document)
-      guardConstructs(this.parser.constructs.flow)
+    const from = covered ? Math.max(0, view.passage.text.length - covered.rest.length) : 0
+    const display = findRunOnDisplay(view, from, settings)
+    if (!display) return nok
+    if (display.hasBlankLine) {
+      const endsLine = view.passage.text.slice(display.start).trim() === display.opener.open
+      if (covered || !(endsLine || display.start === 0)) return nok
+      return this.interrupt ? ok : tokenizeDisplay(this, effects, ok, nok, display)
     }
+
+    const after = covered?.after ?? line
+    document.covered = {after, through: line + display.distance, rest: display.rest}
+    guardConstructs(this.parser.constructs.document)
+    guardConstructs(this.parser.constructs.flow)
     return nok
   }
 }
 
-function findRunOnDisplay(
-  view: LineView,
-  from: number,
-  settings: Settings
-): DisplayEnd | undefined {
+function findRunOnDisplay(view: LineView, from: number, settings: Settings): Display | undefined {
   for (const index of walkFormulas(view.passage, from, settings)) {
-    if (typeof index !== 'number') continue
-    const opener = openerAt(view.passage.text, index, settings)
-    const end = opener && opensDisplay(opener) ? findDisplayEnd(view, index, opener) : undefined
-    if (end && end.distance > 0 && !end.hasBlankLine) return end
+    const display = typeof index === 'number' ? findDisplay(view, index, settings) : undefined
+    if (display && display.distance > 0) return display
   }
   return undefined
 }

@@ -11,6 +11,7 @@ interface Text {
   passage: Passage
   firstLine: number
   shifts: number[]
+  latest?: Formula | undefined
 }
 
 const texts = new WeakMap<TokenizeContext, Text>()
@@ -23,25 +24,37 @@ const textLookAhead: Construct = {partial: true, tokenize: tokenizeLookAhead}
 
 /** Math among other text, in any delimiter. */
 export function mathSpan(settings: Settings): Construct {
-  return {name: 'mathSpan', tokenize}
+  return {name: 'mathSpan', previous: mayStart, tokenize}
+
+  /** Each failed attempt splits the text's token, and micromark is slow to join many of them. */
+  function mayStart(this: TokenizeContext): boolean {
+    return !texts.has(this) || formulaHere(this, settings) !== undefined
+  }
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const self = this
     return start
 
     function start(code: Code): State | undefined {
-      if (code === codes.dollarSign && continuesDollarRun(self)) return nok(code)
       return texts.has(self) ? decide(code) : effects.check(textLookAhead, decide, nok)(code)
     }
 
     function decide(code: Code): State | undefined {
-      const text = texts.get(self)
-      const {line, offset} = self.now()
-      const shift = text?.shifts[line - text.firstLine] ?? 0
-      const formula = text && formulaAt(text.passage, offset + shift, settings)
+      const formula = formulaHere(self, settings)
       return formula ? tokenizeFormula(effects, ok, formula)(code) : nok(code)
     }
   }
+}
+
+function formulaHere(context: TokenizeContext, settings: Settings): Formula | undefined {
+  const text = texts.get(context)
+  if (!text) return undefined
+  const {line, offset} = context.now()
+  const index = offset + (text.shifts[line - text.firstLine] ?? 0)
+  if (text.latest?.start === index) return text.latest
+  if (text.passage.text[index] === '$' && continuesDollarRun(context)) return undefined
+  text.latest = formulaAt(text.passage, index, settings)
+  return text.latest
 }
 
 function continuesDollarRun(context: TokenizeContext): boolean {

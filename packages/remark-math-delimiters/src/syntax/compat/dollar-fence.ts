@@ -1,18 +1,13 @@
 // remark-math's block, for the `compat` option. It follows the rules of fenced code.
 
 import {factorySpace} from 'micromark-factory-space'
-import {markdownLineEnding} from 'micromark-util-character'
 import {codes, constants} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {indentBefore} from '../look-ahead.js'
+import {endsLine, indentBefore} from '../look-ahead.js'
 
 export const dollarFence: Construct = {name: 'mathFlow', concrete: true, tokenize: tokenizeFence}
 
 const nextLineInContainer: Construct = {partial: true, tokenize: tokenizeNextLine}
-
-function endsLine(code: Code): boolean {
-  return code === codes.eof || markdownLineEnding(code)
-}
 
 function tokenizeFence(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const self = this
