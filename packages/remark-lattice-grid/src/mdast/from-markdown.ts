@@ -1,0 +1,70 @@
+import type {Root} from 'mdast'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import type {Point, Position} from 'unist'
+import {visit} from 'unist-util-visit'
+import {parseAttributes} from './attributes.js'
+import {type Directive, type Places, places} from './nodes.js'
+
+export function gridFromMarkdown(): Extension {
+  return {
+    enter: {latticeDirective: enterDirective},
+    exit: {latticeClosingFence: exitClosingFence, latticeDirective: exitDirective},
+    transforms: [keepItemsTight]
+  }
+}
+
+function enterDirective(this: CompileContext, token: Token): undefined {
+  const {kind = 'grid', size = 0, rest = ''} = token._latticeFence ?? {}
+  const restStart = size + kind.length
+  const span = (start: number, end: number): Position => ({
+    start: pointAfter(token.start, restStart + start),
+    end: pointAfter(token.start, restStart + end)
+  })
+
+  const {attributes, errorIndex} = parseAttributes(rest)
+  const values = new Map<string, string>()
+  const found: Places = {fence: span(-restStart, rest.length), attributes: new Map()}
+  for (const {name, value, start, end} of attributes) {
+    const classes = name === 'class' ? values.get(name) : undefined
+    values.set(name, classes ? `${classes} ${value}` : value)
+    found.attributes.set(name, span(start, end))
+  }
+
+  const node: Directive = {
+    type: kind === 'grid' ? 'latticeGrid' : 'latticeCell',
+    attributes: Object.fromEntries(values),
+    children: [],
+    data: {unclosed: true}
+  }
+  if (errorIndex !== undefined) {
+    node.data = {...node.data, unread: rest.slice(errorIndex).trimEnd()}
+    found.unread = span(errorIndex, rest.length)
+  }
+  places.set(node, found)
+  this.enter(node, token)
+}
+
+function exitClosingFence(this: CompileContext): undefined {
+  const node = this.stack.at(-1)
+  if (node?.type === 'latticeGrid' || node?.type === 'latticeCell') delete node.data?.unclosed
+}
+
+function exitDirective(this: CompileContext, token: Token): undefined {
+  this.exit(token)
+}
+
+/** The compiler takes the end of a fence's line for a blank line, which would loosen a list. */
+function keepItemsTight(tree: Root): undefined {
+  visit(tree, 'listItem', (item) => {
+    const {children} = item
+    if (!children.some(({type}) => type === 'latticeGrid' || type === 'latticeCell')) return
+    item.spread = children.some((child, index) => {
+      const previousEnd = children[index - 1]?.position?.end.line
+      return previousEnd !== undefined && (child.position?.start.line ?? 0) > previousEnd + 1
+    })
+  })
+}
+
+function pointAfter({line, column, offset}: Token['start'], distance: number): Point {
+  return {line, column: column + distance, offset: offset + distance}
+}

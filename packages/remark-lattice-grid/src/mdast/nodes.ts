@@ -1,0 +1,54 @@
+import type {BlockContent, Data, DefinitionContent, Parent} from 'mdast'
+// Declares `hName` and its kin.
+import type {} from 'mdast-util-to-hast'
+import type {Position} from 'unist'
+
+interface DirectiveData extends Data {
+  /** No closing fence was found. */
+  unclosed?: boolean | undefined
+  /** The part of the opening line that is not valid attribute syntax. */
+  unread?: string | undefined
+}
+
+interface DirectiveFields extends Parent {
+  attributes: Record<string, string>
+  children: (BlockContent | DefinitionContent)[]
+  data?: DirectiveData | undefined
+}
+
+export interface LatticeGrid extends DirectiveFields {
+  type: 'latticeGrid'
+}
+
+export interface LatticeCell extends DirectiveFields {
+  type: 'latticeCell'
+  /** Made around blocks that stand directly in a grid, so it has no fences of its own. */
+  implicit?: boolean | undefined
+}
+
+export type Directive = LatticeGrid | LatticeCell
+
+declare module 'mdast' {
+  interface BlockContentMap {
+    latticeGrid: LatticeGrid
+    latticeCell: LatticeCell
+  }
+
+  interface RootContentMap {
+    latticeGrid: LatticeGrid
+    latticeCell: LatticeCell
+  }
+}
+
+export interface Places {
+  fence: Position
+  attributes: Map<string, Position>
+  unread?: Position | undefined
+}
+
+/** Where the parts of each opening line stood. Kept out of the tree, which tools compare. */
+export const places = new WeakMap<Directive, Places>()
+
+export function nameOf(node: Directive): string {
+  return node.type === 'latticeGrid' ? 'grid' : 'cell'
+}
