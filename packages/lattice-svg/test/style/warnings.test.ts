@@ -50,6 +50,7 @@ describe('what is reported', () => {
     'nav:nope, :-moz-focusring {top: 0}',
     '@container (width > 0) {nav {top: 0}}',
     '@media print {p {nope: 1}}',
+    'p {-moz-tab-size: 2; -webkit-text-decoration: underline}',
     '@font-face {font-family: A} @keyframes a {to {top: 0}}',
     'p {cursor: pointer; transition-delay: 1s; -webkit-user-select: none; box-shadow: none}'
   ])('%s is not', (css) => {

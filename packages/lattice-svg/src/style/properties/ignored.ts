@@ -40,7 +40,7 @@ export const IGNORED_PROPERTIES: readonly string[] = [
 ]
 
 /** Chromium skips what is meant for other browsers, and pages that use it give the standard form too. */
-const OTHER_BROWSERS = ['-moz-', '-ms-', '-o-']
+const OTHER_BROWSERS = ['-moz-', '-ms-', '-o-', '-webkit-text-decoration', '-webkit-font-variant']
 
 /** Unsupported properties, with the values that ask for what we draw anyway. */
 const NEUTRAL_VALUES: ReadonlyMap<string, readonly string[]> = new Map(
