@@ -1,0 +1,92 @@
+import {parseArgs} from 'node:util'
+import {COMMAND_SETTING_RULES, type CommandSettings, oneOf, type Rule} from '../../settings.js'
+import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
+import {UsageError} from './usage-error.js'
+
+export interface Call {
+  readonly inputs: readonly string[]
+  readonly output: string | undefined
+  readonly outputFolder: string | undefined
+  readonly format: Format | undefined
+  readonly syntax: Syntax | undefined
+  readonly settings: CommandSettings
+  readonly quiet: boolean
+  readonly help: boolean
+  readonly version: boolean
+}
+
+const FLAGS = {
+  output: {type: 'string', short: 'o'},
+  'out-dir': {type: 'string', short: 'd'},
+  format: {type: 'string', short: 'f'},
+  from: {type: 'string'},
+  width: {type: 'string', short: 'w'},
+  scale: {type: 'string'},
+  theme: {type: 'string'},
+  text: {type: 'string'},
+  css: {type: 'string', multiple: true},
+  font: {type: 'string', multiple: true},
+  strict: {type: 'boolean'},
+  quiet: {type: 'boolean', short: 'q'},
+  help: {type: 'boolean', short: 'h'},
+  version: {type: 'boolean', short: 'v'}
+} as const
+
+type Parsed = ReturnType<typeof parseArgs<{options: typeof FLAGS; allowPositionals: true}>>
+
+export function parseCall(argumentList: readonly string[]): Call {
+  const {values, positionals} = splitArguments(argumentList)
+  for (const [name, value] of Object.entries({...values, INPUT: positionals})) {
+    if (![value].flat().includes('')) continue
+    throw new UsageError(`${name === 'INPUT' ? 'an input' : `--${name}`} cannot be empty`)
+  }
+  return {
+    inputs: positionals,
+    output: values.output,
+    outputFolder: values['out-dir'],
+    format: checked('format', values.format, oneOf(FORMATS)),
+    syntax: checked('from', values.from, oneOf(SYNTAXES)),
+    settings: readSettings(values),
+    quiet: values.quiet ?? false,
+    help: values.help ?? false,
+    version: values.version ?? false
+  }
+}
+
+function splitArguments(argumentList: readonly string[]): Parsed {
+  const config = {args: [...argumentList], options: FLAGS, allowPositionals: true} as const
+  // Node's own words for an unknown flag are about positional arguments.
+  for (const token of parseArgs({...config, strict: false, tokens: true}).tokens) {
+    if (token.kind === 'option' && !Object.hasOwn(FLAGS, token.name)) {
+      throw new UsageError(`there is no flag ${token.rawName}`)
+    }
+  }
+  try {
+    return parseArgs(config)
+  } catch (error) {
+    throw new UsageError((error as Error).message)
+  }
+}
+
+function readSettings(values: Parsed['values']): CommandSettings {
+  const rules = COMMAND_SETTING_RULES
+  return {
+    width: checked('width', toNumber(values.width), rules.width),
+    scale: checked('scale', toNumber(values.scale), rules.scale),
+    theme: checked('theme', values.theme, rules.theme),
+    text: checked('text', values.text, rules.text),
+    css: values.css,
+    font: values.font,
+    strict: values.strict
+  }
+}
+
+/** What is no number stays as it was typed, for the message. */
+function toNumber(text: string | undefined): number | string | undefined {
+  return text === undefined || Number.isNaN(Number(text)) ? text : Number(text)
+}
+
+function checked<Value>(flag: string, value: unknown, rule: Rule): Value | undefined {
+  if (value === undefined || rule.accepts(value)) return value as Value | undefined
+  throw new UsageError(`--${flag} must be ${rule.expected}, not \`${value}\``)
+}

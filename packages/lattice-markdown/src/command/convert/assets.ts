@@ -1,0 +1,85 @@
+// The style sheets and fonts that flags and front matter name.
+import {readFileSync} from 'node:fs'
+import {isAbsolute, join, parse} from 'node:path'
+import * as harfbuzz from 'harfbuzzjs'
+import type {FontSource} from 'lattice-svg'
+import {readSync} from 'to-vfile'
+import type {VFile} from 'vfile'
+import type {FrontMatter} from '../../markdown/front-matter.js'
+import {type Place, warn} from '../../messages.js'
+import type {CommandSettings} from '../../settings.js'
+import {type FontName, listOf, parseFontName} from '../files/asset-names.js'
+import {decodeFile} from '../files/decode.js'
+import {isBeneath, whyUnreadable} from '../files/identity.js'
+
+/** https://learn.microsoft.com/typography/opentype/spec/name#name-ids */
+const NAME_ID = {typographicFamily: 16, family: 1}
+
+export interface AssetNames {
+  readonly sheets: readonly string[]
+  readonly fonts: readonly FontName[]
+}
+
+export interface Assets {
+  readonly css: readonly string[]
+  readonly fonts: readonly FontSource[]
+}
+
+/** The assets of the front matter that it may use, and those of the flags, which win over them. */
+export function nameAssets(
+  file: VFile,
+  {settings, places}: FrontMatter<CommandSettings>,
+  flags: CommandSettings
+): AssetNames {
+  const sheets = listOf(settings.css).flatMap((path) => {
+    return allowedPath(file, path, places.css, /\.css$/i) ?? []
+  })
+  const fonts = listOf(settings.font).flatMap((text) => {
+    const {family, path} = parseFontName(text)
+    const allowed = allowedPath(file, path, places.font, /\.(otf|tt[cf]|woff2?)$/i)
+    return allowed ? {family, path: allowed} : []
+  })
+  return {
+    sheets: [...sheets, ...listOf(flags.css)],
+    fonts: [...listOf(flags.font).map(parseFontName), ...fonts]
+  }
+}
+
+/** Front matter is a part of the document, so it reaches no further than the document can. */
+function allowedPath(file: VFile, name: string, place: Place, kind: RegExp): string | undefined {
+  const folder = file.dirname ?? '.'
+  const path = isAbsolute(name) ? name : join(folder, name)
+  let cause: string | undefined
+  if (!isBeneath(folder, path)) cause = 'it lies outside the document’s folder'
+  else if (!kind.test(path)) cause = 'its extension is not that of a style sheet or font'
+  else cause = whyUnreadable(path)
+  if (cause === undefined) return path
+  warn(file, 'unreadable-asset', `Cannot load \`${name}\`: ${cause}`, place)
+  return undefined
+}
+
+export function loadAssets({sheets, fonts: names}: AssetNames): Assets {
+  const fonts = names.map(({family, path}) => ({family: family ?? familyOf(path), path}))
+  const textFont = fonts[names.findIndex(({family}) => family === undefined)]
+  const css = sheets.map(readStyleSheet)
+  return {css: textFont ? [textFontRule(textFont.family), ...css] : css, fonts}
+}
+
+function readStyleSheet(path: string): string {
+  const sheet = readSync(path)
+  decodeFile(sheet, {isHtml: false})
+  return String(sheet)
+}
+
+/** The engine reports a file that is no font, so here its name is enough. */
+function familyOf(path: string): string {
+  const face = new harfbuzz.Face(new harfbuzz.Blob(readFileSync(path)))
+  const name = face.getName(NAME_ID.typographicFamily, 'en') || face.getName(NAME_ID.family, 'en')
+  return name || parse(path).name
+}
+
+function textFontRule(family: string): string {
+  const name = JSON.stringify(family)
+  const faces = `--font-text: ${name}, serif; --font-heading: ${name}, sans-serif`
+  return `@layer lattice { html { ${faces}; font-family: var(--font-text) } }`
+}

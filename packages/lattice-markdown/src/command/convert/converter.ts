@@ -1,0 +1,103 @@
+import {resolve} from 'node:path'
+import {unescape as unescapeUrl} from 'node:querystring'
+import type {Root} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
+import {selectAll} from 'hast-util-select'
+import type {Root as MarkdownRoot} from 'mdast'
+import {unified} from 'unified'
+import {type Value, VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {reporter} from 'vfile-reporter'
+import {type FrontMatter, NO_FRONT_MATTER, readFrontMatter} from '../../markdown/front-matter.js'
+import {attachMarkdown} from '../../markdown/to-hast.js'
+import {fail, failOnWarnings} from '../../messages.js'
+import {Drawer} from '../../page/drawer.js'
+import {COMMAND_SETTING_RULES, type CommandSettings, mergeSettings} from '../../settings.js'
+import {explainFileError} from '../files/explain.js'
+import {identify, statIfPresent} from '../files/identity.js'
+import {readInput} from '../files/read.js'
+import {writeOutput} from '../files/write.js'
+import {type Job, type Outcome, STANDARD_STREAM, type Syntax} from '../job.js'
+import {loadAssets, nameAssets} from './assets.js'
+import {RENDERERS} from './formats.js'
+
+interface Parsed {
+  readonly content: Root
+  readonly matter: FrontMatter<CommandSettings>
+}
+
+/** Does jobs one by one. Whatever goes wrong in one ends in its outcome and leaves the rest alone. */
+export class Converter {
+  readonly #color: boolean
+  readonly #markdown = unified()
+  readonly #toHast = attachMarkdown(this.#markdown)
+  readonly #drawer = new Drawer()
+
+  constructor({color = false}: {color?: boolean}) {
+    this.#color = color
+  }
+
+  async convert(job: Job): Promise<Outcome> {
+    const file = new VFile(job.input === STANDARD_STREAM ? {} : {path: job.input})
+    let isWritten = false
+    try {
+      await write(file, job.output, await this.#render(file, job))
+      isWritten = true
+    } catch (error) {
+      recordError(file, error)
+    }
+    suggestFontFlag(file)
+    const report = reporter([file], {quiet: true, color: this.#color})
+    return {isWritten, report}
+  }
+
+  async #render(file: VFile, job: Job): Promise<Value> {
+    const {content, matter} = this.#parse(file, await readInput(file, job.syntax))
+    protectImages(content, file, job.output)
+    const {scale, css, font, ...settings} = mergeSettings(matter.settings, job.settings)
+    const options = {...settings, ...loadAssets(nameAssets(file, matter, job.settings))}
+    const value = await RENDERERS[job.format]({content, file, options, scale}, this.#drawer)
+    if (settings.strict) failOnWarnings(file)
+    return value
+  }
+
+  #parse(file: VFile, syntax: Syntax): Parsed {
+    if (syntax === 'html') return {content: fromHtml(file), matter: NO_FRONT_MATTER}
+    const tree = this.#markdown.parse(file) as MarkdownRoot
+    const matter = readFrontMatter<CommandSettings>(tree, file, COMMAND_SETTING_RULES)
+    return {content: this.#toHast(tree, file), matter}
+  }
+}
+
+/** `plot.md` often shows a `plot.png`, which is an input as much as the text is. */
+function protectImages(content: Root, file: VFile, output: string): void {
+  if (output === STANDARD_STREAM || !statIfPresent(output)) return
+  const identity = identify(output)
+  for (const {properties, position} of selectAll('img[src]', content)) {
+    const [reference = ''] = String(properties.src).split(/[?#]/)
+    if (identify(resolve(file.dirname ?? '.', unescapeUrl(reference))) !== identity) continue
+    const reason = `Cannot write \`${output}\`, as it is this image: name another file with -o`
+    fail(file, 'output-is-input', reason, position)
+  }
+}
+
+async function write(file: VFile, output: string, value: Value): Promise<void> {
+  try {
+    await writeOutput(output, value)
+  } catch (error) {
+    const name = output === STANDARD_STREAM ? 'to standard output' : `\`${output}\``
+    fail(file, 'unwritable-file', `Cannot write ${name}: ${explainFileError(error)}`)
+  }
+}
+
+function recordError(file: VFile, error: unknown): void {
+  if (error instanceof VFileMessage && file.messages.includes(error)) return
+  const cause = error instanceof VFileMessage ? String(error) : (error as Error).message
+  file.message(`Cannot convert the file: ${cause}`).fatal = true
+}
+
+/** The plugin's warning speaks of its own option, which the command's users do not see. */
+function suggestFontFlag(file: VFile): void {
+  if (!file.messages.some(({ruleId}) => ruleId === 'missing-glyph')) return
+  file.info('To add a font for missing characters, use `--font NAME=FILE`')
+}

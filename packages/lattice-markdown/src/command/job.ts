@@ -1,0 +1,29 @@
+// What passes between planning, converting and reporting. It is plain data, so that it can cross
+// to another thread.
+import type {CommandSettings} from '../settings.js'
+
+/** As a path: standard input or standard output. */
+export const STANDARD_STREAM = '-'
+
+export const FORMATS = ['svg', 'png', 'html'] as const
+export const SYNTAXES = ['markdown', 'html'] as const
+
+export type Format = (typeof FORMATS)[number]
+export type Syntax = (typeof SYNTAXES)[number]
+
+/** One input, and what to make of it. */
+export interface Job {
+  readonly input: string
+  readonly output: string
+  readonly format: Format
+  /** By default the input's name or start decides. */
+  readonly syntax: Syntax | undefined
+  /** These win over front matter. */
+  readonly settings: CommandSettings
+}
+
+export interface Outcome {
+  readonly isWritten: boolean
+  /** The file's warnings and errors as they are printed, or an empty string. */
+  readonly report: string
+}

@@ -1,0 +1,77 @@
+import type {Root} from 'mdast'
+import type {VFile} from 'vfile'
+import {type Document, isMap, isNode, isScalar, LineCounter, parseDocument} from 'yaml'
+import {type Place, warn} from '../messages.js'
+import type {Rule, Rules} from '../settings.js'
+
+export interface FrontMatter<Values> {
+  readonly settings: Partial<Values>
+  /** Where each setting's value stands in the file. */
+  readonly places: Partial<Record<keyof Values, Place>>
+}
+
+type Locate = (offset: number | undefined) => Place
+
+export const NO_FRONT_MATTER = {settings: {}, places: {}} as const
+
+/**
+ * The settings that a file's front matter makes. Keys without a rule belong to other programs, so
+ * they cause no warning; all keys are kept in `file.data.matter`.
+ */
+export function readFrontMatter<Values>(
+  tree: Root,
+  file: VFile,
+  rules: Rules<Values>
+): FrontMatter<Values> {
+  const [node] = tree.children
+  if (node?.type !== 'yaml') return NO_FRONT_MATTER
+  const lineCounter = new LineCounter()
+  const yaml = parseDocument(node.value, {lineCounter, prettyErrors: false, logLevel: 'error'})
+  const locate: Locate = (offset = 0) => {
+    const {line, col} = lineCounter.linePos(offset)
+    return {line: line + (node.position?.start.line ?? 1), column: col}
+  }
+
+  const matter = toMapping(yaml, file, locate)
+  if (!matter) return NO_FRONT_MATTER
+  file.data.matter = matter
+
+  const settings: Record<string, unknown> = {}
+  const places: Record<string, Place> = {}
+  for (const [name, {accepts, expected}] of Object.entries<Rule>(rules)) {
+    if (matter[name] === undefined || matter[name] === null) continue
+    const source = yaml.get(name, true)
+    // YAML reads `title: 1984` as a number.
+    const value = name === 'title' && isScalar(source) ? source.source : matter[name]
+    places[name] = locate(isNode(source) ? source.range?.[0] : undefined)
+    if (accepts(value)) {
+      settings[name] = value
+    } else {
+      const reason = `Skipped \`${name}\` of the front matter: it must be ${expected}`
+      warn(file, 'invalid-setting', reason, places[name])
+    }
+  }
+  return {settings, places} as FrontMatter<Values>
+}
+
+function toMapping(
+  yaml: Document,
+  file: VFile,
+  locate: Locate
+): Record<string, unknown> | undefined {
+  function skip(cause: string, offset?: number): undefined {
+    warn(file, 'invalid-front-matter', `Skipped the front matter: ${cause}`, locate(offset))
+  }
+
+  const [error] = yaml.errors
+  if (error) return skip(error.message, error.pos[0])
+  if (yaml.contents === null) return {}
+  if (!isMap(yaml.contents)) {
+    return skip('it must be `key: value` lines (for a rule at the top, write `***`)')
+  }
+  try {
+    return yaml.toJS()
+  } catch (aliasError) {
+    return skip((aliasError as Error).message)
+  }
+}

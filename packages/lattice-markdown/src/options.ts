@@ -1,0 +1,50 @@
+import type {FontSource} from 'lattice-svg'
+import type {Options as MathOptions} from 'rehype-mathjax-svg'
+import type {Options as DelimiterOptions} from 'remark-math-delimiters'
+import {
+  BOOLEAN,
+  isMapping,
+  type Rule,
+  type Rules,
+  SETTING_RULES,
+  type Settings
+} from './settings.js'
+
+export interface Options extends Settings {
+  /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
+  readonly document?: boolean | undefined
+  /** Style sheets as text. They come after the theme and before those of the document. */
+  readonly css?: string | readonly string[] | undefined
+  readonly fonts?: readonly FontSource[] | undefined
+  /** The options of `remark-math-delimiters`. */
+  readonly delimiters?: DelimiterOptions | undefined
+  /** The options of `rehype-mathjax-svg`. */
+  readonly math?: MathOptions | undefined
+}
+
+const OBJECT: Rule = {expected: 'an object', accepts: isMapping}
+
+const RULES: Rules<Options> = {
+  ...SETTING_RULES,
+  document: BOOLEAN,
+  css: {
+    expected: 'a style sheet or a list of them, as text',
+    accepts: (value: unknown): boolean => [value].flat().every((css) => typeof css === 'string')
+  },
+  fonts: {expected: 'a list of fonts', accepts: Array.isArray},
+  delimiters: OBJECT,
+  math: OBJECT
+}
+
+export function checkOptions(options: Options): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(RULES, name)) {
+      const names = Object.keys(RULES).join(', ')
+      throw new TypeError(`lattice-markdown has no option \`${name}\`; it takes ${names}`)
+    }
+    const {accepts, expected} = RULES[name as keyof Options]
+    if (value !== undefined && !accepts(value)) {
+      throw new TypeError(`The option \`${name}\` of lattice-markdown must be ${expected}`)
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// The `html`, `head` and `body` around the content.
+import type {Element, Root} from 'hast'
+import {select, selectAll} from 'hast-util-select'
+import {toString as textOf} from 'hast-util-to-string'
+import {h} from 'hastscript'
+import type {Settings} from '../settings.js'
+
+/** Signs that an HTML file has a design of its own, as opposed to a coloured word. */
+const OWN_DESIGN = [
+  'style:not(svg style)',
+  'link[rel~=stylesheet i]',
+  'html[style]',
+  'body[style]',
+  'body > [style]:only-child'
+].join(', ')
+
+/** Whether a tree came from an HTML file. Markdown gives a fragment. */
+export function isWholeDocument(tree: Root): boolean {
+  return tree.children.some((node) => node.type === 'element' && node.tagName === 'html')
+}
+
+export function hasOwnDesign(tree: Root): boolean {
+  return isWholeDocument(tree) && select(OWN_DESIGN, tree) !== undefined
+}
+
+/** Makes a document of a fragment. A document is left as it is. */
+export function toWholeDocument(tree: Root, {title, lang}: Settings): Root {
+  if (isWholeDocument(tree)) return tree
+  const heading = select('h1', tree)
+  const name = title ?? (heading && textOf(heading).trim())
+  const head = h('head', name ? h('title', name) : undefined)
+  const body = h('body', title && !heading ? h('h1', title) : undefined, tree)
+  return {...tree, children: [{type: 'doctype'}, h('html', {lang}, head, body)]}
+}
+
+/** Gives a document that is written as HTML its encoding, a title and its style sheets. */
+export function completeHead(tree: Root, css: readonly string[], fallbackTitle: string): void {
+  const head = select('head', tree)
+  if (!head) return
+  // Whatever encoding the input declared, the output is UTF-8.
+  const declarations = new Set<unknown>(
+    selectAll('meta[charset], meta[http-equiv=content-type i]', head)
+  )
+  const added: Element[] = [h('meta', {charset: 'utf-8'})]
+  if (!select('meta[name=viewport i]', head)) {
+    added.push(h('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}))
+  }
+  if (!select('title', head)) added.push(h('title', fallbackTitle))
+  // An end tag within a CSS string or comment would close the element.
+  for (const sheet of css) added.push(h('style', sheet.replace(/<(?=\/style)/gi, '<\\')))
+  head.children = [...added, ...head.children.filter((node) => !declarations.has(node))]
+}

@@ -1,0 +1,80 @@
+import type {Element, Root} from 'hast'
+import {s} from 'hastscript'
+import rehypeLatticeGrid, {type Options as GridOptions} from 'rehype-lattice-grid'
+import rehypeMathjaxSvg from 'rehype-mathjax-svg'
+import type {VFile} from 'vfile'
+import {fail} from '../messages.js'
+import type {Options} from '../options.js'
+import {DEFAULT_WIDTH, type ThemeName} from '../settings.js'
+import {contentWidth, figureTheme, pageTheme, pictureTheme} from '../theme/themes.js'
+import {completeHead, hasOwnDesign, toWholeDocument} from './document.js'
+import {pictureIn} from './serialize.js'
+
+type DrawGrids = ReturnType<typeof rehypeLatticeGrid>
+
+/** Typesets and lays out hast. It keeps its engine while the settings stay alike, so reuse it. */
+export class Drawer {
+  #latest: {readonly key: string; readonly drawGrids: DrawGrids} | undefined
+
+  /** The whole document as a tree of one `<svg>`. */
+  drawPicture(content: Root, file: VFile, options: Options): Root {
+    const theme = chooseTheme(content, options)
+    const tree = toWholeDocument(content, options)
+    const css = [pictureTheme(theme), ...userSheets(options)]
+    this.#draw(tree, file, options, {document: true, css, width: options.width})
+    const svg = pictureIn(tree)
+    if (!svg) fail(file, 'nothing-to-draw', 'Cannot draw a document that has `display: none`')
+    if (theme === 'none' && options.theme === undefined) addWhiteCanvas(svg)
+    return tree
+  }
+
+  /** An HTML page, in which formulas and grids are SVG. */
+  drawPage(content: Root, file: VFile, options: Options): Root {
+    const {width = DEFAULT_WIDTH} = options
+    const theme = chooseTheme(content, options)
+    const tree = toWholeDocument(content, options)
+    const css = [...(theme === 'none' ? [] : [pageTheme(theme, width)]), ...userSheets(options)]
+    const room = theme === 'none' ? width : contentWidth(width)
+    this.#draw(tree, file, options, {css, width: room})
+    completeHead(tree, css, file.stem ?? 'Untitled')
+    return tree
+  }
+
+  /** HTML to stand in somebody's page, in which formulas and grids are SVG. */
+  drawFragment(tree: Root, file: VFile, options: Options): Root {
+    const css = [figureTheme(options.theme), ...userSheets(options)]
+    this.#draw(tree, file, options, {css, width: options.width})
+    return tree
+  }
+
+  #draw(tree: Root, file: VFile, options: Options, layout: GridOptions): void {
+    const {math, macros, fonts, text} = options
+    rehypeMathjaxSvg({...math, macros: {...math?.macros, ...macros}})(tree, file)
+    this.#gridPlugin({...layout, fonts, text})(tree, file)
+  }
+
+  #gridPlugin(options: GridOptions): DrawGrids {
+    // Fonts given as bytes are options of the preset, which stay the same for a drawer's life.
+    const fonts = options.fonts?.map(({family, path}) => [family, path])
+    const key = JSON.stringify({...options, fonts})
+    if (this.#latest?.key !== key) this.#latest = {key, drawGrids: rehypeLatticeGrid(options)}
+    return this.#latest.drawGrids
+  }
+}
+
+/** An HTML file with a design of its own keeps it, unless a theme is asked for. */
+function chooseTheme(content: Root, {theme}: Options): ThemeName {
+  return theme ?? (hasOwnDesign(content) ? 'none' : 'light')
+}
+
+function userSheets({css = []}: Options): string[] {
+  return [css].flat()
+}
+
+/** What a browser shows behind a page. As CSS it would hide or be hidden by the author's colour. */
+function addWhiteCanvas(svg: Element): void {
+  const {width, height} = svg.properties
+  const [first] = svg.children
+  const index = first?.type === 'element' && first.tagName === 'title' ? 1 : 0
+  svg.children.splice(index, 0, s('rect', {width, height, fill: '#ffffff'}))
+}

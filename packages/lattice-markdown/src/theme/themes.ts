@@ -1,0 +1,80 @@
+// The theme lies in a layer, so that any rule of an author wins over it, whatever its specificity.
+import type {ThemeName} from '../settings.js'
+import {CELLS} from './cells.js'
+import {FACES, PALETTES} from './palettes.js'
+import {PROSE} from './prose.js'
+
+type Palette = keyof typeof PALETTES
+
+/** The margin at each side of prose: a share of the page's width, up to so many pixels. */
+const MARGIN = {percent: 8, most: 64}
+
+const TYPE = `
+  font-family: var(--font-text);
+  font-size: 18px;
+  line-height: 1.55;
+  overflow-wrap: anywhere;
+`
+
+/**
+ * A picture cannot scroll. It grows to hold what cannot be made narrower, and the inline style that
+ * lets a display formula scroll would only cut it.
+ */
+const NO_SCROLLING = `
+html { min-width: min-content }
+mjx-container { overflow: visible !important }
+`
+
+/** Grids need their room more than they need a short line. */
+const GRID_MARGIN = 'body:has(> .lattice-grid) { padding: min(5vw, 40px) }'
+
+/** For a document that becomes one picture. */
+export function pictureTheme(name: ThemeName): string {
+  return layer(name === 'none' ? [NO_SCROLLING] : [...pageRules(name), GRID_MARGIN, NO_SCROLLING])
+}
+
+/** For a document that a browser will show. */
+export function pageTheme(name: Palette, width: number): string {
+  const column = `
+body { box-sizing: border-box; max-width: ${width}px; margin: 0 auto }
+body > svg { display: block; max-width: 100%; height: auto; margin: 1.4em auto }
+`
+  return layer([...pageRules(name), column])
+}
+
+/** For figures in somebody's page. With no theme named, they take its colours. */
+export function figureTheme(name: ThemeName | undefined): string {
+  if (name === 'none') return ''
+  const figures =
+    ':where(.lattice-grid, [data-lattice]):where(:not(.lattice-grid *, [data-lattice] *))'
+  const colors = name ? 'color: var(--ink); background: var(--paper);' : ''
+  return layer([
+    `${figures} {${FACES}${PALETTES[name ?? 'adaptive']}${TYPE}${colors}}`,
+    PROSE,
+    CELLS
+  ])
+}
+
+/** The room between the margins of a page. */
+export function contentWidth(width: number): number {
+  return width - 2 * Math.min((width * MARGIN.percent) / 100, MARGIN.most)
+}
+
+function pageRules(name: Palette): string[] {
+  const page = `
+html {${FACES}${PALETTES[name]}
+  background: var(--paper);
+  color: var(--ink);
+}
+body {${TYPE}
+  margin: 0;
+  padding: min(${MARGIN.percent}vw, ${MARGIN.most}px);
+}
+body > .lattice-grid { margin-block: 1.2em }
+`
+  return [page, PROSE, CELLS]
+}
+
+function layer(rules: readonly string[]): string {
+  return `@layer lattice {${rules.join('\n')}}`
+}

@@ -1,0 +1,194 @@
+import {chmodSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {describe, expect, test} from 'vitest'
+import {folderWith, readSvg} from './support.js'
+
+const FONT = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf')
+
+describe('without the engine', () => {
+  const hooks = `export function resolve(name, context, next) {
+    if (/lattice-svg|mathjax|harfbuzz|remark|rehype/.test(name)) throw new Error('Loaded ' + name)
+    return next(name, context)
+  }`
+  const guard = {
+    'hooks.mjs': hooks,
+    'guard.mjs': "import {register} from 'node:module'\nregister('./hooks.mjs', import.meta.url)"
+  }
+  const guarded = ['--import', './guard.mjs']
+
+  test('prints help and the version', () => {
+    const {run} = folderWith({...guard, 'a.md': ''})
+    const {version} = createRequire(import.meta.url)('../package.json')
+    expect(run(['--help'], '', guarded).stdout).toMatch(/^Usage: lattice.*Examples:/s)
+    expect(run(['--version'], '', guarded)).toMatchObject({status: 0, stdout: `${version}\n`})
+    expect(run(['a.md'], '', guarded).stderr).toContain('Loaded ')
+  })
+
+  test.each([
+    ['', 'name a file'],
+    ['a.md --nope', 'no flag --nope'],
+    ['a.md -o', 'argument missing'],
+    ['a.md --width wide', '--width must be a number above 0, not `wide`'],
+    ['a.md --theme blue', '`light`, `dark` or `none`'],
+    ['a.md --format gif', '`svg`, `png` or `html`'],
+    ['a.md -o a.gif', 'cannot write `.gif`'],
+    ['a.md -o a.png --format svg', 'does not agree'],
+    ['a.md -o a.svg --out-dir out', 'not both'],
+    ['a.md -o sub', 'is a folder'],
+    ['a.md --out-dir b.html', 'is a file'],
+    ['a.md b.html -o a.svg', 'use --out-dir'],
+    ['a.md -', 'standard input'],
+    ['a.md --css nope.css', '`nope.css`: there is no such file'],
+    ['a.md --font Name=nope.ttf', '`nope.ttf`: there is no such file'],
+    ['a.md b.html --format html', 'would overwrite the input `b.html`'],
+    ['b.html -o sub/../b.html', 'would overwrite'],
+    ['b.html -o soft.html', 'would overwrite'],
+    ['b.html -o hard.html', 'would overwrite'],
+    ['a.md sub/a.md --out-dir out', '`a.md` and `sub/a.md` would both be written']
+  ])('refuses `%s` and writes nothing', (call, message) => {
+    const folder = folderWith({...guard, 'a.md': 'A', 'sub/a.md': 'A', 'b.html': 'B'})
+    symlinkSync('b.html', folder.path('soft.html'))
+    linkSync(folder.path('b.html'), folder.path('hard.html'))
+    const before = folder.list()
+    const {status, stdout, stderr} = folder.run(call.split(' ').filter(Boolean), '', guarded)
+    expect(stderr).toContain(message)
+    expect({status, stdout}).toEqual({status: 2, stdout: ''})
+    expect(folder.list()).toEqual(before)
+  })
+})
+
+describe('outputs', () => {
+  test('go beside the inputs, and are named', () => {
+    const {run, read} = folderWith({'my notes/é.md': '# One', 'b.HTML': '<P>Two'})
+    expect(run(['my notes/é.md', 'b.HTML'])).toMatchObject({
+      status: 0,
+      stdout: 'Wrote my notes/é.svg\nWrote b.svg\n',
+      stderr: ''
+    })
+    expect(readSvg(read('my notes/é.svg')).text).toBe('One')
+    expect(readSvg(read('b.svg')).text).toBe('Two')
+  })
+
+  test('standard input goes to standard output, as Markdown or HTML', () => {
+    const {run} = folderWith()
+    const {stdout} = run(['-'], '*One* $x$')
+    expect(stdout).toMatch(/^<svg.*<\/svg>\n$/s)
+    expect(readSvg(stdout)).toMatchObject({text: 'One x', formulas: ['x']})
+    expect(readSvg(run(['-'], '<!DOCTYPE html>\n\n*One*').stdout).text).toBe('*One*')
+  })
+
+  test('a PNG is as wide as the flag’s width times the front matter’s scale', () => {
+    const {run, path} = folderWith({'a.md': '---\nwidth: 100\nscale: 2\n---\nText'})
+    expect(run(['a.md', '-o', 'new/folder/a.png', '--width', '300']).status).toBe(0)
+    const png = readFileSync(path('new/folder/a.png'))
+    expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 600])
+  })
+
+  test('HTML is a whole page in UTF-8, whatever its input declared', () => {
+    const {run, read} = folderWith({
+      'a.md': '# Title\n\n$x$\n\n::::grid\nCell\n::::',
+      'b.html': Buffer.from('<meta charset="windows-1252"><p>Caf\xe9', 'latin1')
+    })
+    expect(run(['a.md', 'b.html', '-f', 'html', '-d', 'out']).stderr).toBe('')
+    expect(read('out/a.html')).toMatch(/^<!doctype html>.*<title>Title<.*<mjx-container/s)
+    expect(readSvg(read('out/a.html')).text).toBe('Cell')
+    expect(read('out/b.html').match(/charset="[^"]*"|Caf./g)).toEqual(['charset="utf-8"', 'Café'])
+  })
+
+  test('replace the old file in one step, keeping its mode and a link to it', () => {
+    const {run, read, path, list} = folderWith({'a.md': 'New', 'real.svg': 'old'})
+    chmodSync(path('real.svg'), 0o640)
+    linkSync(path('real.svg'), path('old'))
+    symlinkSync('real.svg', path('a.svg'))
+    run(['a.md'])
+    expect([read('old'), readSvg(read('real.svg')).text]).toEqual(['old', 'New'])
+    expect(statSync(path('real.svg')).mode & 0o777).toBe(0o640)
+    expect(lstatSync(path('a.svg')).isSymbolicLink()).toBe(true)
+    expect(list()).toEqual(['a.md', 'a.svg', 'old', 'real.svg'])
+  })
+
+  test('never replace an image that the input shows', () => {
+    const {run, read} = folderWith({'a b.md': 'See ![it](a%20b.svg)', 'a b.svg': '<svg/>'})
+    const {status, stderr} = run(['a b.md'])
+    expect(stderr).toMatch(/1:5.*as it is this image/)
+    expect([status, read('a b.svg')]).toEqual([1, '<svg/>'])
+  })
+})
+
+describe('faults', () => {
+  test('a bad file is named and does not stop the others', () => {
+    const {run, list} = folderWith({
+      'old.md': Buffer.from('Caf\xe9', 'latin1'),
+      'blocked.md': 'Text',
+      'out/blocked.svg/file': '',
+      'good.md': 'Text'
+    })
+    const {status, stdout, stderr} = run('missing.md old.md blocked.md good.md -d out'.split(' '))
+    expect(stderr).toMatch(/missing\.md\n.*no such file/)
+    expect(stderr).toMatch(/old\.md\n1:4 .*legacy code page/)
+    expect(stderr).toMatch(/blocked\.md\n.*Cannot write .*it is a folder/)
+    expect(stderr).toContain('3 of 4 files failed')
+    expect({status, stdout}).toEqual({status: 1, stdout: 'Wrote out/good.svg\n'})
+    expect(list('out')).toEqual(['blocked.svg', 'good.svg'])
+  })
+
+  test('warnings are placed, and fail a file only with --strict', () => {
+    const source = 'One $\\frac{1}$\r\n\r\n<p style="mask-type: alpha">Two</p>'
+    const {run, read, list} = folderWith({'a.md': `\ufeff${source}`})
+    expect(run(['a.md', '--strict']).status).toBe(1)
+    expect(list()).toEqual(['a.md'])
+    const {status, stderr} = run(['a.md'])
+    expect(stderr).toMatch(/^a\.md\n1:5\S* +warning .*\n3:11\S* +warning .*mask-type/)
+    expect(status).toBe(0)
+    expect(readSvg(read('a.svg')).text).toMatch(/^One .* Two$/)
+  })
+})
+
+describe('styles and fonts', () => {
+  test('an HTML file gets the theme only if it has no design of its own', () => {
+    const {run, read} = folderWith({
+      'plain.html': '<p>Text <b style="color: red">red</b>',
+      'sheet.html': '<style>p { color: navy }</style><p>Text',
+      'card.html': '<div style="color: navy">Text</div>'
+    })
+    run(['plain.html', 'sheet.html', 'card.html'])
+    const margins = ['plain', 'sheet', 'card'].map(
+      (name) => readSvg(read(`${name}.svg`)).spans[0].left
+    )
+    // A browser's body has a margin of 8 pixels.
+    expect(margins).toEqual([64, 8, 8])
+    expect(read('card.svg')).toContain('#ffffff')
+    expect(run(['card.html', '-o', '-', '--theme', 'none']).stdout).not.toContain('#ffffff')
+  })
+
+  test('--css wins over the style sheet of the front matter', () => {
+    const {run, read} = folderWith({
+      'doc/a.md': '---\ncss: own.css\n---\n# One\n\nTwo',
+      'doc/own.css': 'h1 { color: #111111 } p { color: #222222 }',
+      'flag.css': Buffer.from('\ufeffp { color: #333333 }', 'utf16le')
+    })
+    expect(run(['doc/a.md', '--css', 'flag.css']).stderr).toBe('')
+    expect(read('doc/a.svg').match(/#([123])\1{5}/g)).toEqual(['#111111', '#333333'])
+  })
+
+  test('front matter cannot reach outside its folder', () => {
+    const {run, read, path} = folderWith({
+      'doc/a.md': `---\ncss: [../out.css, link.css]\nfont: ${FONT}\n---\nText`,
+      'out.css': 'p { color: #123456 }'
+    })
+    symlinkSync('../out.css', path('doc/link.css'))
+    expect(run(['doc/a.md']).stderr.match(/outside the document’s folder/g)).toHaveLength(3)
+    expect(read('doc/a.svg')).not.toContain('#123456')
+  })
+
+  test('--font sets the text in the family that its file names, or only offers it', () => {
+    const {run} = folderWith()
+    const familyOf = (font: string, markdown: string) =>
+      /font-family="([^"]*)"/.exec(
+        run(['-', '--text', 'system', '--font', font], markdown).stdout
+      )[1]
+    expect(familyOf(FONT, 'Text')).toContain('DejaVu Serif')
+    expect(familyOf(`Mine=${FONT}`, 'Text')).toContain('Source Serif 4')
+    expect(familyOf(`Mine=${FONT}`, '<p style="font-family: Mine">Text')).toContain('Mine')
+  })
+})
