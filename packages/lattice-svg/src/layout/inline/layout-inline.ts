@@ -19,7 +19,7 @@ import {dominantBaseline, type Extent, NO_EXTENT, sizeOf} from './lines/extent.j
 import {lineFragment} from './lines/line-fragment.js'
 import {buildLineTree, type LineContext, type LineTree} from './lines/line-tree.js'
 import {alignLine} from './lines/text-align.js'
-import {alignSubtree} from './lines/vertical-align.js'
+import {alignVertically} from './lines/vertical-align.js'
 import {arrangeVisually} from './lines/visual-order.js'
 import {wraps} from './paragraph/items.js'
 import {prepareParagraph} from './paragraph/prepare-paragraph.js'
@@ -120,7 +120,7 @@ class LineStack {
     for (;;) {
       const line = this.#breakLine(band)
       const tree = buildLineTree(line, this.#openBoxes, this.#context)
-      const extent = tree.isPhantom ? NO_EXTENT : alignSubtree(tree.root, this.#context)
+      const extent = tree.isPhantom ? NO_EXTENT : alignVertically(tree.root, this.#context)
       const overflows = !tree.isPhantom && line.size > band.size + FIT_TOLERANCE
       if (overflows && band.isNarrowed && wraps(this.#context.style)) band.moveDown()
       else if (!band.growTo(sizeOf(extent))) return {line, tree, extent}

@@ -4,7 +4,16 @@ import {clearedSides, floatSide} from '../block/floats.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {usedLength} from '../sizing/units.js'
 import {breakLine} from './breaking/break-line.js'
-import {type BreakingContext, type Line, PARAGRAPH_START} from './breaking/line.js'
+import {findLineEnds} from './breaking/find-line-ends.js'
+import {textSize} from './breaking/item-sizes.js'
+import {
+  type BreakingContext,
+  type Line,
+  type LineEnd,
+  type LineRoom,
+  PARAGRAPH_START,
+  type Position
+} from './breaking/line.js'
 import type {IntrinsicEnvironment} from './environment.js'
 import type {Paragraph} from './paragraph/items.js'
 import {prepareParagraph} from './paragraph/prepare-paragraph.js'
@@ -43,13 +52,28 @@ function longestLine(
   let indent = environment.startsElement ? usedLength(paragraph.style.textIndent, 0) : 0
   let longest = 0
   for (let start = PARAGRAPH_START; start.index < paragraph.items.length; ) {
-    const line = breakLine(context, start, {size, offset: 0, indent})
-    const lineSize = isMinContent ? minLineSize(line, sizeOf) : maxLineSize(line, paragraph, sizeOf)
-    longest = Math.max(longest, lineSize)
-    start = line.end
+    const room = {size, offset: 0, indent}
+    const word = isMinContent ? wordAt(context, start, room) : undefined
+    if (word) {
+      longest = Math.max(longest, textSize(word.size))
+      start = word
+    } else {
+      const line = breakLine(context, start, room)
+      const lineSize = isMinContent
+        ? minLineSize(line, sizeOf)
+        : maxLineSize(line, paragraph, sizeOf)
+      longest = Math.max(longest, lineSize)
+      start = line.end
+    }
     indent = 0
   }
   return longest
+}
+
+/** Most of the shortest lines are a word inside one text item, whose end tells its size. */
+function wordAt(context: BreakingContext, start: Position, room: LineRoom): LineEnd | undefined {
+  const end = findLineEnds(context, start, room).at(-1)
+  return end?.index === start.index ? end : undefined
 }
 
 function minLineSize(line: Line, sizeOf: (box: Box) => number): number {

@@ -2,6 +2,7 @@ import type {PlacedWord, PositionedGlyph, ShapedWord} from '../font.js'
 import type {Cluster} from './clusters.js'
 import type {Piece} from './pieces.js'
 import type {ShapedText} from './shaped-text.js'
+import type {ShapingDirection} from './shaper.js'
 
 /** The room that justification adds after the character at an offset, or before a range. */
 export type Expansion = (offset: number) => number
@@ -38,12 +39,14 @@ export function placeWords(
     if (expansion) expanded += expansion(offset)
   })
   const size = shaped.measure(from, to) + expanded
-  return groups.flatMap((placed) => {
+  const words: PlacedWord[] = []
+  for (const placed of groups) {
     const word = wordOf(placed, direction)
-    if (!word) return []
-    if (direction === 'upright') return {word, x: 0, y: placed.start}
-    return {word, x: direction === 'rtl' ? size - placed.end : placed.start, y: 0}
-  })
+    if (!word) continue
+    if (direction === 'upright') words.push({word, x: 0, y: placed.start})
+    else words.push({word, x: direction === 'rtl' ? size - placed.end : placed.start, y: 0})
+  }
+  return words
 }
 
 function continues(group: Group, piece: Piece, cluster: Cluster, start: number): boolean {
@@ -56,13 +59,16 @@ function continues(group: Group, piece: Piece, cluster: Cluster, start: number):
   )
 }
 
-function wordOf({piece, clusters}: Group, direction: string): ShapedWord | undefined {
+function wordOf({piece, clusters}: Group, direction: ShapingDirection): ShapedWord | undefined {
   if (clusters.length < piece.clusters.length) return joinClusters(clusters, direction)
   piece.word ??= joinClusters(clusters, direction)
   return piece.word
 }
 
-function joinClusters(clusters: readonly Cluster[], direction: string): ShapedWord | undefined {
+function joinClusters(
+  clusters: readonly Cluster[],
+  direction: ShapingDirection
+): ShapedWord | undefined {
   const font = clusters[0]?.font
   const glyphs: PositionedGlyph[] = []
   let advance = 0

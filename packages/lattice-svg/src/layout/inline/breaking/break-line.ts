@@ -84,10 +84,14 @@ function textParts(
         : own
     parts.push({item, start, end, size: textSize(shaped.measure(start, end)), shaped, hangs: false})
   }
-  const isRemoved = collapsesSpaces(item.style) && own.source.text.charAt(end) === ' '
-  if (last > end && !isRemoved) {
-    const size = textSize(own.measure(end, last))
-    parts.push({item, start: end, end: last, size, shaped: own, hangs: true})
+  const losesSpace =
+    last === lineEnd.offset &&
+    collapsesSpaces(item.style) &&
+    own.source.text.charAt(last - 1) === ' '
+  const spaceEnd = losesSpace ? last - 1 : last
+  if (spaceEnd > end) {
+    const size = textSize(own.measure(end, spaceEnd))
+    parts.push({item, start: end, end: spaceEnd, size, shaped: own, hangs: true})
   }
   return parts
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../base/geometry.js'
 import type {Box, BoxBase} from '../../../boxes/box.js'
 import type {ComputedStyle} from '../../../style/computed-style.js'
-import {reorderVisually} from '../../../text/unicode/bidi.js'
+
 import {edgeOf} from '../../alignment.js'
 import {placeholder} from '../../assemble.js'
 import {flowOf, type Logical, OPPOSITE_SIDE, toLogicalSize, toPhysicalSize} from '../../flow.js'
@@ -18,14 +18,7 @@ import {relativeOffset} from '../../relative-offset.js'
 import {borderOf, paddingOf} from '../../sizing/edges.js'
 import {isCulled} from './culling.js'
 import {contentArea, type Extent, NO_EXTENT, sizeOf} from './extent.js'
-import {
-  baselineShift,
-  type Leaf,
-  type LineContext,
-  type LineNode,
-  type LineTree,
-  takesRoom
-} from './line-tree.js'
+import {type Leaf, type LineContext, type LineNode, type LineTree, takesRoom} from './line-tree.js'
 import {textFragment} from './text-fragment.js'
 import {atomicExtent} from './vertical-align.js'
 import type {BoxPart} from './visual-order.js'
@@ -90,7 +83,7 @@ class FragmentBuilder {
 
   /** The area of a node that reaches `extent` from its baseline. */
   #areaOf(node: LineNode, along: {left: number; size: number}, extent: Extent): Rectangle {
-    const over = this.#line.extent.ascent + baselineShift(node) - extent.ascent
+    const over = this.#line.extent.ascent + node.shift - extent.ascent
     return this.#toPhysical(along.left, over, {inline: along.size, block: sizeOf(extent)})
   }
 
@@ -125,8 +118,10 @@ class FragmentBuilder {
       descent: content.descent + border[under] + padding[under]
     })
     let children = this.childrenOf(part, area)
+    const takesBounds =
+      part.children.some(({kind}) => kind === 'part') && !part.children.some(isElided)
     const bounds =
-      !isPhantom && isCulled(node.box, environment.fonts) ? boundsOf(children) : undefined
+      takesBounds && isCulled(node.box, environment.fonts) ? boundsOf(children) : undefined
     if (bounds) {
       children = children.map(({x, y, fragment}) => ({x: x - bounds.x, y: y - bounds.y, fragment}))
       area = {...bounds, x: area.x + bounds.x, y: area.y + bounds.y}
@@ -226,8 +221,7 @@ class FragmentBuilder {
 
   #followsContent(leaf: Leaf): boolean {
     if (!this.#leavesAfterContent) {
-      // Chromium looks for content to the left, in either direction.
-      const leaves = reorderVisually(this.#tree.leaves)
+      const {leaves} = this.#tree
       const first = leaves.findIndex(({content}) => content && takesRoom(content))
       this.#leavesAfterContent = new Set(first < 0 ? [] : leaves.slice(first))
     }
@@ -242,9 +236,11 @@ function withoutSides(sides: Sides, cut: readonly Side[]): Sides {
   return kept
 }
 
-/** The bounds of a box's children, if any of them is a box and so may reach beyond its text. */
+function isElided(child: BoxPart | Leaf): boolean {
+  return child.kind === 'leaf' && child.isElided
+}
+
 function boundsOf(children: readonly Placed[]): Rectangle | undefined {
-  if (!children.some(({fragment}) => fragment.kind === 'box')) return undefined
   const areas = children
     .map(({x, y, fragment: {width, height}}) => ({x, y, width, height}))
     .filter(({width, height}) => width > 0 && height > 0)

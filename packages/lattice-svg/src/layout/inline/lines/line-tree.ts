@@ -19,7 +19,7 @@ export interface LineContext {
 }
 
 interface Aligned {
-  /** How far its baseline lies under its parent's. */
+  /** How far its baseline lies under the root's; while the line is aligned, its parent's. */
   shift: number
 }
 
@@ -104,13 +104,6 @@ export function buildLineTree(
     baseLevel,
     isPhantom: !line.items.some(takesRoom)
   }
-}
-
-/** How far a node's baseline lies under the root's. */
-export function baselineShift(node: LineNode): number {
-  let shift = 0
-  for (let at: LineNode | undefined = node; at; at = at.parent) shift += at.shift
-  return shift
 }
 
 export function takesRoom({item}: LineItem): boolean {

@@ -25,8 +25,21 @@ interface EdgeAligned {
   readonly edge: 'top' | 'bottom'
 }
 
-/** Sets the shift of every node in an aligned subtree, and returns the subtree's extent. */
-export function alignSubtree(root: BoxNode, context: LineContext): Extent {
+/** Sets the shift of every node on a line, and returns the line's extent. */
+export function alignVertically(root: BoxNode, context: LineContext): Extent {
+  const extent = alignSubtree(root, context)
+  accumulateShifts(root)
+  return extent
+}
+
+function accumulateShifts(parent: BoxNode): void {
+  for (const node of parent.children) {
+    node.shift += parent.shift
+    if (node.kind === 'box') accumulateShifts(node)
+  }
+}
+
+function alignSubtree(root: BoxNode, context: LineContext): Extent {
   const waiting: EdgeAligned[] = []
   const rest = alignChildren(root, waiting, context)
   let extent = rest

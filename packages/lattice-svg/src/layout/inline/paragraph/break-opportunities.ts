@@ -125,14 +125,13 @@ function opportunityBetween(
   if (isBreakableSpace(text.charCodeAt(after.start))) {
     const takesRoom = !collapsesSpaces(after.style) && !hangsSpaces(after.style)
     const isApart = followsSpace || before.kind === 'atomic' || inText[after.start] !== 0
-    return takesRoom && isApart && wraps(before.style) ? Opportunity.soft : Opportunity.none
+    const endsWrapping = collapsesSpaces(after.style) && !wraps(after.style)
+    return (endsWrapping || (takesRoom && isApart)) && wraps(before.style)
+      ? Opportunity.soft
+      : Opportunity.none
   }
-  const isWrapping =
-    wraps(before.style) ||
-    gap.some((item) =>
-      item.kind === 'open' ? wraps(item.box.style) : !followsSpace && wraps(item.style)
-    )
-  if (!isWrapping) return Opportunity.none
+  const leavesForWrapping = gap.some((item) => item.kind === 'close' && wraps(item.style))
+  if (!wraps(before.style) && (followsSpace || !leavesForWrapping)) return Opportunity.none
   if (before.kind === 'atomic' || gap.some(({kind}) => kind === 'float')) return Opportunity.soft
   const beforeAtomic = after.kind === 'atomic' ? Opportunity.beforeAtomic : Opportunity.none
   return inText[after.start] || beforeAtomic
