@@ -15,7 +15,7 @@ import {
 import {sumOf} from '../sizing/units.js'
 import type {ItemContributor} from './contributors.js'
 import type {SizingItem} from './intrinsic-tracks.js'
-import {itemFrame} from './item-frame.js'
+import {itemBaselineContext, itemFrame} from './item-frame.js'
 import {isFlexible, type Track} from './track-functions.js'
 
 /** Lays out an item while an axis is sized. With no limit to its lines, it does not wrap. */
@@ -43,13 +43,15 @@ export function sizingItem(
     known ??= contentContributions(frame, axis)
     return known
   }
+  // Chromium measures the lines of an item that aligns a baseline along them at their shortest.
+  const longest = itemBaselineContext(source.grid, source.item, source.axis) ? 'min' : 'max'
   return {
     tracks,
     minimum: (): number =>
       outside +
       minimumContribution(frame, axis, sizes, {tracks, limit: fixedLimit(tracks, gap) - outside}),
     minContent: (): number => outside + sizes().min,
-    maxContent: (): number => outside + sizes().max
+    maxContent: (): number => outside + sizes()[longest]
   }
 }
 

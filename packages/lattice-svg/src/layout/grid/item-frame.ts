@@ -3,7 +3,7 @@ import {autoMarginAlignment, selfAlignment} from '../alignment.js'
 import {type BaselineContext, baselineContext} from '../baselines.js'
 import type {AutoSize, Space} from '../constraints.js'
 import type {Frame} from '../context.js'
-import {type Axis, flowOf, sumSides} from '../flow.js'
+import {type Axis, flowOf, mapAxis, sumSides} from '../flow.js'
 import {childFrame} from '../sizing/contribution.js'
 
 import type {Grid, GridItem} from './grid.js'
@@ -32,7 +32,8 @@ export function itemFrame(grid: Grid, item: GridItem, sizing?: Axis): Frame {
   const fixedIn = (axis: Axis): number | undefined => {
     const size = available[axis]
     if (size === undefined || !isSubgridded(grid, item, axis)) return undefined
-    return Math.max(size - sumSides(frame.margin, flow, axis), 0)
+    const least = mapAxis(axis, flow, frame.flow) === 'block' ? frame.edges.block : 0
+    return Math.max(size - sumSides(frame.margin, flow, axis), least)
   }
   return childFrame(grid.frame, item.box, {
     available,

@@ -14,10 +14,20 @@ export function childFrame<Kind extends Box>(
   offer: Offer
 ): Frame<Kind> {
   const isWithinTracks = parent.constraints.isWithinTracks || parent.box.kind !== 'block'
-  return parent.context.frame(
-    child,
-    constraintsFor(flowOf(child.style), parent.flow, offer, isWithinTracks)
-  )
+  const flow = flowOf(child.style)
+  const isOrthogonalFlow =
+    parent.box.kind === 'block' && child.kind !== 'replaced' && !isParallel(flow, parent.flow)
+  const full = isOrthogonalFlow ? withOrthogonalLimit(parent, offer) : offer
+  return parent.context.frame(child, constraintsFor(flow, parent.flow, full, isWithinTracks))
+}
+
+/** https://drafts.csswg.org/css-writing-modes-4/#orthogonal-auto */
+function withOrthogonalLimit(parent: Frame, offer: Offer): Offer {
+  if (offer.available.block !== undefined) return offer
+  const viewport = toLogicalSize(parent.context.viewport, parent.flow).block
+  const block = Math.min(viewport, sizeRange(parent, 'block').max - parent.edges.block)
+  const {available, percentBasis = available} = offer
+  return {...offer, available: {...available, block}, percentBasis: {...percentBasis, block}}
 }
 
 export function layoutFrame({context, box, constraints}: Frame): LayoutResult {

@@ -33,12 +33,13 @@ export function shareOut<Item>(
   const weights = weightings.map((weight) => items.map(weight)).find((list) => total(list) > 0)
   if (!weights) return [...sizes]
   let rest = amount
-  let weightLeft = total(weights)
+  const totalWeight = total(weights)
+  const last = weights.findLastIndex((weight) => weight > 0)
   return sizes.map((size, index) => {
-    const weight = weights[index] ?? 0
-    const share = weight > 0 ? snap((rest * weight) / weightLeft) : 0
+    // The last one takes what rounding leaves.
+    const share = index === last ? rest : snap((amount * (weights[index] ?? 0)) / totalWeight)
     rest -= share
-    weightLeft -= weight
+
     return size + share
   })
 }
