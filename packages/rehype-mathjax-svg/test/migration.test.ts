@@ -93,7 +93,9 @@ describe('as rehype-mathjax', () => {
 
   test('has a `/chtml` entry with the same markup and CSS', () => {
     const options = {chtml: {fontURL: 'fonts'}}
-    const markdown = blocks(...samples.filter((sample) => !/undefined|href|frac\{a$/.test(sample)))
+    const markdown = blocks(
+      ...samples.filter((sample) => !/undefined|href|\\rule|frac\{a$/.test(sample))
+    )
     const [ours, theirs] = [ourChtml, theirChtml].map((plugin) => {
       const {tree} = render(markdown, {...options, accessibility: 'none'}, plugin)
       return {math: toHtml(elements(tree, 'mjx-math')), css: elements(tree, 'style')[0].children}

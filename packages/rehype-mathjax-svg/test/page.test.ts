@@ -122,6 +122,17 @@ describe('without a stylesheet', () => {
     ])
   })
 
+  test('a rule has the colour of the text around it', () => {
+    const {tree} = render(
+      tex`$\rule{1em}{1em}\color{black}\rule{1em}{1em}\color{red}\rule{1em}{1em}$`
+    )
+    expect(elements(tree, 'rect').map(({properties}) => properties.fill)).toEqual([
+      undefined,
+      undefined,
+      'red'
+    ])
+  })
+
   test('`stylesheet` moves the layout of containers into one', () => {
     const {tree} = render(blocks('a', 'b'), {stylesheet: true})
     expect(elements(tree, 'style')).toHaveLength(1)

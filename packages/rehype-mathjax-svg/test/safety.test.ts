@@ -92,6 +92,16 @@ describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
     ['a long formula', 'x+'.repeat(20_000), /limits\.length/],
     ['deep braces', `${'{'.repeat(4000)}x${'}'.repeat(4000)}`, /limits\.depth/],
     ['a billion columns', tex`\begin{alignat}{1000000000}a\end{alignat}`, /limits\.nodes/],
+    [
+      'a long text many times',
+      tex`\def\t{\verb|${'a'.repeat(5000)}|}${'\\t'.repeat(900)}`,
+      /limits\.nodes/
+    ],
+    [
+      'a million empty cells',
+      tex`\matrix{${'&'.repeat(1000)}${'\\cr'.repeat(1000)}}`,
+      /limits\.nodes/
+    ],
     ['a huge rule', tex`\rule{9999999em}{1em}`, /limits\.size/]
   ])('%s is refused by name, and the next formula is fine', (_name, source, message) => {
     const {tree, reasons} = render(blocks(source, 'y'), {backend})

@@ -131,6 +131,11 @@ describe('backends', () => {
     expect(broken.height).toBeGreaterThan(4 * one.height)
   })
 
+  test('MathJax 4 has glyphs for chemistry', () => {
+    const {tree, reasons} = render(tex`$\ce{A <=> B -> C}$`, {backend: 'mathjax4'})
+    expect([elements(tree, 'text'), reasons]).toEqual([[], []])
+  })
+
   test('MathJax 4 keeps an inline formula whole and loads the rest of its font', () => {
     const {tree, reasons} = render(tex`$a+b=\mathfrak{g}+\text{Жé}$`, {backend: 'mathjax4'})
     expect([elements(tree, 'svg').length, elements(tree, 'text'), reasons]).toEqual([1, [], []])

@@ -28,7 +28,7 @@ export interface MathLimits {
   length: number
   /** Characters and commands read, those that macros produce included. */
   expansion: number
-  /** MathML nodes made. */
+  /** MathML nodes made, and likewise glyphs and table cells drawn. */
   nodes: number
   /** Levels of nesting. */
   depth: number

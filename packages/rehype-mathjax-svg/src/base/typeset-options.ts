@@ -82,7 +82,7 @@ export function resolveLimits(options: TypesetOptions): MathLimits {
 const limitUnits: Record<keyof MathLimits, string> = {
   length: 'characters',
   expansion: 'characters and commands once macros are expanded',
-  nodes: 'nodes',
+  nodes: 'nodes, glyphs or cells',
   depth: 'levels of nesting',
   size: 'ex of width or height'
 }

@@ -105,6 +105,9 @@ function finishElement(element: Element, settings: FinishSettings): void {
     element.properties = {...rest, href: xLinkHref}
   } else if (tagName === 'path' && (properties.id || properties.dataC)) {
     properties.strokeWidth = glyphStroke
+  } else if (properties.dataBgcolor && properties.fill === 'currentColor') {
+    // A rule inherits the fill, which `\color` sets without changing `currentColor`.
+    properties.fill = undefined
   } else if (properties.dataLine || properties.dataFrame) {
     strokeRule(element)
   } else if (tagName === 'svg' && (properties.dataTable || properties.dataLabels)) {

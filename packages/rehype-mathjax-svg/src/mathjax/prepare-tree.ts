@@ -1,4 +1,4 @@
-import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
+import type {MmlNode, TextNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {MathLimits} from '../base/types.js'
 import {limitError} from '../base/typeset-options.js'
 import {makeSafe} from './safety.js'
@@ -11,18 +11,38 @@ export interface TreeSettings {
 /** Readies the parser's MathML for a page without scripts, and says what that took away. */
 export function prepareTree(root: MmlNode, {trust, limits}: TreeSettings): string[] {
   const warnings = new Set<string>()
+  let pieces = 0
 
   function prepare(node: MmlNode, depth: number): void {
-    if (!node?.attributes) return
+    if (!node) return
+    pieces += countPieces(node)
+    if (pieces > limits.nodes) throw limitError('nodes', limits)
+    if (!node.attributes) return
     if (depth > limits.depth) throw limitError('depth', limits)
     dropSourceNotes(node)
     if (node.kind === 'maction') freezeAction(node, warnings)
+    if (node.kind === 'mspace') followTextColor(node)
     if (!trust) makeSafe(node, warnings)
     for (const child of node.childNodes) prepare(child as MmlNode, depth + 1)
   }
 
   prepare(root, 0)
   return [...warnings]
+}
+
+/** The glyphs or cells that one node takes to draw. A table pads each row to its longest. */
+function countPieces(node: MmlNode): number {
+  if (node.kind === 'text') return (node as unknown as TextNode).getText().length
+  if (node.kind !== 'mtable') return 0
+  const rows = node.childNodes
+  return rows.length * rows.reduce((most, row) => Math.max(most, row.childNodes.length), 0)
+}
+
+/** MathJax paints a `\rule` black, which a dark page would hide. */
+function followTextColor({attributes}: MmlNode): void {
+  if (attributes.getExplicit('mathbackground') === 'black') {
+    attributes.set('mathbackground', 'currentColor')
+  }
 }
 
 /** MathJax 4 repeats the TeX on every node. */

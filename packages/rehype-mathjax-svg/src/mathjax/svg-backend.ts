@@ -14,9 +14,6 @@ export interface SvgVersion {
   library: Library
   Output: OutputClass
   packages: readonly string[]
-  outputDefaults?: Record<string, unknown>
-  /** Output options that the shape of a `TypesetFormula` depends on. */
-  fixedOutput?(given: Record<string, unknown>): Record<string, unknown>
 }
 
 /** A backend on the SVG output of some version of MathJax, which is set up at its first use. */
@@ -44,9 +41,8 @@ export function createSvgBackend(loadVersion: () => SvgVersion): MathBackend {
 
 function createTypesetter(version: SvgVersion, options: TypesetOptions): Typesetter {
   const {library, Output, packages} = version
-  const given = {merrorFont: '', ...version.outputDefaults, ...withoutNullish(options.svg)}
   // Each formula gets its own glyphs, named alike in all, so that a page can share them later.
-  const outputOptions = {...given, ...version.fixedOutput?.(given), fontCache: 'local', localID: ''}
+  const outputOptions = {...options.svg, fontCache: 'local', localID: ''}
   const settings = resolveFinishSettings(options)
   const finish = (container: Element): void => void finishSvg(container, settings)
   return new Typesetter(

@@ -12,8 +12,8 @@ import {prepareTree} from './prepare-tree.js'
 import {type Item, Session, type SessionSettings} from './session.js'
 import {areUnderstood, resolveTexOptions} from './tex-options.js'
 
-/** In elements, of about 250 bytes each. A textbook of 4,000 formulas has 90,000 distinct ones. */
-const cacheCapacity = 100_000
+/** In elements, of about 400 bytes each. What repeats is mostly short, so this is plenty. */
+const cacheCapacity = 40_000
 
 /** MathJax's own: 80 ex. */
 const defaultLineWidth = 40

@@ -55,18 +55,39 @@ function loadLibrary(): Library {
   }
 }
 
+/** The arrows and bonds of mhchem, which MathJax 4 keeps in a font of their own. */
+function loadChemistryFont(): object | undefined {
+  try {
+    type Exports = {MathJaxMhchemFontExtension: object}
+    return requirePeer<Exports>('@mathjax/mathjax-mhchem-font-extension/js/svg.js')
+      .MathJaxMhchemFontExtension
+  } catch {
+    return undefined
+  }
+}
+
+function loadVersion(packages: readonly string[]): SvgVersion {
+  const library = loadLibrary()
+  const {SVG} = load<{SVG: OutputClass}>('output/svg')
+  const chemistryFont = loadChemistryFont()
+
+  class Output extends SVG {
+    declare addExtension: (font: object) => void
+
+    constructor(options: Record<string, unknown>) {
+      // Breaks in inline math would make several `<svg>` elements of one formula.
+      const linebreaks = {...(options.linebreaks as object | undefined), inline: false}
+      super({displayOverflow: 'linebreak', ...options, linebreaks})
+      if (chemistryFont) this.addExtension(chemistryFont)
+    }
+  }
+
+  // An unknown `\ce` is reported, whereas a missing arrow would only be a blank.
+  const usable = packages.filter((name) => name !== 'mhchem' || chemistryFont)
+  return {library, Output, packages: usable}
+}
+
 /** A backend on MathJax 4, which is loaded when the first formula is typeset. */
 export function createVersion4Backend(packages: readonly string[]): MathBackend {
-  return createSvgBackend(
-    (): SvgVersion => ({
-      library: loadLibrary(),
-      Output: load<{SVG: OutputClass}>('output/svg').SVG,
-      packages,
-      outputDefaults: {displayOverflow: 'linebreak'},
-      // Breaks in inline math would make several `<svg>` elements of one formula.
-      fixedOutput: (given: Record<string, unknown>): Record<string, unknown> => ({
-        linebreaks: {...(given.linebreaks as object | undefined), inline: false}
-      })
-    })
-  )
+  return createSvgBackend(() => loadVersion(packages))
 }
