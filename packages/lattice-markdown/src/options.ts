@@ -1,14 +1,7 @@
 import type {FontSource} from 'lattice-svg'
 import type {Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
-import {
-  BOOLEAN,
-  isMapping,
-  type Rule,
-  type Rules,
-  SETTING_RULES,
-  type Settings
-} from './settings.js'
+import {BOOLEAN, isMapping, type Rules, SETTING_RULES, type Settings} from './settings.js'
 
 export interface Options extends Settings {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
@@ -22,8 +15,6 @@ export interface Options extends Settings {
   readonly math?: MathOptions | undefined
 }
 
-const OBJECT: Rule = {expected: 'an object', accepts: isMapping}
-
 const RULES: Rules<Options> = {
   ...SETTING_RULES,
   document: BOOLEAN,
@@ -32,8 +23,11 @@ const RULES: Rules<Options> = {
     accepts: (value: unknown): boolean => [value].flat().every((css) => typeof css === 'string')
   },
   fonts: {expected: 'a list of fonts', accepts: Array.isArray},
-  delimiters: OBJECT,
-  math: OBJECT
+  delimiters: {expected: 'an object', accepts: isMapping},
+  math: {
+    expected: "an object without `accessibility: 'speech'`, which is asynchronous",
+    accepts: (value: unknown): boolean => isMapping(value) && value.accessibility !== 'speech'
+  }
 }
 
 export function checkOptions(options: Options): void {

@@ -77,6 +77,12 @@ describe('outputs', () => {
     expect(readSvg(run(['-'], '<!DOCTYPE html>\n\n*One*').stdout).text).toBe('*One*')
   })
 
+  test('--from names the syntax, and a missing glyph names the flag that helps', () => {
+    const {stdout, stderr} = folderWith().run(['-', '--from', 'html'], '*One* \u{10fffd}')
+    expect(readSvg(stdout).text).toContain('*One*')
+    expect(stderr).toMatch(/^<stdin>\n.*--font NAME=FILE/s)
+  })
+
   test('a PNG is as wide as the flag’s width times the front matter’s scale', () => {
     const {run, path} = folderWith({'a.md': '---\nwidth: 100\nscale: 2\n---\nText'})
     expect(run(['a.md', '-o', 'new/folder/a.png', '--width', '300']).status).toBe(0)
@@ -181,14 +187,12 @@ describe('styles and fonts', () => {
     expect(read('doc/a.svg')).not.toContain('#123456')
   })
 
-  test('--font sets the text in the family that its file names, or only offers it', () => {
-    const {run} = folderWith()
-    const familyOf = (font: string, markdown: string) =>
-      /font-family="([^"]*)"/.exec(
-        run(['-', '--text', 'system', '--font', font], markdown).stdout
-      )[1]
-    expect(familyOf(FONT, 'Text')).toContain('DejaVu Serif')
-    expect(familyOf(`Mine=${FONT}`, 'Text')).toContain('Source Serif 4')
-    expect(familyOf(`Mine=${FONT}`, '<p style="font-family: Mine">Text')).toContain('Mine')
+  test.each([
+    ['sets the text in the family that its file names', FONT, ['DejaVu Serif']],
+    ['with a name only offers the font', `Mine=${FONT}`, ['Source Serif 4', 'Mine']]
+  ])('--font %s', (_name, font, families) => {
+    const markdown = 'Text <span style="font-family: Mine, var(--font-text)">more</span>'
+    const {stdout} = folderWith().run(['-', '--text', 'system', '--font', font], markdown)
+    expect([...new Set(stdout.match(/DejaVu Serif|Source Serif 4|Mine/g))]).toEqual(families)
   })
 })

@@ -98,6 +98,7 @@ describe('messages', () => {
   test('a wrong option is named, with what is accepted', () => {
     expect(() => convert('', {colour: 'red'})).toThrow(/no option `colour`; it takes .*theme/)
     expect(() => convert('', {width: '5'})).toThrow(/`width` .* a number above 0/)
+    expect(() => convert('', {math: {accessibility: 'speech'}})).toThrow(/asynchronous/)
   })
 })
 
@@ -139,6 +140,16 @@ describe('the theme', () => {
     const right = Math.max(...spans.map((span) => span.right))
     expect(right).toBeGreaterThan(800)
     expect(right).toBeLessThan(width)
+  })
+
+  test('without it, a width that is asked for is exact', () => {
+    const card = '<div style="width: 1200px">Card</div>'
+    expect(draw(card, {theme: 'none'}).width).toBe(1200 + 2 * 8)
+    expect(draw(card, {theme: 'none', width: 400}).width).toBe(400)
+  })
+
+  test('a style element takes no room', () => {
+    expect(draw('<style></style>\n\n# Title').height).toBe(draw('# Title').height)
   })
 
   test('has room for a grid of 720 pixels', () => {

@@ -20,7 +20,7 @@ export class Drawer {
   drawPicture(content: Root, file: VFile, options: Options): Root {
     const theme = chooseTheme(content, options)
     const tree = toWholeDocument(content, options)
-    const css = [pictureTheme(theme), ...userSheets(options)]
+    const css = [pictureTheme(theme, options.width), ...userSheets(options)]
     this.#draw(tree, file, options, {document: true, css, width: options.width})
     const svg = pictureIn(tree)
     if (!svg) fail(file, 'nothing-to-draw', 'Cannot draw a document that has `display: none`')

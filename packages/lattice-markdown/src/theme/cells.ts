@@ -2,11 +2,15 @@
 
 const BOXES = '.card, .panel, .highlight, .inverse, .note'
 
+/** Their padding or gap is all the room that their content needs above and below. */
+const CONTAINERS = `:is(body, blockquote, .lattice-grid > *, ${BOXES})`
+const SHOWN = ':not(style, link, script, template)'
+
 export const CELLS = `
 .lattice-grid { box-sizing: border-box; gap: 16px }
-${BOXES} { padding: 1em 1.15em; border-radius: 10px }
-.card { border: 1px solid var(--rule); background: var(--surface) }
-.panel { border: 1px solid var(--rule) }
+${BOXES} { padding: 1em 1.15em; border: 1px solid transparent; border-radius: 10px }
+.card { border-color: var(--rule); background: var(--surface) }
+.panel { border-color: var(--rule) }
 .highlight { background: var(--tint) }
 .note { border-inline-start: 3px solid var(--accent); border-radius: 0; background: var(--surface) }
 :is(.highlight, .note) > :is(h1, h2, h3, h4) { color: var(--accent) }
@@ -24,6 +28,13 @@ ${BOXES} { padding: 1em 1.15em; border-radius: 10px }
 .subtitle { color: var(--muted); font-size: 1.15em }
 :is(${BOXES}) > h2 { font-size: 1.1em }
 .lattice-grid > * { margin-block: 0 }
-:is(body, blockquote, .lattice-grid > *, ${BOXES}) > :first-child { margin-top: 0 }
-:is(body, blockquote, .lattice-grid > *, ${BOXES}) > :last-child { margin-bottom: 0 }
+${CONTAINERS} > :nth-child(1 of ${SHOWN}) { margin-top: 0 }
+${CONTAINERS} > :nth-last-child(1 of ${SHOWN}) { margin-bottom: 0 }
+/* A display formula has its margins in a style attribute. */
+:is(.lattice-grid > *, ${BOXES}) > mjx-container:first-child, .lattice-grid > mjx-container {
+  margin-top: 0 !important;
+}
+:is(.lattice-grid > *, ${BOXES}) > mjx-container:last-child, .lattice-grid > mjx-container {
+  margin-bottom: 0 !important;
+}
 `

@@ -16,21 +16,20 @@ const TYPE = `
   overflow-wrap: anywhere;
 `
 
-/**
- * A picture cannot scroll. It grows to hold what cannot be made narrower, and the inline style that
- * lets a display formula scroll would only cut it.
- */
-const NO_SCROLLING = `
-html { min-width: min-content }
-mjx-container { overflow: visible !important }
-`
+/** A picture cannot scroll, so it grows to hold what cannot be made narrower. */
+const GROW_TO_FIT = 'html { min-width: min-content }'
+
+/** The style attribute that lets a display formula scroll in a page would only cut it here. */
+const WHOLE_FORMULAS = 'mjx-container { overflow: visible !important }'
 
 /** Grids need their room more than they need a short line. */
 const GRID_MARGIN = 'body:has(> .lattice-grid) { padding: min(5vw, 40px) }'
 
 /** For a document that becomes one picture. */
-export function pictureTheme(name: ThemeName): string {
-  return layer(name === 'none' ? [NO_SCROLLING] : [...pageRules(name), GRID_MARGIN, NO_SCROLLING])
+export function pictureTheme(name: ThemeName, width: number | undefined): string {
+  if (name !== 'none') return layer([...pageRules(name), GRID_MARGIN, GROW_TO_FIT, WHOLE_FORMULAS])
+  // At a width that was asked for, an author's design may well shorten its text on purpose.
+  return layer(width === undefined ? [GROW_TO_FIT, WHOLE_FORMULAS] : [WHOLE_FORMULAS])
 }
 
 /** For a document that a browser will show. */
