@@ -85,7 +85,8 @@ class LineScan {
       case Opportunity.hyphen:
         return this.#offer(index, item.start, 'hyphen')
       case Opportunity.afterEmptyBox:
-        return this.#fits(this.#size) && this.#offer(index, item.start, 'soft')
+        if (this.#contentEnd === this.#start.offset || !this.#fits(this.#size)) return true
+        return this.#offer(index, item.start, 'soft')
       case Opportunity.beforeAtomic:
         if (!isMinContent) return this.#offer(index, item.start, 'soft')
     }

@@ -3,7 +3,7 @@ import type {TextServices} from '../environment.js'
 import {findOpportunities} from './break-opportunities.js'
 import {collectItems} from './collect-items.js'
 import type {Paragraph} from './items.js'
-import {reportFontProblems} from './report-fonts.js'
+import {reportProblems} from './report-problems.js'
 import {resolveBidi} from './resolve-bidi.js'
 import {shapeItems} from './shape-items.js'
 
@@ -16,7 +16,7 @@ export function prepareParagraph(container: BlockContainer, services: TextServic
   const {style, content} = container
   const collected = collectItems(content.level === 'inline' ? content.children : [], style)
   const list = shapeItems(resolveBidi(collected, style), services.fonts)
-  reportFontProblems(list.items, services.report)
+  reportProblems(list.items, services.report)
   const opportunities = findOpportunities(list, services.fonts)
   const paragraph = {text: list.text, items: list.items, style, opportunities}
   paragraphs.set(container, paragraph)

@@ -7,30 +7,42 @@ import type {Item} from './items.js'
 /** What each file was already told, since one message for a character or a family is enough. */
 const reportedByFile = new WeakMap<Report, Set<string>>()
 
-/** Reports the text that is not drawn in the font that it asks for. */
-export function reportFontProblems(items: readonly Item[], report: Report): void {
+/** Reports the text that is not drawn as its style asks. */
+export function reportProblems(items: readonly Item[], report: Report): void {
   const reported = reportedByFile.get(report) ?? new Set()
   reportedByFile.set(report, reported)
-  const reportOnce = (key: string, create: () => Problem): void => {
-    if (!reported.has(key)) report(create())
-    reported.add(key)
-  }
+  const isNew = (key: string): boolean => reported.size < reported.add(key).size
   for (const item of items) {
-    const {shaped} = item
+    const {shaped, style} = item
     if (!shaped || (item.kind !== 'text' && item.kind !== 'combined')) continue
     const {fonts} = shaped.shaper
-    if (!fonts.hasRequestedFamily) {
-      const families = item.style.fontFamily.join(', ')
-      reportOnce(`family ${families}`, () => ({
-        ruleId: 'unknown-font-family',
-        reason: `No font is named \`${families}\`, so \`${fonts.primary.face.family}\` is used: add the font to the \`fonts\` option, or end the list with a generic family`,
-        place: item.run.source.position
-      }))
+    if (!fonts.hasRequestedFamily && isNew(`family ${style.fontFamily}`)) {
+      report(unknownFamilyProblem(item.run, fonts.primary.face.family))
+    }
+    if (style.hyphens === 'auto' && style.language === '' && isNew('language')) {
+      report(missingLanguageProblem(item.run))
     }
     const {start, end} = item.kind === 'text' ? item : shaped
     for (const character of missingCharacters(shaped, start, end)) {
-      reportOnce(character, () => missingGlyphProblem(character, placeOf(character, item.run)))
+      if (isNew(character)) report(missingGlyphProblem(character, placeOf(character, item.run)))
     }
+  }
+}
+
+function unknownFamilyProblem({style, source}: TextRun, substitute: string): Problem {
+  const families = style.fontFamily.join(', ')
+  return {
+    ruleId: 'unknown-font-family',
+    reason: `No font is named \`${families}\`, so \`${substitute}\` is used: add the font to the \`fonts\` option, or end the list with a generic family`,
+    place: source.position
+  }
+}
+
+function missingLanguageProblem({source}: TextRun): Problem {
+  return {
+    ruleId: 'missing-language',
+    reason: 'Cannot hyphenate text of an unknown language: add a `lang` attribute around it',
+    place: source.position
   }
 }
 
