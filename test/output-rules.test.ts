@@ -38,7 +38,7 @@ const ALLOWED: Record<string, string> = {
   path: `d pathLength ${MARKERS}`,
   text: `${TEXT} font-family font-weight font-style letter-spacing word-spacing direction
     unicode-bidi writing-mode xml:space xml:lang style`,
-  tspan: TEXT,
+  tspan: `${TEXT} xml:space`,
   clipPath: 'clipPathUnits',
   mask: `${REGION} maskUnits maskContentUnits`,
   linearGradient: `${GRADIENT} x1 y1 x2 y2`,

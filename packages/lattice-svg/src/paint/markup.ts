@@ -24,7 +24,12 @@ export function round(value: number): number {
 /** For factors and for lengths in unknown units, whose errors may be magnified. */
 export function precise(value: number): number {
   if (Number.isInteger(value)) return value || 0
-  return Number.isFinite(value) && Math.abs(value) > 1e-12 ? Number(value.toPrecision(7)) : 0
+  const magnitude = Math.abs(value)
+  if (!(magnitude > 1e-12 && magnitude < Number.POSITIVE_INFINITY)) return 0
+  // Seven digits, and at least two decimals. `toPrecision` is many times slower.
+  let factor = 100
+  while (magnitude * factor < 1e6) factor *= 10
+  return Math.round(value * factor) / factor
 }
 
 export function rectangleProperties({x, y, width, height}: Rectangle): Properties {

@@ -1,7 +1,7 @@
 // The visible part of a figure: each step of the painting order as elements.
 
 import type {Element, ElementContent} from 'hast'
-import {paintBackground} from './box/background.js'
+import {paintBackground, wholePicture} from './box/background.js'
 import {paintBorder, paintCollapsedBorders} from './box/border.js'
 import {ClippedList} from './clip.js'
 import {alphaOf, fillWith, opacityValue, usedColor} from './color.js'
@@ -42,16 +42,10 @@ function findCanvasBox(root: SceneBox): SceneBox | undefined {
     .find(({fragment: {box}}) => box.role === 'principal' && box.element.tagName === 'body')
 }
 
-function paintCanvas(
-  {width, height}: SceneBox,
-  source: SceneBox,
-  context: PaintContext
-): Element[] {
+function paintCanvas(root: SceneBox, source: SceneBox, context: PaintContext): Element[] {
   const {style} = source.fragment.box
   const color = usedColor(style.backgroundColor, style.color)
-  return alphaOf(color) > 0
-    ? [shapeElement({x: 0, y: 0, width, height}, fillWith(color, context))]
-    : []
+  return alphaOf(color) > 0 ? [shapeElement(wholePicture(root), fillWith(color, context))] : []
 }
 
 function paintSteps(steps: readonly PaintStep[], list: ClippedList, painters: Painters): void {

@@ -50,12 +50,13 @@ interface Inherited {
 const FAR = 100_000
 
 export function buildScene(root: BoxFragment): SceneBox {
-  return placeBox(root, 0, 0, {
+  const box = placeBox(root, 0, 0, {
     clip: undefined,
     absoluteClip: undefined,
     decorations: [],
     isElided: false
   })
+  return {...box, isRoot: true}
 }
 
 /** Calls `visit` for every node, in tree order. */

@@ -77,12 +77,16 @@ export function mapSides(sides: Sides, change: (length: number, side: Side) => n
 
 /** A `<rect>` where one can hold the shape, and otherwise a `<path>`. */
 export function shapeElement(shape: RoundedRectangle, paint: Properties = {}): Element {
-  if (!shape.radii) return element('rect', {...rectangleProperties(shape), ...paint})
-  const [{x, y}] = shape.radii
-  if (shape.radii.some((radius) => radius.x !== x || radius.y !== y)) {
+  const {x, y} = shape.radii?.[0] ?? SQUARE_CORNER
+  if (shape.radii?.some((radius) => radius.x !== x || radius.y !== y)) {
     return element('path', {d: shapePath(shape), ...paint})
   }
-  return element('rect', {...rectangleProperties(shape), rx: round(x), ry: round(y), ...paint})
+  const properties = rectangleProperties(shape)
+  if (shape.radii) {
+    properties.rx = round(x)
+    properties.ry = round(y)
+  }
+  return element('rect', Object.assign(properties, paint))
 }
 
 /** Path data that runs clockwise from the left end of the top side. */

@@ -50,6 +50,12 @@ describe('toPng', () => {
     expect([width, height, at(4, 4), at(5, 4)]).toEqual([30, 13, RED, CLEAR])
   })
 
+  test('fills the last row of a figure of a fractional size', async () => {
+    const {svg} = drawAll('<div style="width:4px;height:4.4px;background:red"></div>')
+    const {height, at} = await decode(await toPng(svg, {scale: 2}))
+    expect([height, at(1, 8)]).toEqual([9, RED])
+  })
+
   test('draws a figure in strips as librsvg draws it whole', async () => {
     const shape =
       '<svg width="30" height="30" stroke="red" stroke-width="9" overflow="visible"><line x2="30" y2="30"/><circle r="9"/></svg>'

@@ -1,4 +1,7 @@
+import type {Element} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
 import {describe, expect, test} from 'vitest'
+import {Engine} from '../../src/engine.js'
 import {BLACK, BLUE, CLEAR, draw, findAll, LIME, pixelsOf, RED} from './figure.js'
 
 const box = (style: string) =>
@@ -26,6 +29,12 @@ describe('backgrounds', () => {
     )
     expect(shape?.properties).toMatchObject({rx: 20, ry: 10})
   })
+})
+
+test('the body’s background fills the whole picture', async () => {
+  const tree = fromHtml('<body style="background:red;height:20px">')
+  const svg = new Engine({width: 50}).open(tree, {report() {}})(tree.children[0] as Element)
+  expect((await pixelsOf(svg as Element)).at(1, 1)).toEqual(RED)
 })
 
 describe('borders', () => {

@@ -54,6 +54,12 @@ describe('decoration', () => {
     expect(rows).toEqual(Array(4).fill(rows[0]))
   })
 
+  test('has a place on vertical text that is too small for metrics', () => {
+    const style =
+      'writing-mode:vertical-rl;font-size:.1px;letter-spacing:9px;text-decoration:underline dotted'
+    expect(toSvgString(draw(`<p style="${style}">nn</p>`).svg)).not.toContain('NaN')
+  })
+
   test('skips descenders', async () => {
     expect((await underlined('npn')).row(UNDERLINE)).toMatch(/^#+\.+#+\.+$/)
   })

@@ -1,4 +1,6 @@
 import type {Element} from 'hast'
+import type {Rectangle, Size} from '../../base/geometry.js'
+import type {BoxEdge} from '../../style/model/paint.js'
 import {alphaOf, fillWith, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {
@@ -28,10 +30,22 @@ function paintingAreas(box: PlacedBox): RoundedRectangle[] {
   // The colour lies under the bottom layer and is clipped as that is.
   const edge = box.fragment.box.style.backgroundClip.at(-1) ?? 'border-box'
   const area = edgeShape(box, edge)
+  if (box.isRoot && isBare(box, area, edge)) return [wholePicture(box)]
   if (edge !== 'border-box' || !area.radii || !hasOpaqueBorder(box)) return [area]
   // Two antialiased curves on top of each other would leave a fringe of the background's colour.
   const halfBorder = mapSides(border, (width) => width / 2)
   return [insetShape(area, halfBorder)]
+}
+
+function isBare({fragment}: PlacedBox, area: RoundedRectangle, edge: BoxEdge): boolean {
+  return (
+    edge === 'border-box' && !area.radii && !fragment.table && borderSidesOf(fragment).length === 0
+  )
+}
+
+/** Rounded up, so that a picture of a fractional size has no unpainted last row. */
+export function wholePicture({width, height}: Size): Rectangle {
+  return {x: 0, y: 0, width: Math.ceil(width), height: Math.ceil(height)}
 }
 
 function hasOpaqueBorder({fragment}: PlacedBox): boolean {

@@ -13,6 +13,8 @@ import {
 /** A box's fragment and where its border box lies in the picture. */
 export interface PlacedBox extends Rectangle {
   readonly fragment: BoxFragment
+  /** Its border box is the whole picture. */
+  readonly isRoot?: boolean
 }
 
 /** The curve of a box's border, padding or content edge, snapped to pixels. */

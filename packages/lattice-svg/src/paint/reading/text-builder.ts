@@ -45,7 +45,6 @@ export class TextBuilder {
   }
 
   add(phrase: Phrase): void {
-    if (phrase.keepsSpaces) this.element.properties.xmlSpace = 'preserve'
     const [a, b, c, d, e, f] = phrase.baseline.matrix
     const properties: Properties = {
       x: round(a * e + b * f),
@@ -54,6 +53,7 @@ export class TextBuilder {
       ...phrase.properties
     }
     if (round(phrase.fontSize) !== this.#fontSize) properties.fontSize = round(phrase.fontSize)
+    if (phrase.keepsSpaces) properties.xmlSpace = 'preserve'
     const text: Text = {type: 'text', value: phrase.text}
     const span = element('tspan', properties, [text])
     this.#parentFor(phrase.link).children.push(span)
@@ -64,7 +64,7 @@ export class TextBuilder {
   separate(separator: Separator, nextLink?: Element): void {
     if (!this.#last || separator === '') return
     const {span, text, phrase} = this.#last
-    if (phrase.link || phrase.properties) {
+    if (phrase.link || phrase.properties || phrase.keepsSpaces) {
       const parent = nextLink && nextLink === phrase.link ? this.#parent : this.element
       parent.children.push({type: 'text', value: separator})
       return

@@ -27,6 +27,8 @@ interface Rule {
 
 /** The most by which a line keeps clear of a glyph that crosses it. */
 const MAX_INK_MARGIN = 13
+/** Far wider than any picture. */
+const MAX_WAVE_PERIODS = 10_000
 
 /** Underlines and overlines go below the text, and lines through it above. */
 export function paintTextDecorations(
@@ -71,7 +73,7 @@ function topOf(line: DecorationLine, style: ComputedStyle, font: Font, thickness
   const {ascent, descent} = font.metrics
   if (line === 'overline') return -ascent - Math.floor(thickness)
   if (line === 'line-through') return -ascent / 3 - thickness / 2
-  if (hasCentralBaseline(style)) return Math.floor((font.size * descent) / (ascent + descent))
+  if (hasCentralBaseline(style)) return Math.floor((font.size * descent) / (ascent + descent || 1))
   if (style.textUnderlineOffset === 'auto') return Math.max(1, Math.ceil(thickness / 2))
   return Math.round(resolveLength(style.textUnderlineOffset, style.fontSize))
 }
@@ -170,7 +172,7 @@ function strokeWave(rule: Rule, context: PaintContext): Element {
   const periods = Math.ceil((rule.along.to - rule.along.from) / wavelength) + 2
   const period = `c${half} ${pull} ${half} ${-pull} ${wavelength} 0`
   return element('path', {
-    d: `M${round(rule.along.from - wavelength)} ${round(middle)}${period.repeat(periods)}`,
+    d: `M${round(rule.along.from - wavelength)} ${round(middle)}${period.repeat(Math.min(periods, MAX_WAVE_PERIODS))}`,
     fill: 'none',
     ...strokeWith(rule.color, context),
     strokeWidth: round(rule.thickness)

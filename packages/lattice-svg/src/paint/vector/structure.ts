@@ -1,6 +1,7 @@
 // The elements that arrange other elements. https://www.w3.org/TR/SVG11/struct.html
 
 import type {Element} from 'hast'
+import {drawnCharacters} from '../../math/containers.js'
 import {childElements, textContent} from '../../replaced/svg/attributes.js'
 import {linkProperties} from '../links.js'
 import {element, textElement} from '../markup.js'
@@ -59,6 +60,7 @@ export function drawLink(node: Styled, drawing: Drawing): Drawn[] {
   const href = node.attributes.get('href')
   if (href === undefined || !drawing.isLive || content.length === 0) return content
   const properties = linkProperties(node.element, href, drawing.context)
+  if (properties && drawing.isFormula) properties.ariaLabel = drawnCharacters(node.element)
   return properties ? [drawn(element('a', properties, content.map(toElement)))] : content
 }
 
