@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
@@ -35,3 +36,38 @@ export function formulasOf(tree) {
 export function withoutPositions(tree) {
   return JSON.parse(JSON.stringify(tree, (key, value) => (key === 'position' ? undefined : value)))
 }
+
+const delimiters = [
+  '$',
+  '$$',
+  '$$$',
+  '$`',
+  '`$',
+  '\\(',
+  '\\)',
+  '\\[',
+  '\\]',
+  '\\begin{align}',
+  '\\end{align}'
+]
+const blocks = [
+  '\n',
+  '\n',
+  '\n\n',
+  '\r\n',
+  '  ',
+  '\t',
+  '- ',
+  '> ',
+  '1. ',
+  '# ',
+  '=',
+  '|',
+  '\n|-|\n'
+]
+const text = [' ', 'a', 'x^2', '5', 'the word', '`', '{', '}', '\\', '*', '[', '](u)', '😀']
+
+/** Delimiters and Markdown syntax in any order. */
+export const markdownSoup = fc
+  .array(fc.constantFrom(...delimiters, ...blocks, ...text), {maxLength: 24, size: 'max'})
+  .map((parts) => parts.join(''))

@@ -86,6 +86,7 @@ function isBracketMath(candidate: Candidate): boolean {
   // `\[^1\]`, `[\[a=b\]](url)` and `\[see $x$\]`.
   const isLinkText = before.endsWith('[') && after.startsWith(']')
   if (isLinkText || outline.startsWith('^') || hasDelimiter(outline)) return false
+  if (!isPadded && isRemark(outline)) return false
   if (hasTex(outline)) return true
   // `list\[i+1\]`.
   if (!isPadded && /\w$/.test(before) && !hasRelation(outline)) return false
@@ -95,4 +96,10 @@ function isBracketMath(candidate: Candidate): boolean {
   }
   if (hasRelation(outline) || hasOperation(outline)) return true
   return isPadded && /[\p{L}\d{]/u.test(outline) && !/^\s*[A-Z]{4,}\s*$/.test(outline)
+}
+
+/** `\[TODO: check x^2\]` and the citations `\[1 - 3\]`. */
+function isRemark(outline: string): boolean {
+  if (/^\d+ - \d+$/.test(outline)) return true
+  return /^\p{L}{3,}:? \p{L}/u.test(outline) && readsAsProse(outline) && !outline.includes(' = ')
 }

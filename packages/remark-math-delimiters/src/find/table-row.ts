@@ -2,15 +2,26 @@ import type {Settings} from '../options.js'
 import {walkFormulas} from './formula.js'
 import type {Passage} from './passage.js'
 
+export interface RowPlace {
+  columns: number
+  isHead: boolean
+}
+
 /** The indices of the pipes in a table row that belong to formulas. */
-export function pipesInMath(row: Passage, columns: number, settings: Settings): number[] {
-  // In a row that is complete as it stands, `| $5 | 6$ |` is two cells.
+export function pipesInMath(
+  row: Passage,
+  {columns, isHead}: RowPlace,
+  settings: Settings
+): number[] {
+  // In a row that is complete as it stands, `| $5 | 6$ |` is two cells. A head with too few cells
+  // would undo the table.
   const isComplete = countCells(row.text) === columns
+  if (isComplete && isHead) return []
   const pipes: number[] = []
   for (const formula of walkFormulas(row, 0, settings)) {
     if (typeof formula === 'number') continue
     const source = row.text.slice(formula.start, formula.end)
-    if (isComplete && /\s\|\s/.test(source)) continue
+    if (isComplete && /^\$\d|\s\|\s/.test(source)) continue
     for (const index of pipesOf(source)) pipes.push(formula.start + index)
   }
   return pipes

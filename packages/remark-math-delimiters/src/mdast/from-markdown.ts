@@ -57,7 +57,8 @@ function exitSpan(context: CompileContext, token: Token, settings: Settings): vo
   // As in a code span, one space or line ending goes if there is one on both sides.
   const start = /^(?:\r\n|[ \r\n])/.exec(tex)?.[0]
   const end = /(?:\r\n|[ \r\n])$/.exec(tex.slice(-2))?.[0]
-  const isPadded = start !== undefined && end !== undefined && /[^ \r\n]/.test(tex)
+  const hasSpaces = start !== undefined && end !== undefined
+  const isPadded = hasSpaces && (token._math?.isPadded ?? /[^ \r\n]/.test(tex))
   const value = isPadded ? tex.slice(start.length, -end.length) : tex
 
   const notation: Notation = {}

@@ -13,7 +13,7 @@ import {walkFormulas} from '../find/formula.js'
 import type {Settings} from '../options.js'
 import {tokenizeDisplay} from './block.js'
 import {documentOf, viewLine} from './document-lines.js'
-import {columnsOfRow} from './table.js'
+import {placeInTable} from './table.js'
 
 const guardedRecords = new WeakSet<ConstructRecord>()
 
@@ -32,7 +32,7 @@ export function paragraphWatcher(settings: Settings): Construct {
     const covered =
       document.covered && line <= document.covered.through ? document.covered : undefined
     if (covered && line < covered.through) return nok
-    if (columnsOfRow(this, view) !== undefined) return nok
+    if (placeInTable(this, view)) return nok
 
     const from = covered ? Math.max(0, view.passage.text.length - covered.rest.length) : 0
     const display = findRunOnDisplay(view, from, settings)

@@ -2,7 +2,7 @@ import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {contentOf} from '../find/containers.js'
 import type {LineView} from '../find/display.js'
-import {declaredColumns, pipesInMath} from '../find/table-row.js'
+import {declaredColumns, pipesInMath, type RowPlace} from '../find/table-row.js'
 import type {Settings} from '../options.js'
 import {documentOf, viewLine} from './document-lines.js'
 
@@ -13,26 +13,29 @@ export function withMathInCells(table: Construct, settings: Settings): Construct
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const document = documentOf(this)
     const view = viewLine(this)
-    const columns = view && columnsOfRow(this, view)
-    if (!document || !view || columns === undefined) {
+    const place = view && placeInTable(this, view)
+    if (!document || !view || !place) {
       return table.tokenize.call(this, effects, ok, nok)
     }
 
-    document.columns = columns
+    document.columns = place.columns
     const {offset} = this.now()
-    const pipes = pipesInMath(view.passage, columns, settings).map((index) => offset + index)
+    const pipes = pipesInMath(view.passage, place, settings).map((index) => offset + index)
     if (pipes.length === 0) return table.tokenize.call(this, effects, ok, nok)
     return hidePipes(table, new Set(pipes), this, effects, ok, nok)
   }
 }
 
-/** The number of columns of the table that the current line is a row of, if it is one. */
-export function columnsOfRow(context: TokenizeContext, view: LineView): number | undefined {
+/** Where the current line stands in a table, if it is a row of one. */
+export function placeInTable(context: TokenizeContext, view: LineView): RowPlace | undefined {
   const previous: string | undefined = context.events.findLast(
     ([, {type}]) => type !== 'lineEnding' && type !== 'linePrefix'
   )?.[1].type
-  if (previous === 'tableHead' || previous === 'tableRow') return documentOf(context)?.columns ?? 1
-  return declaredColumns(contentOf(view.below(1) ?? '', view.containers) ?? '')
+  if (previous === 'tableHead' || previous === 'tableRow') {
+    return {columns: documentOf(context)?.columns ?? 1, isHead: false}
+  }
+  const columns = declaredColumns(contentOf(view.below(1) ?? '', view.containers) ?? '')
+  return columns === undefined ? undefined : {columns, isHead: true}
 }
 
 /** Runs a construct so that it sees a letter at each of the offsets. */

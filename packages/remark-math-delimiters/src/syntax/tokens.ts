@@ -23,4 +23,6 @@ declare module 'micromark-util-types' {
 export interface MathFields {
   delimiter: Delimiter
   markerSize: number
+  /** Set where the text cannot show it: remark-math takes no part of a tab for padding. */
+  isPadded?: boolean
 }

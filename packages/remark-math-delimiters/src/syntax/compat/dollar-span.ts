@@ -11,6 +11,7 @@ export function dollarSpan(accepts: (size: number) => boolean): Construct {
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const fields: MathFields = {delimiter: '$', markerSize: 0}
+    const content: Code[] = []
     let size = 0
     if (!startsRun.call(this, this.previous)) return nok
     effects.enter('mathSpan', {_math: fields})
@@ -41,12 +42,14 @@ export function dollarSpan(accepts: (size: number) => boolean): Construct {
      */
     function inside(code: Code): State | undefined {
       if (code !== codes.dollarSign && size === fields.markerSize) {
+        fields.isPadded = isPadded(content.slice(0, -size))
         effects.exit('mathValue')
         effects.exit('mathSpan')
         return ok(code)
       }
       size = code === codes.dollarSign ? size + 1 : 0
       if (code === codes.eof) return nok(code)
+      content.push(code)
       if (markdownLineEnding(code)) {
         effects.exit('mathValue')
         return lineStart(code)
@@ -73,6 +76,12 @@ export function dollarSpan(accepts: (size: number) => boolean): Construct {
       return lineStart
     }
   }
+}
+
+function isPadded(content: Code[]): boolean {
+  const isSpace = (code: Code = codes.eof): boolean =>
+    code === codes.space || markdownLineEnding(code)
+  return isSpace(content[0]) && isSpace(content.at(-1)) && !content.every(isSpace)
 }
 
 function startsRun(this: TokenizeContext, previous: Code): boolean {
