@@ -17,6 +17,7 @@ describe('line breaks, as in Chromium', () => {
     ['spaces  ÷! ÷no\u00a0break ÷café÷—÷bar', {}],
     ['「字」÷は、÷ち÷ょ÷っ÷と。', {language: 'ja'}],
     ['ちょっ÷と', {language: 'ja', lineBreak: 'strict'}],
+    ['a“字”÷a ÷字÷“a', {language: 'zh'}],
     ['人÷々', {language: 'ja', lineBreak: 'loose'}],
     ['한국어 ÷문장', {wordBreak: 'keep-all'}],
     ['a÷b,÷c÷(d)', {wordBreak: 'break-all'}],

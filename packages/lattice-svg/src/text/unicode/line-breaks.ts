@@ -66,7 +66,7 @@ function tailor(text: string, {lineBreak, language}: BreakRules): string {
     IDEOGRAPH
   )
   // In Chinese and Japanese, double quotation marks break as brackets do.
-  return isEastAsian ? tailored.replaceAll('“', '「').replaceAll('”', '」') : tailored
+  return isEastAsian ? tailored.replaceAll('“', '(').replaceAll('”', '」') : tailored
 }
 
 /** A line may always start after spaces, and between ASCII characters Chromium has its own rules. */
