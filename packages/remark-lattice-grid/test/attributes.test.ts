@@ -59,6 +59,12 @@ test.each([
   expect(messagesOf(cell(attributes))).toEqual([])
 })
 
+test('a long list of tracks is accepted', () => {
+  expect(gridStyle(`columns="${'9 '.repeat(500)}"`)).toBe(
+    `grid-template-columns:${' 9px'.repeat(500)}`
+  )
+})
+
 test('a grid directly inside a grid is placed like a cell', () => {
   const [inner] = toHast('::::grid\n:::grid{gap=1 col-span=2}\n:::\n::::').children[0].children
   expect(inner.properties).toEqual({

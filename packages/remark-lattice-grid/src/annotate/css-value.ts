@@ -3,6 +3,9 @@ import {lexer, tokenize, tokenTypes} from 'css-tree'
 /** The functions whose arguments are track sizes. In `calc()`, a bare number is a factor. */
 const trackFunctions = new Set(['repeat(', 'minmax(', 'fit-content('])
 
+/** css-tree gives up on long values, with a line on the console. The engine still checks them. */
+const maxMatchedTokens = 64
+
 const plainTokens = new Set([
   tokenTypes.Ident,
   tokenTypes.Number,
@@ -18,12 +21,13 @@ const plainTokens = new Set([
  * The result is balanced and has no `;`, `!`, string or comment, so it stays in its declaration.
  */
 export function cssValue(property: string, text: string, unit = ''): string | undefined {
+  const tokens = tokensOf(text.trim())
   const open: string[] = []
   let value = ''
   let previous = ''
   let hasVariable = false
 
-  for (const {type, source} of tokensOf(text.trim())) {
+  for (const {type, source} of tokens) {
     const name = source.toLowerCase()
     if (type === tokenTypes.Function || source === '(' || source === '[') open.push(name)
     else if (source === ')' || source === ']') {
@@ -40,7 +44,8 @@ export function cssValue(property: string, text: string, unit = ''): string | un
 
   if (open.length > 0) return undefined
   // What a variable holds is not known before the cascade.
-  return hasVariable || !lexer.matchProperty(property, value).error ? value : undefined
+  if (hasVariable || tokens.length > maxMatchedTokens) return value
+  return lexer.matchProperty(property, value).error ? undefined : value
 }
 
 /** Whether the text can name a grid area. */
