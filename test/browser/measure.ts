@@ -4,8 +4,9 @@ import {testFonts} from '../support/fonts.js'
 import type {Boxes} from '../support/layout-cases.js'
 
 /** A blank page with the test fonts, as large as the engine's default viewport. */
-export async function openPage(browser: Browser): Promise<Page> {
-  const page = await browser.newPage({viewport: {width: 800, height: 1000}, offline: true})
+export async function openPage(browser: Browser, deviceScaleFactor = 1): Promise<Page> {
+  const viewport = {width: 800, height: 1000}
+  const page = await browser.newPage({viewport, deviceScaleFactor, offline: true})
   await page.setContent('<!doctype html><html lang="en"><body style="margin:0"></body>')
   const faces = testFonts.map((font) => ({...font, data: font.data.toString('base64')}))
   await page.evaluate(async (list) => {
