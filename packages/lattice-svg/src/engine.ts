@@ -9,11 +9,17 @@ import type {DocumentServices} from './boxes/context.js'
 import {subsetFont} from './export/font-subset.js'
 import {defaultFonts} from './host/default-fonts.js'
 import {createFileLoader} from './host/file-loader.js'
+import type {BoxFragment} from './layout/fragment.js'
+import {transcodeImage} from './host/transcoder.js'
 import {layoutFigure} from './layout/layout-figure.js'
+import {measureFigure} from './layout/measure-figure.js'
 import {FormulaStore} from './math/formulas.js'
 import {IdScope} from './paint/ids.js'
 import {paint} from './paint/paint.js'
-import {ImageStore} from './replaced/images.js'
+import type {ContentServices} from './replaced/callback.js'
+import type {Measurement} from './replaced/content.js'
+import {type ImageBytes, ImageStore} from './replaced/images.js'
+import type {ComputedStyle} from './style/computed-style.js'
 import type {FontStyle} from './style/model/text.js'
 import {StyleResolver} from './style/resolver.js'
 import {FontLibrary, type FontSource} from './text/font-library.js'
@@ -23,13 +29,19 @@ const DEFAULT_WIDTH = 800
 /** A picture is as tall as its content. This height serves `vh` and unbounded vertical lines. */
 const VIEWPORT_HEIGHT = 1000
 
+export type TextMode = 'outline' | 'embed' | 'system'
+
 export interface EngineOptions {
   /** The available width in pixels. */
   readonly width?: number | undefined
   /** Style sheets that come before those of the tree. */
   readonly css?: readonly string[] | undefined
   readonly fonts?: readonly FontSource[] | undefined
-  readonly text?: 'outline' | 'embed' | 'system' | undefined
+  readonly text?: TextMode | undefined
+  /** The bytes of images, by the `src` or `url()` that stands for each. */
+  readonly images?: ImageBytes | undefined
+  /** Whether WebP and AVIF become PNG or JPEG, which every viewer shows. The default is `true`. */
+  readonly transcode?: boolean | undefined
   /** Adds an element with `data-box` for each source element that has a box. */
   readonly boxes?: boolean | undefined
   /** For formulas that are not typeset yet. */
@@ -43,21 +55,44 @@ export interface DocumentOptions {
   readonly source?: string | undefined
   /** Whether the figures will stand in a page or be files of their own. */
   readonly target?: 'page' | 'file' | undefined
+  /** The ids that the page keeps outside its figures, which no figure may repeat. */
+  readonly takenIds?: Iterable<string> | undefined
   readonly report: Report
 }
 
 /** Draws an element of the tree as an `<svg>`; one with `display: none` gives `undefined`. */
 export type DrawFigure = (element: Element) => Element | undefined
 
+/** The node API's way in. The package does not export it. */
+export const OPEN_STAGES = Symbol('open stages')
+
+interface StageOptions extends DocumentOptions {
+  /** The available size, in place of the engine's. */
+  readonly width?: number | undefined
+  readonly height?: number | undefined
+  backendOf?(element: Element): string | undefined
+  contentOf?(
+    element: Element,
+    style: ComputedStyle,
+    services: ContentServices
+  ): ReturnType<DocumentServices['contentOf']>
+}
+
+/** The steps of drawing a tree's figures. An element with `display: none` gives `undefined`. */
+export interface Stages {
+  styleOf(element: Element): ComputedStyle
+  measure(element: Element, availableWidth: number | undefined): Measurement | undefined
+  layout(element: Element): BoxFragment | undefined
+  paint(root: BoxFragment, text?: TextMode): Element
+}
+
 /** Holds the fonts and their caches, so keep one for many documents. */
 export class Engine {
   readonly #options: EngineOptions
-  readonly #viewport: Size
   readonly #fonts: FontLibrary
 
   constructor(options: EngineOptions = {}) {
     this.#options = options
-    this.#viewport = {width: options.width ?? DEFAULT_WIDTH, height: VIEWPORT_HEIGHT}
     this.#fonts = new FontLibrary({
       fonts: options.fonts ?? [],
       defaults: defaultFonts,
@@ -67,52 +102,76 @@ export class Engine {
 
   /** The tree must not change while its figures are drawn. They share styles, macros and ids. */
   open(tree: Root, options: DocumentOptions): DrawFigure {
+    const stages = this[OPEN_STAGES](tree, options)
+    return (element: Element): Element | undefined => {
+      const root = stages.layout(element)
+      return root && stages.paint(root)
+    }
+  }
+
+  [OPEN_STAGES](tree: Root, options: StageOptions): Stages {
+    const {width = this.#options.width ?? DEFAULT_WIDTH, height} = options
+    const viewport = {width, height: height ?? VIEWPORT_HEIGHT}
     const byId = indexById(tree)
-    const services = this.#servicesFor(tree, (id) => byId.get(id), options)
-    const {fonts, report} = services
+    const services = this.#servicesFor(tree, (id) => byId.get(id), viewport, options)
+    const {fonts, images, report} = services
     const {text = 'outline', boxes = false} = this.#options
     const paintOptions = {
       fonts,
+      images,
       report,
       text,
       boxes,
       subsetFont,
-      ids: new IdScope(),
+      ids: new IdScope(options.takenIds),
       target: options.target ?? 'page'
     }
-    return (element: Element): Element | undefined => {
-      const root = buildBoxTree(element, services)
-      const svg = root && paint(layoutFigure(root, services, this.#viewport), paintOptions)
-      for (const problem of fonts.problems) report(problem)
-      return svg
+    return {
+      styleOf: (element) => services.styles.styleOf(element),
+      measure(element, availableWidth) {
+        const root = buildBoxTree(element, services)
+        return root && measureFigure(root, services, viewport, availableWidth)
+      },
+      layout(element) {
+        const root = buildBoxTree(element, services)
+        return root && layoutFigure(root, services, viewport, height)
+      },
+      paint(root, mode = text) {
+        const svg = paint(root, {...paintOptions, text: mode})
+        for (const problem of fonts.problems) report(problem)
+        return svg
+      }
     }
   }
 
   #servicesFor(
     tree: Root,
     findById: DocumentServices['findById'],
-    {baseFolder = '.', source, ...options}: DocumentOptions
+    viewport: Size,
+    {baseFolder = '.', source, backendOf, ...options}: StageOptions
   ): DocumentServices {
     const fonts = this.#fonts
-    const {css = [], math} = this.#options
+    const {css = [], math, images: given, transcode = true} = this.#options
     const report = withoutRepeats(options.report)
     const loader = createFileLoader(baseFolder)
+    const content: ContentServices = {fonts, loader, source, report}
 
     const measureFont = (style: FontStyle): FontUnits => fontUnits(fonts, style)
     return {
       fonts,
       report,
       findById,
+      contentOf: (element, style) => options.contentOf?.(element, style, content),
       styles: new StyleResolver(tree, {
         css,
-        viewport: this.#viewport,
+        viewport,
         measureFont,
         loader,
         source,
         report
       }),
-      images: new ImageStore(loader),
-      formulas: new FormulaStore(tree, {findById, report, math})
+      images: new ImageStore(loader, {given, transcode: transcode ? transcodeImage : undefined}),
+      formulas: new FormulaStore(tree, {findById, report, math, backendOf})
     }
   }
 }

@@ -1,7 +1,9 @@
 import type {Element} from 'hast'
 import type {Report} from '../base/problem.js'
 import type {FormulaStore} from '../math/formulas.js'
+import type {ReplacedContent} from '../replaced/content.js'
 import type {ImageStore} from '../replaced/images.js'
+import type {ComputedStyle} from '../style/computed-style.js'
 import type {StyleResolver} from '../style/resolver.js'
 import type {FontLibrary} from '../text/font-library.js'
 import type {Counters} from './generated/counters.js'
@@ -13,6 +15,8 @@ export interface DocumentServices {
   readonly images: ImageStore
   readonly formulas: FormulaStore
   readonly report: Report
+  /** What code supplies for an element: content, or text that stands in for it. */
+  contentOf(element: Element, style: ComputedStyle): ReplacedContent | string | undefined
   findById(id: string): Element | undefined
 }
 

@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#replaced-elements
 import type {Element} from 'hast'
-import type {ReplacedContent, Widget} from '../replaced/content.js'
+import type {RasterImage, ReplacedContent, VectorImage, Widget} from '../replaced/content.js'
 import {inlineSvg} from '../replaced/images.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import {stringAttribute} from './attributes.js'
@@ -30,12 +30,14 @@ export function replacementOf(
   style: ComputedStyle,
   services: DocumentServices
 ): ReplacedContent | string | undefined {
+  const supplied = services.contentOf(element, style)
+  if (supplied !== undefined) return supplied
   if (services.formulas.isFormula(element)) {
     const {size, metrics} = services.fonts.primaryFont(style)
     return services.formulas.formulaOf(element, {size, xHeight: metrics.xHeight})
   }
   const {tagName, properties} = element
-  if (tagName === 'svg') return inlineSvg(element, services.findById)
+  if (tagName === 'svg') return inlineSvg(element, services.findById, services.styles.drawingStylesOf(element))
   if (tagName === 'img') {
     const image = loadImage(stringAttribute(element, 'src') ?? '', element, services)
     return image ?? stringAttribute(element, 'alt') ?? ''
@@ -52,11 +54,15 @@ export function replacementOf(
 export function loadImage(
   reference: string,
   element: Element,
-  services: DocumentServices
-): ReplacedContent | undefined {
+  services: Pick<DocumentServices, 'images' | 'report'>
+): RasterImage | VectorImage | undefined {
   const result = reference === '' ? {failure: 'it has no source'} : services.images.load(reference)
-  if ('image' in result) return result.image
   const name = reference.startsWith('data:') ? 'of a data URL' : `\`${reference}\``
+  if ('image' in result) {
+    const reason = `The image ${name} may show in part or not at all: ${result.flaw}`
+    if (result.flaw) services.report({ruleId: 'damaged-image', reason, place: element.position})
+    return result.image
+  }
   const reason = `Cannot load the image ${name}: ${result.failure}`
   services.report({ruleId: 'missing-image', reason, place: element.position})
   return undefined

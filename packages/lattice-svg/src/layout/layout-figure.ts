@@ -1,6 +1,7 @@
 import type {Size} from '../base/geometry.js'
 import type {Box} from '../boxes/box.js'
 import {isInFlowBlock} from '../boxes/nodes.js'
+import {connectArrows} from './arrows/connect-arrows.js'
 import {constraintsFor} from './constraints.js'
 import {LayoutEngine} from './engine.js'
 import {flowOf} from './flow.js'
@@ -8,15 +9,16 @@ import type {BoxFragment} from './fragment.js'
 import type {TextServices} from './inline/environment.js'
 import {positionOutOfFlow} from './positioning/position-out-of-flow.js'
 
-/** Lays out a figure as the only child of a horizontal page as wide as the viewport. */
-export function layoutFigure(root: Box, services: TextServices, viewport: Size): BoxFragment {
+/** Lays out a figure as the only child of a horizontal page as wide as the viewport, and of any height. */
+export function layoutFigure(root: Box, services: TextServices, viewport: Size, height?: number): BoxFragment {
   const engine = new LayoutEngine(services, viewport)
   const flow = flowOf(root.style)
   const page = flowOf({writingMode: 'horizontal-tb', direction: 'ltr'})
   const fillsLine = flow.isHorizontal && isInFlowBlock(root)
   const constraints = constraintsFor(flow, page, {
-    available: {inline: viewport.width, block: undefined},
+    available: {inline: viewport.width, block: height},
     auto: {inline: fillsLine ? 'normal' : 'fit-content', block: 'fit-content'}
   })
-  return positionOutOfFlow(engine.layout(root, constraints).fragment, engine)
+  const {fragment} = engine.layout(root, constraints)
+  return connectArrows(positionOutOfFlow(fragment, engine), engine)
 }

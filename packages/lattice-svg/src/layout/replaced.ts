@@ -1,8 +1,8 @@
-// Layout of images and formulas.
+// Layout of images, formulas and what callbacks draw.
 import {NO_SIDES} from '../base/geometry.js'
 import type {ReplacedBox} from '../boxes/box.js'
 import {anonymousBase} from '../boxes/nodes.js'
-import type {Formula} from '../replaced/content.js'
+import type {CallbackContent, Formula} from '../replaced/content.js'
 import {boxFragment} from './assemble.js'
 import {type Frame, type LayoutResult, NO_BASELINES} from './context.js'
 import {type Logical, toPhysicalSize} from './flow.js'
@@ -20,6 +20,7 @@ const RIGID_FORMULA_WIDTH = 12
 export function layoutReplaced(frame: Frame<ReplacedBox>): LayoutResult {
   const {content} = frame.box
   if (content.kind === 'formula') return layoutFormula(frame, content)
+  if (content.kind === 'callback') return layoutCallback(frame, content)
   const size = imageSize(frame, content.natural)
   const fragment = {...boxFragment(frame, size, []), replaced: content}
   return {fragment, baselines: NO_BASELINES, intrinsicBlockSize: size.block}
@@ -27,6 +28,7 @@ export function layoutReplaced(frame: Frame<ReplacedBox>): LayoutResult {
 
 export function measureReplaced(frame: Frame<ReplacedBox>): IntrinsicSizes {
   const {content} = frame.box
+  if (content.kind === 'callback') return measureCallback(frame, content)
   if (content.kind !== 'formula') {
     const size = imageContentSize(frame, content.natural) - frame.edges.inline
     return {min: size, max: size}
@@ -36,6 +38,25 @@ export function measureReplaced(frame: Frame<ReplacedBox>): IntrinsicSizes {
     min: content.isDisplay ? 0 : Math.min(max, snap(RIGID_FORMULA_WIDTH * frame.style.fontSize)),
     max
   }
+}
+
+function measureCallback({flow}: Frame, content: CallbackContent): IntrinsicSizes {
+  const {minContentWidth, maxContentWidth, height} = content.measure(undefined)
+  if (!flow.isHorizontal) return {min: snap(height), max: snap(height)}
+  return {min: snap(minContentWidth), max: snap(Math.max(minContentWidth, maxContentWidth))}
+}
+
+/** The box is sized as a block is. Its picture stays upright in a vertical flow. */
+function layoutCallback(frame: Frame<ReplacedBox>, content: CallbackContent): LayoutResult {
+  const {edges, flow} = frame
+  const inline = usedInlineSize(frame)
+  const own = flow.isHorizontal
+    ? content.measure(Math.max(0, inline - edges.inline)).height
+    : content.measure(undefined).maxContentWidth
+  const intrinsicBlockSize = snap(own) + edges.block
+  const size = {inline, block: usedBlockSize(frame, inline, intrinsicBlockSize)}
+  const fragment = {...boxFragment(frame, size, []), replaced: content}
+  return {fragment, baselines: NO_BASELINES, intrinsicBlockSize}
 }
 
 function formulaSize({flow}: Frame, {width, height}: Formula): Logical {
@@ -56,7 +77,7 @@ function layoutFormula(frame: Frame<ReplacedBox>, formula: Formula): LayoutResul
   }
   const intrinsicBlockSize = size.block + edges.block
   const offset = {
-    inline: startEdge(frame, 'inline') + (room - size.inline) * alignedShare(frame),
+    inline: startEdge(frame, 'inline') + inlineOffset(frame, formula, room - size.inline),
     block: startEdge(frame, 'block')
   }
   const drawing: BoxFragment = {
@@ -86,8 +107,17 @@ function formulaBoxInlineSize(frame: Frame): number {
   return isAutomatic ? Math.min(size, stretchSize(frame, 'inline') ?? size) : size
 }
 
-/** How much of the free space lies before the formula. */
-function alignedShare({style: {textAlign, direction}}: Frame): number {
-  if (textAlign === 'center') return 0.5
-  return textAlign === 'end' || textAlign === (direction === 'ltr' ? 'right' : 'left') ? 1 : 0
+/** From the inline start. An indent gives way where the formula would otherwise stick out. */
+function inlineOffset(frame: Frame, formula: Formula, freeSpace: number): number {
+  const {left, right} = formula.margins
+  const wanted = left + (freeSpace - left - right) * shareOnTheLeft(frame, formula)
+  const fromLeft = Math.max(0, Math.min(wanted, freeSpace))
+  return frame.style.direction === 'ltr' ? fromLeft : freeSpace - fromLeft
+}
+
+function shareOnTheLeft({style: {textAlign, direction}}: Frame, {side}: Formula): number {
+  const align = textAlign === 'center' ? (side ?? 'center') : textAlign
+  if (align === 'center') return 0.5
+  if (align === 'left' || align === 'right') return align === 'left' ? 0 : 1
+  return (align === 'end') === (direction === 'ltr') ? 1 : 0
 }

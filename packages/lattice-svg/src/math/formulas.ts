@@ -1,6 +1,7 @@
-import type {Element, Nodes, Root} from 'hast'
+import type {Element, Nodes, Properties, Root} from 'hast'
 import {
   getBackend,
+  type MathBackend,
   type MathSource,
   readMathElement,
   type TypesetFormula,
@@ -8,17 +9,21 @@ import {
 } from 'rehype-mathjax-svg/backend'
 import type {Report} from '../base/problem.js'
 import type {Formula} from '../replaced/content.js'
-import {drawingIn, drawnCharacters, isDisplayContainer, ownGlyphs, texIn} from './containers.js'
+import {drawingIn, drawnCharacters, isDisplayContainer, ownGlyphs, scaleOf, sideOf, texIn} from './containers.js'
 import {type FormulaFont, measureFormula} from './geometry.js'
 
 export interface FormulaStoreOptions {
   findById(id: string): Element | undefined
   readonly report: Report
   readonly math?: TypesetOptions | undefined
+  /** Names the backend of a formula that does not use the default one. */
+  readonly backendOf?: ((element: Element) => string | undefined) | undefined
 }
 
 interface Typeset extends MathSource {
   readonly svg: Element
+  /** The properties of its `<mjx-container>`. */
+  readonly wrapper: Properties
 }
 
 /** The formulas of one document, whether or not a math plugin has typeset them. */
@@ -39,14 +44,17 @@ export class FormulaStore {
 
   /** One `ex` of the formula is the font's x-height, as in a browser. */
   formulaOf(element: Element, font: FormulaFont): Formula {
-    const {tex, display, svg} = readContainer(element) ?? this.#typeset(element)
+    const {tex, display, svg, wrapper} = readContainer(element) ?? this.#typeset(element)
+    // A container in the tree has had its `style` applied by the cascade.
+    const scale = element.tagName === 'mjx-container' ? 1 : scaleOf(wrapper)
     const glyphs = ownGlyphs(svg)
     return {
       kind: 'formula',
       tex: tex.trim(),
       isDisplay: display,
       svg,
-      ...measureFormula(svg, font),
+      side: display ? sideOf(wrapper) : undefined,
+      ...measureFormula(svg, {size: font.size * scale, xHeight: font.xHeight * scale}),
       findById: (id: string): Element | undefined => glyphs.get(id) ?? this.#options.findById(id)
     }
   }
@@ -59,13 +67,24 @@ export class FormulaStore {
       (this.#batch.get(element) ?? this.#typesetAll(new Map([[element, source]])).get(element))
     if (!source || !formula) throw new TypeError(`The \`<${element.tagName}>\` is not a formula`)
     this.#reportProblems(element, formula)
-    return {...source, svg: formula.svg}
+    return {...source, svg: formula.svg, wrapper: formula.wrapper ?? {}}
   }
 
   /** Formulas that are typeset together share macros, labels and numbers. */
   #typesetAll(sources: Map<Element, MathSource>): Map<Element, TypesetFormula | undefined> {
-    const formulas = getBackend().typeset([...sources.values()], this.#options.math)
-    return new Map(Array.from(sources.keys(), (element, index) => [element, formulas[index]]))
+    const {backendOf, math} = this.#options
+    const batches = new Map<MathBackend, Map<Element, MathSource>>()
+    for (const [element, source] of sources) {
+      const backend = getBackend(backendOf?.(element))
+      batches.set(backend, (batches.get(backend) ?? new Map()).set(element, source))
+    }
+    const results = new Map<Element, TypesetFormula | undefined>()
+    for (const [backend, batch] of batches) {
+      const formulas = backend.typeset([...batch.values()], math)
+      for (const [index, element] of [...batch.keys()].entries())
+        results.set(element, formulas[index])
+    }
+    return results
   }
 
   #reportProblems(element: Element, {error, warnings = []}: TypesetFormula): void {
@@ -82,7 +101,8 @@ export class FormulaStore {
 function readContainer(element: Element): Typeset | undefined {
   const svg = drawingIn(element)
   if (!svg) return undefined
-  return {tex: texIn(element) ?? drawnCharacters(svg), display: isDisplayContainer(element), svg}
+  const tex = texIn(element) ?? drawnCharacters(svg)
+  return {tex, display: isDisplayContainer(element), svg, wrapper: element.properties}
 }
 
 /** TeX that has yet to become SVG, which includes that of a container typeset as HTML. */

@@ -1,4 +1,6 @@
 import type {Element} from 'hast'
+import type {DrawingStyles} from '../style/drawing-styles.js'
+import type {Size} from '../base/geometry.js'
 
 /** https://drafts.csswg.org/css-images-3/#natural-dimensions, in pixels. */
 export interface NaturalDimensions {
@@ -23,6 +25,7 @@ export interface VectorImage {
   readonly svg: Element
   /** An inline `<svg>` inherits the text colour and sees the ids of its page; a file does not. */
   readonly isInline: boolean
+  readonly pageStyles?: DrawingStyles
   findById(id: string): Element | undefined
 }
 
@@ -36,6 +39,10 @@ export interface Formula {
   readonly height: number
   /** How much of the height lies below the baseline. */
   readonly depth: number
+  /** The side that MathJax's options put a display formula on, in place of the centre. */
+  readonly side: 'left' | 'right' | undefined
+  /** The space that `displayIndent` leaves on either side. */
+  readonly margins: {readonly left: number; readonly right: number}
   /** A numbered equation spans its box, with the number at the edge. */
   readonly fillsWidth: boolean
   readonly svg: Element
@@ -53,4 +60,24 @@ export interface Widget {
   readonly shape: 'disc' | 'circle' | 'square' | 'checkbox' | 'checked-checkbox'
 }
 
-export type ReplacedContent = RasterImage | VectorImage | Formula | Widget
+/** The sizes of a box's content in pixels, without padding and border. */
+export interface Measurement {
+  readonly minContentWidth: number
+  readonly maxContentWidth: number
+  readonly height: number
+}
+
+/** Content that code measures, and draws at the size that layout gives it. */
+export interface CallbackContent {
+  readonly kind: 'callback'
+  /** May be called many times. Without a width, the height is that at the max-content width. */
+  measure(availableWidth: number | undefined): Measurement
+  draw(size: Size): VectorImage | undefined
+}
+
+/** Such content is sized by its natural dimensions. The other kinds stretch as a block does. */
+export function isImageLike(content: ReplacedContent): content is RasterImage | VectorImage | Widget {
+  return content.kind !== 'formula' && content.kind !== 'callback'
+}
+
+export type ReplacedContent = RasterImage | VectorImage | Formula | Widget | CallbackContent

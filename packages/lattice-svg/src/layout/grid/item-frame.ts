@@ -1,4 +1,5 @@
 // How an item is sized and aligned in its area: https://drafts.csswg.org/css-grid-2/#grid-item-sizing
+import {isImageLike} from '../../replaced/content.js'
 import {autoMarginAlignment, selfAlignment} from '../alignment.js'
 import {type BaselineContext, baselineContext} from '../baselines.js'
 import type {AutoSize, Space} from '../constraints.js'
@@ -50,7 +51,7 @@ function automaticSize({frame}: Grid, {box}: GridItem, axis: Axis): AutoSize {
   if (autoMarginAlignment(box.style, axis, frame.flow)) return 'fit-content'
   const {keyword} = selfAlignment(box.style, frame.style, axis)
   if (keyword !== 'normal') return keyword === 'stretch' ? 'stretch' : 'fit-content'
-  if (box.kind === 'replaced' && box.content.kind !== 'formula') return 'fit-content'
+  if (box.kind === 'replaced' && isImageLike(box.content)) return 'fit-content'
   return box.kind === 'table' ? 'stretch' : 'normal'
 }
 

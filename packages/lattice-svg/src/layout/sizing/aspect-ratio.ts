@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-sizing-4/#aspect-ratio
+import {isImageLike} from '../../replaced/content.js'
 import type {Frame} from '../context.js'
 import {type Axis, crossAxis} from '../flow.js'
 import type {SizeRange} from './properties.js'
@@ -13,7 +14,7 @@ export interface Ratio {
 export function preferredRatio({box, style, flow}: Frame): Ratio | undefined {
   const {ratio, prefersNatural} = style.aspectRatio
   const natural =
-    box.kind === 'replaced' && box.content.kind !== 'formula'
+    box.kind === 'replaced' && isImageLike(box.content)
       ? box.content.natural.ratio
       : undefined
   const physical = prefersNatural ? (natural ?? ratio) : (ratio ?? natural)

@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css-sizing-3/#intrinsic-contribution
 import type {Box} from '../../boxes/box.js'
+import {isImageLike} from '../../replaced/content.js'
 import {constraintsFor, type Offer} from '../constraints.js'
 import type {Frame, LayoutResult} from '../context.js'
 import {type Flow, flowOf, isParallel, sumSides, toLogicalSize} from '../flow.js'
@@ -41,7 +42,7 @@ export function contribution(child: Frame, flow: Flow): IntrinsicSizes {
     return {min: size, max: size}
   }
   const {box} = child
-  if (box.kind === 'replaced' && box.content.kind !== 'formula') return imageContribution(child)
+  if (box.kind === 'replaced' && isImageLike(box.content)) return imageContribution(child)
   const preferred = preferredSize(child, 'inline')
   const specified = preferred === 'fit-content' ? undefined : resolveInlineSize(child, preferred)
   const sizes =

@@ -3,11 +3,11 @@
 
 import type {Element, ElementContent} from 'hast'
 import {textContent} from '../../replaced/svg/attributes.js'
-import {type Clip, ClippedList} from '../clip.js'
 import type {PaintContext} from '../context.js'
 import {linkProperties} from '../links.js'
 import {element, rectangleProperties, textElement} from '../markup.js'
 import type {SceneBox} from '../scene.js'
+import {type Space, SpaceList} from '../space.js'
 import type {ReadingItem} from './order.js'
 import type {Separator} from './paragraph-source.js'
 import {formulaPhrase, textPhrase} from './phrases.js'
@@ -23,7 +23,7 @@ export interface LayerOptions {
 interface OpenText {
   readonly builder: TextBuilder
   readonly region: Region | undefined
-  readonly clip: Clip | undefined
+  readonly space: Space | undefined
   separator: Separator
 }
 
@@ -48,14 +48,14 @@ export function createLink(link: Element, context: PaintContext): Element | unde
 class LayerWriter {
   readonly #options: LayerOptions
   readonly #context: PaintContext
-  readonly #root: ClippedList
-  readonly #regions = new Map<Region, ClippedList>()
+  readonly #root: SpaceList
+  readonly #regions = new Map<Region, SpaceList>()
   #text: OpenText | undefined
 
   constructor(options: LayerOptions, context: PaintContext) {
     this.#options = options
     this.#context = context
-    this.#root = new ClippedList(context)
+    this.#root = new SpaceList(context)
   }
 
   write(items: readonly ReadingItem[]): ElementContent[] {
@@ -82,15 +82,15 @@ class LayerWriter {
       : undefined
   }
 
-  #addPhrase(phrase: Phrase, {node: {clip}, region}: ReadingItem): void {
+  #addPhrase(phrase: Phrase, {node: {space}, region}: ReadingItem): void {
     let text = this.#text
-    if (text && text.region === region && text.clip === clip && text.builder.canHold(phrase)) {
+    if (text && text.region === region && text.space === space && text.builder.canHold(phrase)) {
       text.builder.separate(text.separator, phrase.link)
     } else {
       this.#closeText()
       const builder = new TextBuilder(phrase, (link) => createLink(link, this.#context))
-      this.#listOf(region).add([builder.element], clip)
-      text = {builder, region, clip, separator: ''}
+      this.#listOf(region).add([builder.element], space)
+      text = {builder, region, space, separator: ''}
       this.#text = text
     }
     text.builder.add(phrase)
@@ -101,39 +101,39 @@ class LayerWriter {
     this.#text = undefined
   }
 
-  #addName(box: SceneBox, list: ClippedList): void {
+  #addName(box: SceneBox, list: SpaceList): void {
     const name = imageName(box)
     if (!name) return
     this.#closeText()
     const properties = {...rectangleProperties(box), role: 'img', ariaLabel: name}
-    list.add([element('rect', properties, [textElement('title', {}, name)])], box.clip)
+    list.add([element('rect', properties, [textElement('title', {}, name)])], box.space)
   }
 
-  #listOf(region: Region | undefined): ClippedList {
+  #listOf(region: Region | undefined): SpaceList {
     if (!region) return this.#root
     let list = this.#regions.get(region)
     if (!list) {
       const outer = this.#listOf(region.outer)
       this.#closeText()
-      list = new ClippedList(this.#context)
+      list = new SpaceList(this.#context)
       outer.add([this.#openRegion(region, list)], undefined)
       this.#regions.set(region, list)
     }
     return list
   }
 
-  #openRegion({box, ownLink, title}: Region, list: ClippedList): Element {
+  #openRegion({box, ownLink, title}: Region, list: SpaceList): Element {
     const link = ownLink && createLink(ownLink, this.#context)
     if (link && !this.#options.holdsText)
       link.properties.ariaLabel = textContent(ownLink).trim() || undefined
     if (title) list.add([textElement('title', {}, title)], undefined)
-    list.add([element('rect', rectangleProperties(box))], box.clip)
+    list.add([element('rect', rectangleProperties(box))], box.space)
     return element(link ? 'a' : 'g', link?.properties ?? {}, list.children)
   }
 }
 
 function imageName({fragment: {box, replaced}}: SceneBox): string | undefined {
-  if (replaced?.kind !== 'raster' && replaced?.kind !== 'vector') return undefined
+  if (!replaced || replaced.kind === 'formula' || replaced.kind === 'widget') return undefined
   const {properties, children} = box.element
   const title = children.find((child) => child.type === 'element' && child.tagName === 'title')
   const name =

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {inset, type Rectangle} from '../../base/geometry.js'
+import {contains, inset, type Rectangle} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
 import type {RasterImage, VectorImage} from '../../replaced/content.js'
 import {edgeShape, type PlacedBox} from '../box/edges.js'
@@ -9,20 +9,27 @@ import {translation} from '../matrix.js'
 import {isEmpty, shapeElement, snapToPixels} from '../shape.js'
 import {toElement, transformed} from '../vector/drawn.js'
 import {flatten} from '../vector/flatten.js'
-import {fileSource, inlineSource} from '../vector/root.js'
+import {inlineSource} from '../vector/root.js'
+import {paintCallback} from './callback.js'
 import {paintFormula} from './formula.js'
 import {objectArea} from './object-fit.js'
 import {paintRaster} from './raster.js'
+import type {SvgFiles} from './svg-files.js'
 import {paintWidget} from './widget.js'
 
 export function contentBox(box: PlacedBox): Rectangle {
   return inset(inset(box, box.fragment.border), box.fragment.padding)
 }
 
-export function paintReplaced(placed: PlacedBox, context: PaintContext): Element[] {
+export interface ReplacedContext extends PaintContext {
+  readonly svgFiles: SvgFiles
+}
+
+export function paintReplaced(placed: PlacedBox, context: ReplacedContext): Element[] {
   const {replaced, box} = placed.fragment
   const area = contentBox(placed)
   if (replaced?.kind === 'formula') return paintFormula(replaced, area, box, context)
+  if (replaced?.kind === 'callback') return paintCallback(replaced, area, box, context)
   if (!replaced || isEmpty(area)) return []
   if (replaced.kind === 'widget') return paintWidget(replaced, snapToPixels(area), box, context)
   return replaced.kind === 'vector' && replaced.isInline
@@ -33,7 +40,7 @@ export function paintReplaced(placed: PlacedBox, context: PaintContext): Element
 function paintImage(
   image: RasterImage | VectorImage,
   placed: PlacedBox,
-  context: PaintContext
+  context: ReplacedContext
 ): Element[] {
   const {box} = placed.fragment
   const area = snapToPixels(objectArea(contentBox(placed), image.natural, box.style))
@@ -53,10 +60,10 @@ function paintSvgFile(
   image: VectorImage,
   area: Rectangle,
   box: BoxBase,
-  context: PaintContext
+  context: ReplacedContext
 ): Element[] {
   const viewport = {width: area.width, height: area.height}
-  const content = flatten(fileSource(image, box.element.position), viewport, 1, context)
+  const content = context.svgFiles.draw(image, viewport, box.element.position)
   const placed = transformed(content, translation(area.x, area.y), false).map(toElement)
   return placed.length === 0 ? [] : [clipGroup(shapeElement(area), placed, context)]
 }
@@ -70,13 +77,4 @@ function paintInlineSvg(image: VectorImage, placed: PlacedBox, context: PaintCon
   const overflows = style.overflowX === 'visible' || image.svg.properties.overflow === 'visible'
   if (overflows || content.length === 0) return content
   return [clipGroup(shapeElement(edgeShape(placed, 'content-box')), content, context)]
-}
-
-function contains(outer: Rectangle, inner: Rectangle): boolean {
-  return (
-    inner.x >= outer.x &&
-    inner.y >= outer.y &&
-    inner.x + inner.width <= outer.x + outer.width &&
-    inner.y + inner.height <= outer.y + outer.height
-  )
 }

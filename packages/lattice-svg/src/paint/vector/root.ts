@@ -7,16 +7,18 @@ import {mathJaxDeclarations} from '../../math/style-sheet.js'
 import type {Formula, VectorImage} from '../../replaced/content.js'
 import type {Declaration} from '../../replaced/svg/declarations.js'
 import {parseViewBox} from '../../replaced/svg/values.js'
+import type {CustomProperties} from '../../style/cascade/custom-properties.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {alphaOf, fillWith, usedColor} from '../color.js'
 import {shapeElement} from '../shape.js'
 import {declaredValue} from './cascade.js'
-import type {Drawing, Styled} from './drawing.js'
+import type {Drawing, Scope, Styled} from './drawing.js'
 import {type Drawn, drawn} from './drawn.js'
 import {withEffects} from './effects.js'
+import {inheritedDeclarations, pageRules} from './page-styles.js'
 import {INITIAL_PRESENTATION} from './presentation.js'
-import {INITIAL_STYLE, type VectorStyle} from './style.js'
-import type {DeclarationsOf} from './style-sheets.js'
+import {computeStyle, INITIAL_STYLE, type VectorStyle} from './style.js'
+import type {DeclarationsOf, PageRulesOf} from './style-sheets.js'
 import {parseColor} from './values.js'
 import {drawViewport} from './viewport.js'
 
@@ -31,6 +33,10 @@ export interface VectorSource {
   readonly ownSize?: Size | undefined
   /** Stands in for the source's own style sheets. */
   readonly declarationsOf?: DeclarationsOf
+  /** What the page declares: for the root to inherit, for `var()`, and for each element. */
+  readonly inherited?: readonly Declaration[] | undefined
+  readonly variables?: CustomProperties | undefined
+  readonly pageRulesOf?: PageRulesOf | undefined
   findById(id: string): Element | undefined
   /** Chooses which of the root's declarations are still to be applied. */
   rootDeclarations?(all: readonly Declaration[]): readonly Declaration[]
@@ -49,20 +55,31 @@ export function fileSource(image: VectorImage, place: Problem['place']): VectorS
   }
 }
 
-export function inlineSource({svg, findById}: VectorImage, box: ComputedStyle): VectorSource {
+export function inlineSource({svg, findById, pageStyles}: VectorImage, box: ComputedStyle): VectorSource {
   // The root is also a CSS box, which has applied its `style` already.
   const isApplied = ({property, value}: Declaration): boolean =>
     property.startsWith('background') ||
     (property === 'opacity' && box.opacity < 1) ||
+    (property === 'filter' && box.filter.length > 0) ||
+    (property === 'clip-path' && box.clipPath !== 'none') ||
+    property === 'transform-box' ||
     (property === 'font-size' && value !== String(svg.properties.fontSize))
   return {
     kind: 'inline',
     svg,
     findById,
     style: inheritedFrom(box),
+    inherited: pageStyles && inheritedDeclarations(pageStyles),
+    variables: pageStyles?.variables,
+    pageRulesOf: pageStyles && pageRules(svg, pageStyles),
     place: svg.position,
     rootDeclarations: (all) => all.filter((declaration) => !isApplied(declaration))
   }
+}
+
+/** A callback's picture inherits as an inline `<svg>` does, and is no box of the page itself. */
+export function callbackSource(image: VectorImage, box: ComputedStyle): VectorSource {
+  return {...fileSource(image, image.svg.position), kind: 'inline', style: inheritedFrom(box)}
 }
 
 export function formulaSource(
@@ -70,7 +87,7 @@ export function formulaSource(
   box: ComputedStyle,
   place: Problem['place']
 ): VectorSource {
-  const style = {...inheritedFrom(box), fill: 'currentcolor' as const}
+  const style = {...inheritedFrom(box), fill: 'currentcolor' as const, stroke: 'none' as const, 'stroke-dasharray': []}
   const {svg, findById} = formula
   return {kind: 'formula', svg, findById, style, place, declarationsOf: mathJaxDeclarations}
 }
@@ -79,11 +96,21 @@ function inheritedFrom(box: ComputedStyle): VectorStyle {
   return {
     ...INITIAL_STYLE,
     color: box.color,
+    stroke: box.stroke,
+    'stroke-width': box.strokeWidth,
+    'stroke-dasharray': box.strokeDasharray,
     'font-family': box.fontFamily,
     'font-size': box.fontSize,
     'font-weight': box.fontWeight,
-    'font-style': box.fontStyle
+    'font-style': typeof box.fontStyle === 'number' ? 'oblique' : box.fontStyle
   }
+}
+
+/** What lies around the root. */
+export function outerScope(source: VectorSource, viewport: Size, scale: number): Scope {
+  const {inherited = [], variables} = source
+  const style = computeStyle(inherited, source.style, viewport, () => undefined)
+  return {style, variables, written: INITIAL_PRESENTATION, viewport, scale, purpose: 'picture'}
 }
 
 export function drawRoot(
@@ -92,11 +119,7 @@ export function drawRoot(
   scale: number,
   drawing: Drawing
 ): Drawn[] {
-  const scope = {style: source.style, written: INITIAL_PRESENTATION, viewport, scale}
-  const root = withViewBox(
-    drawing.styled(source.svg, {...scope, purpose: 'picture'}),
-    source.ownSize
-  )
+  const root = withViewBox(drawing.styled(source.svg, outerScope(source, viewport, scale)), source.ownSize)
   const content = drawViewport(root, {x: 0, y: 0, ...viewport}, drawing)
   return withEffects([...drawBackground(root, drawing), ...content], root, drawing)
 }

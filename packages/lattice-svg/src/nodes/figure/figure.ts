@@ -1,0 +1,128 @@
+// A tree of nodes as the engine sees it.
+import type {Element, ElementContent} from 'hast'
+import type {Problem} from '../../base/problem.js'
+import {type Engine, OPEN_STAGES, type Stages, type TextMode} from '../../engine.js'
+import type {BoxFragment} from '../../layout/fragment.js'
+import type {Measurement} from '../../replaced/content.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
+import type {LayoutConstraints} from '../geometry.js'
+import type {Node} from '../node.js'
+import {placementStyle} from '../placement.js'
+import {declarationsOf, toCss} from '../style.js'
+import {findFragments} from './fragments.js'
+import {PARTS, type Parts, PLACED} from './parts.js'
+
+/** Something in a node that could not be drawn as written. */
+export interface NodeMessage {
+  /** The kind of problem, in kebab case, such as `unsupported-property`. */
+  readonly ruleId: string
+  readonly reason: string
+  /** `undefined` for a problem in the renderer's fonts or style sheets. */
+  readonly node: Node | undefined
+}
+
+/** What a renderer brings to layout. */
+export interface Setup {
+  readonly engine: Engine
+  readonly baseFolder?: string | undefined
+  report(message: NodeMessage): void
+}
+
+export class Figure {
+  readonly #nodes: Node[] = []
+  readonly #elements = new Map<Node, Element>()
+  readonly #parts = new Map<Element, Parts>()
+  readonly #stages: Stages
+
+  constructor(top: Node, setup: Setup, constraints: LayoutConstraints) {
+    this.#stages = setup.engine[OPEN_STAGES](
+      {type: 'root', children: [this.#build(top)]},
+      {
+        target: 'file',
+        baseFolder: setup.baseFolder,
+        width: constraints.availableWidth,
+        height: constraints.availableHeight,
+        backendOf: (element) => this.#parts.get(element)?.backend,
+        contentOf: (element, style, services) =>
+          this.#parts.get(element)?.content?.({...services, element, style}),
+        report: ({ruleId, reason, place}) =>
+          setup.report({ruleId, reason, node: this.#nodeAt(place)})
+      }
+    )
+  }
+
+  styleOf(node: Node): ComputedStyle {
+    return this.#stages.styleOf(this.#elementOf(node))
+  }
+
+  measure(node: Node, availableWidth: number | undefined): Measurement | undefined {
+    return this.#stages.measure(this.#elementOf(node), availableWidth)
+  }
+
+  /** Lays out a node as the whole picture, and tells it and its descendants where they are. */
+  layout(node: Node): BoxFragment | undefined {
+    const root = this.#stages.layout(this.#elementOf(node))
+    const fragments = findFragments(root)
+    const place = (next: Node): void => {
+      next[PLACED](fragments.get(this.#elementOf(next)) ?? [])
+      for (const child of next.children) place(child)
+    }
+    place(node)
+    return root
+  }
+
+  paint(root: BoxFragment, text: TextMode | undefined): Element {
+    return this.#stages.paint(root, text)
+  }
+
+  #build(node: Node): Element {
+    const parts = node[PARTS]()
+    const {tagName = 'div', properties, children = []} = parts
+    // Code has no lines to point at, so a node's number is its line, and messages lead back to it.
+    const point = {line: this.#nodes.push(node), column: 1}
+    const position = {start: point, end: point}
+    setPositions(children, position)
+
+    const style = toCss(
+      declarationsOf(
+        {boxSizing: 'border-box'},
+        parts.style,
+        node.declaredStyle,
+        placementStyle(node.placement)
+      )
+    )
+    const element: Element = {
+      type: 'element',
+      tagName,
+      properties: {
+        ...properties,
+        ...(node.id === undefined ? {} : {id: node.id}),
+        ...(node.title === undefined ? {} : {title: node.title}),
+        style: properties?.style ? `${properties.style}; ${style}` : style
+      },
+      children: [...children, ...node.children.map((child) => this.#build(child))],
+      position
+    }
+    this.#elements.set(node, element)
+    this.#parts.set(element, parts)
+    return element
+  }
+
+  #elementOf(node: Node): Element {
+    const element = this.#elements.get(node)
+    if (!element) throw new Error('Nodes cannot be added while their tree is being laid out')
+    return element
+  }
+
+  #nodeAt(place: Problem['place']): Node | undefined {
+    const point = place && 'start' in place ? place.start : place
+    return point && this.#nodes[point.line - 1]
+  }
+}
+
+function setPositions(nodes: readonly ElementContent[], position: Element['position']): void {
+  for (const node of nodes) {
+    node.position = position
+    if (node.type === 'element') setPositions(node.children, position)
+  }
+}

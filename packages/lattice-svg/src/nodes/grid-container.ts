@@ -1,0 +1,13 @@
+import {PARTS, type Parts} from './figure/parts.js'
+import {Node, type NodeOptions, nodeOptions} from './node.js'
+
+/** A node with `display: grid`. */
+export class GridContainer extends Node {
+  constructor(options: NodeOptions = {}) {
+    super(nodeOptions('GridContainer', options, []))
+  }
+
+  override [PARTS](): Parts {
+    return {style: {display: 'grid'}}
+  }
+}

@@ -1,0 +1,94 @@
+import type {Element} from 'hast'
+import {Engine, type EngineOptions, type TextMode} from '../engine.js'
+import {type PngOptions, toPng} from '../export/png.js'
+import {toSvgString} from '../export/svg.js'
+import {writeWhole} from '../host/files.js'
+import type {NodeMessage, Setup} from './figure/figure.js'
+import {LAY_OUT, SETUP} from './figure/parts.js'
+import {defaultEngine, warn} from './figure/setup.js'
+import {Node} from './node.js'
+import {checkChoice, checkOptionNames} from './options.js'
+
+export interface RendererOptions extends Omit<EngineOptions, 'width' | 'css'> {
+  readonly css?: string | readonly string[] | undefined
+  /** Images in markup and the data of charts are read from beneath this folder. */
+  readonly baseFolder?: string | undefined
+  /** Called for each problem, in place of `console.warn`. */
+  readonly report?: ((message: NodeMessage) => void) | undefined
+  /** Problems are thrown. */
+  readonly strict?: boolean | undefined
+}
+
+export interface RenderOptions {
+  /** Writes real text with subsets of its fonts. */
+  readonly embedFonts?: boolean | undefined
+}
+
+const OPTION_NAMES = ['fonts', 'css', 'text', 'math', 'boxes', 'baseFolder', 'report', 'strict']
+
+/** Lays out nodes and draws them. It holds the fonts and their caches, so keep one for many. */
+export class Renderer {
+  /** The latest picture. */
+  drawing: Element | undefined
+  readonly [SETUP]: Setup
+  /** How text is drawn when fonts are not to be embedded. */
+  readonly #unembedded: TextMode
+
+  constructor(options: RendererOptions = {}) {
+    checkOptionNames('Renderer', options, OPTION_NAMES)
+    checkChoice('text', options.text, ['outline', 'embed', 'system'])
+    const {baseFolder, report = warn, strict, ...own} = options
+    const isPlain = Object.keys(own).length === 0
+    this[SETUP] = {
+      engine: isPlain ? defaultEngine() : new Engine({...own, css: [own.css ?? []].flat()}),
+      baseFolder,
+      report: strict ? throwMessage : report
+    }
+    this.#unembedded = own.text === 'system' ? 'system' : 'outline'
+  }
+
+  /** The picture as a hast `<svg>`. */
+  renderToDrawing(node: Node, options: RenderOptions = {}): Element {
+    checkOptionNames('Rendering', options, ['embedFonts'])
+    const {embedFonts} = options
+    if (embedFonts === undefined) return this.#draw(node, undefined)
+    return this.#draw(node, embedFonts ? 'embed' : this.#unembedded)
+  }
+
+  renderToString(node: Node, options: RenderOptions = {}): string {
+    return toSvgString(this.renderToDrawing(node, options))
+  }
+
+  /** Writes an SVG file. */
+  render(node: Node, path: string | URL, options: RenderOptions = {}): Element {
+    const drawing = this.renderToDrawing(node, options)
+    writeWhole(path, toSvgString(drawing))
+    return drawing
+  }
+
+  /** Gives a PNG's bytes, and writes them if there is a path. */
+  async renderPng(
+    node: Node,
+    path?: string | URL,
+    options: RenderOptions & PngOptions = {}
+  ): Promise<Uint8Array> {
+    checkOptionNames('`renderPng`', options, ['scale', 'maxPixels', 'embedFonts'])
+    // The rasteriser reads no embedded font, and outlines give it the same glyphs.
+    const png = await toPng(this.#draw(node, 'outline'), options)
+    if (path !== undefined) writeWhole(path, png)
+    return png
+  }
+
+  #draw(node: Node, text: TextMode | undefined): Element {
+    if (!(node instanceof Node)) throw new TypeError(`Expected a node to render, not \`${node}\``)
+    const drawing = node[LAY_OUT](this[SETUP])(text)
+    if (!drawing) throw new Error(`Cannot draw ${node}, which has \`display: none\``)
+    this.drawing = drawing
+    return drawing
+  }
+}
+
+function throwMessage(message: NodeMessage): never {
+  const {node, reason} = message
+  throw new Error(node ? `${node}: ${reason}` : reason, {cause: message})
+}

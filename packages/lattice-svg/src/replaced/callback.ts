@@ -1,0 +1,115 @@
+// What a callback that draws a box is given, and how its answer becomes an image.
+import type {Element} from 'hast'
+import type {Size} from '../base/geometry.js'
+import type {Report} from '../base/problem.js'
+import type {ResourceLoader} from '../resources/loader.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import type {TextColor} from '../style/model/paint.js'
+import {parseComponentValues, splitAt} from '../style/syntax/component-values.js'
+import type {FontLibrary} from '../text/font-library.js'
+import {shapeLine} from '../text/shape-line.js'
+import type {VectorImage} from './content.js'
+import {svgFile} from './images.js'
+import {parseSvgFile} from './svg/parse-file.js'
+
+/** What content needs of the document that it stands in. */
+export interface ContentServices {
+  readonly fonts: FontLibrary
+  readonly loader: ResourceLoader
+  /** The text that the tree was parsed from. */
+  readonly source: string | undefined
+  readonly report: Report
+}
+
+export interface FontChoice {
+  /** As CSS's `font-family`. */
+  readonly family: string
+  /** In pixels. */
+  readonly size: number
+  readonly weight: number
+  readonly style: 'normal' | 'italic' | 'oblique'
+}
+
+/** The font and text colour that a box inherits. */
+export interface InheritedFont extends FontChoice {
+  /** A CSS colour. */
+  readonly color: string
+  /** The width of a line of text in this font, or in one that differs from it. */
+  measure(text: string, changes?: Partial<FontChoice>): number
+}
+
+/** SVG as text, as hast or as a DOM element: an `<svg>`, or what could stand in one. */
+export type Picture = string | Element | readonly Element[] | {readonly outerHTML: string}
+
+const PLAIN_FAMILY = /^[a-z][a-z-]*$/i
+
+export function inheritedFont(style: ComputedStyle, fonts: FontLibrary): InheritedFont {
+  return {
+    family: style.fontFamily.map(quoteFamily).join(', '),
+    size: style.fontSize,
+    weight: style.fontWeight,
+    style: style.fontStyle,
+    color: cssColor(style.color),
+    // SVG text inherits these four and none of the box's spacing or features.
+    measure: (text: string, changes: Partial<FontChoice> = {}): number =>
+      shapeLine(fonts, text, {
+        ...style,
+        fontFamily: changes.family === undefined ? style.fontFamily : familiesIn(changes.family),
+        fontSize: changes.size ?? style.fontSize,
+        fontWeight: changes.weight ?? style.fontWeight,
+        fontStyle: changes.style ?? style.fontStyle,
+        fontFeatures: {},
+        letterSpacing: 0,
+        wordSpacing: 0
+      }).advance
+  }
+}
+
+function quoteFamily(name: string): string {
+  return PLAIN_FAMILY.test(name) ? name : `'${name.replace(/['\\]/g, '\\$&')}'`
+}
+
+function familiesIn(list: string): string[] {
+  return splitAt(parseComponentValues(list), ',').map((words) =>
+    words.map((word) => ('value' in word ? word.value : '')).join(' ')
+  )
+}
+
+function cssColor(color: TextColor): string {
+  if (color === 'page') return 'currentColor'
+  const channels = [color.red, color.green, color.blue, ...(color.alpha < 1 ? [color.alpha] : [])]
+  const bytes = channels.map((channel) => Math.round(Math.min(Math.max(channel, 0), 1) * 255))
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`
+}
+
+/** Throws an error, with a clause for a message, if the picture is not SVG. */
+export function readPicture(picture: Picture, size: Size, owner: Element): VectorImage {
+  const elements = elementsOf(picture)
+  const [first] = elements
+  const svg: Element =
+    first?.tagName === 'svg' && elements.length === 1
+      ? first
+      : {type: 'element', tagName: 'svg', properties: {...size}, children: [...elements]}
+  return svgFile({...svg, position: owner.position})
+}
+
+function elementsOf(picture: Picture): readonly Element[] {
+  if (typeof picture === 'string') return [parsePicture(picture)]
+  if (Array.isArray(picture)) return picture
+  if (typeof picture === 'object' && picture !== null) {
+    if ('outerHTML' in picture) return [parsePicture(picture.outerHTML)]
+    if ('tagName' in picture) return [picture]
+  }
+  const found = picture instanceof Promise ? 'a promise, and drawing is synchronous' : picture
+  throw new TypeError(`expected SVG as text or as hast, but got ${found}`)
+}
+
+function parsePicture(text: string): Element {
+  const parse = (xml: string): ReturnType<typeof parseSvgFile> =>
+    parseSvgFile(new TextEncoder().encode(xml))
+  const whole = parse(text.trim())
+  if ('svg' in whole) return whole.svg
+  const parts = text.includes('<svg') ? whole : parse(`<svg>${text}</svg>`)
+  if ('svg' in parts) return parts.svg
+  throw new TypeError(parts.failure)
+}
