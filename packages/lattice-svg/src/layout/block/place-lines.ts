@@ -3,11 +3,11 @@ import type {Box, InlineNode} from '../../boxes/box.js'
 import {collapsesAway, isInFlow} from '../../boxes/nodes.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {Frame} from '../context.js'
-import {type Flow, toLogicalSides, toLogicalSize} from '../flow.js'
+import {toLogicalSides, toLogicalSize} from '../flow.js'
 import type {AtomicInline, LineFloats, LineSpace} from '../inline/environment.js'
+import {hasEdge} from '../inline/inline-edges.js'
 import {layoutInline} from '../inline/layout-inline.js'
 import {childFrame, layoutFrame} from '../sizing/contribution.js'
-import {borderOf, marginOf, paddingOf} from '../sizing/edges.js'
 import {isScrollContainer} from '../sizing/properties.js'
 import type {FlowCursor} from './cursor.js'
 import {clearedSides} from './floats.js'
@@ -20,7 +20,7 @@ export function placeLines(
   hasMore: boolean
 ): void {
   const {frame, space} = block
-  const isPhantom = !frame.box.content.children.some((node) => takesRoom(node, frame.flow))
+  const isPhantom = !frame.box.content.children.some(takesRoom)
   const top = isPhantom ? cursor.nextOffset : cursor.endMargins()
   const isClamped = clamp !== undefined && clamp.lines > 0
   const layout = layoutInline(frame.box, {
@@ -59,17 +59,11 @@ export function placeLines(
 }
 
 /** https://drafts.csswg.org/css-inline-3/#invisible-line-boxes */
-function takesRoom(node: InlineNode, flow: Flow): boolean {
+function takesRoom(node: InlineNode): boolean {
   if (node.kind === 'text') return !collapsesAway(node)
   if (node.kind === 'break') return true
   if (node.kind !== 'inline') return isInFlow(node)
-  const edges = [marginOf(node.style, 100), borderOf(node.style), paddingOf(node.style, 100)]
-  const hasEdge = edges.some(
-    (sides) =>
-      (node.hasStartEdge && sides[flow.inlineStart] !== 0) ||
-      (node.hasEndEdge && sides[flow.inlineEnd] !== 0)
-  )
-  return hasEdge || node.children.some((child) => takesRoom(child, flow))
+  return hasEdge(node, 'start') || hasEdge(node, 'end') || node.children.some(takesRoom)
 }
 
 function lineFloats(
