@@ -1,6 +1,6 @@
 // Box generation: https://drafts.csswg.org/css-display-3/#intro
 import type {Element, ElementContent} from 'hast'
-import type {ComputedStyle} from '../style/computed-style.js'
+import {isArrow, readArrow} from './arrow.js'
 import type {Box, BoxBase} from './box.js'
 import {blockContainer, inlineBoxes, itemContainer} from './containers.js'
 import type {BuildContext, DocumentServices} from './context.js'
@@ -20,25 +20,7 @@ export function buildBoxTree(element: Element, services: DocumentServices): Box 
   const needsBox =
     own.display === 'inline' || own.display === 'contents' || own.display.startsWith('table-')
   const style = needsBox ? {...own, display: 'inline-block' as const} : own
-  return principalNodes(
-    {style: withCanvasBackground(style, element, services), element, role: 'principal'},
-    context
-  ).find(isBox)
-}
-
-/** https://drafts.csswg.org/css-backgrounds-3/#body-background */
-function withCanvasBackground(
-  style: ComputedStyle,
-  root: Element,
-  {styles}: DocumentServices
-): ComputedStyle {
-  const isTransparent =
-    style.backgroundColor !== 'currentcolor' && style.backgroundColor.alpha === 0
-  if (root.tagName !== 'html' || !isTransparent) return style
-  const body = root.children.find((child) => child.type === 'element' && child.tagName === 'body')
-  return body?.type === 'element'
-    ? {...style, backgroundColor: styles.styleOf(body).backgroundColor}
-    : style
+  return principalNodes({style, element, role: 'principal'}, context).find(isBox)
 }
 
 function elementNodes(element: Element, context: BuildContext): readonly GeneratedNode[] {
@@ -48,7 +30,14 @@ function elementNodes(element: Element, context: BuildContext): readonly Generat
   if (element.tagName === 'br' || element.tagName === 'wbr') {
     return [{kind: 'break', ...base, isForced: element.tagName === 'br'}]
   }
-  return principalNodes(base, context)
+  return isArrow(element) ? arrowNodes(base, context) : principalNodes(base, context)
+}
+
+/** Its label is a block, whatever its `display`. */
+function arrowNodes(base: BoxBase, context: BuildContext): readonly GeneratedNode[] {
+  const arrow = readArrow(base.element, context.report)
+  const style = {...base.style, display: 'block' as const, wasInlineLevel: false}
+  return principalNodes({...base, style}, context).map((label) => ({...label, arrow}))
 }
 
 function principalNodes(base: BoxBase, context: BuildContext): readonly GeneratedNode[] {

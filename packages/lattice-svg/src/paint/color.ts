@@ -1,23 +1,20 @@
-import type {Color, Rgba, TextColor} from '../style/model/paint.js'
+import type {Color, PaintStyle, Rgba, TextColor} from '../style/model/paint.js'
 import type {PaintContext} from './context.js'
 import type {Properties} from './markup.js'
+
+export {isSameColor} from '../style/model/paint.js'
 
 export function usedColor(color: Color | TextColor, currentColor: TextColor): TextColor {
   return color === 'currentcolor' ? currentColor : color
 }
 
-export function alphaOf(color: TextColor): number {
-  return color === 'page' ? 1 : color.alpha
+/** What glyphs are filled with. */
+export function textFillOf({textFillColor, color}: PaintStyle): TextColor {
+  return usedColor(textFillColor, color)
 }
 
-export function isSameColor(first: TextColor, second: TextColor): boolean {
-  if (first === 'page' || second === 'page') return first === second
-  return (
-    first.red === second.red &&
-    first.green === second.green &&
-    first.blue === second.blue &&
-    first.alpha === second.alpha
-  )
+export function alphaOf(color: TextColor): number {
+  return color === 'page' ? 1 : color.alpha
 }
 
 /** The colour without its alpha. */
@@ -41,7 +38,7 @@ export function strokeWith(color: TextColor, context: PaintContext): Properties 
   return alpha < 1 ? {stroke, strokeOpacity: opacityValue(alpha)} : {stroke}
 }
 
-function toHex({red, green, blue}: Rgba): string {
+export function toHex({red, green, blue}: Rgba): string {
   const value = (1 << 24) | (toByte(red) << 16) | (toByte(green) << 8) | toByte(blue)
   return `#${value.toString(16).slice(1)}`
 }

@@ -1,4 +1,5 @@
 import type {Report} from '../base/problem.js'
+import type {ImageStore} from '../replaced/images.js'
 import type {FontLibrary} from '../text/font-library.js'
 import type {Anchors} from './anchors.js'
 import type {Definitions} from './definitions.js'
@@ -7,6 +8,7 @@ import type {OutlineWriter} from './text/outlines.js'
 /** What every part of paint needs to draw into one figure. */
 export interface PaintContext {
   readonly fonts: FontLibrary
+  readonly images: ImageStore
   readonly report: Report
   readonly definitions: Definitions
   readonly anchors: Anchors

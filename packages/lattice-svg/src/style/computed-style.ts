@@ -1,7 +1,11 @@
+import type {BackgroundStyle} from './model/background.js'
+import type {EffectsStyle} from './model/effects.js'
 import type {GeneratedContentStyle} from './model/generated.js'
 import type {GridStyle} from './model/grid.js'
 import type {AlignmentStyle, BoxStyle, FlexStyle, TableStyle} from './model/layout.js'
 import type {PaintStyle} from './model/paint.js'
+import type {ShadowStyle} from './model/shadow.js'
+import type {StrokeStyle} from './model/stroke.js'
 import type {FontStyle, TextStyle} from './model/text.js'
 
 /** The computed value of every longhand. Elements with equal styles may share one object. */
@@ -13,5 +17,9 @@ export interface ComputedStyle
     TableStyle,
     FontStyle,
     TextStyle,
+    StrokeStyle,
     GeneratedContentStyle,
+    EffectsStyle,
+    BackgroundStyle,
+    ShadowStyle,
     PaintStyle {}

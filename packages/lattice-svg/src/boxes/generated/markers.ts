@@ -1,12 +1,13 @@
 // https://drafts.csswg.org/css-lists-3/#markers
 import type {Widget} from '../../replaced/content.js'
+import {atResolution} from '../../replaced/resolution.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {anonymousStyle} from '../../style/resolver.js'
-import type {BlockContainer, BoxBase, InlineNode, ReplacedBox} from '../box.js'
+import type {BlockContainer, Box, BoxBase, InlineNode, ReplacedBox} from '../box.js'
 import {blockContainer, inlineBoxes} from '../containers.js'
 import type {BuildContext} from '../context.js'
 import {anonymousBase} from '../nodes.js'
-import {widget} from '../replaced-elements.js'
+import {loadImage, widget} from '../replaced-elements.js'
 import {checkCounterStyle, generatedContent, textRun} from './content.js'
 import {markerText} from './counter-styles.js'
 import {LIST_ITEM} from './counters.js'
@@ -43,11 +44,14 @@ export function markerOf(item: BoxBase, context: BuildContext): Marker {
 }
 
 function defaultContent(item: BoxBase, marker: BoxBase, context: BuildContext): InlineNode[] {
+  const image = markerImage(item, marker, context)
+  if (image) return [image]
   const type = item.style.listStyleType
   if (type === 'none') return []
   if (typeof type !== 'string') return [textRun(type.marker, marker)]
   if (type === 'disc' || type === 'circle' || type === 'square')
     return [bullet(type, marker, context)]
+  if (type === 'disclosure-open' || type === 'disclosure-closed') return [triangle(type, marker)]
   checkCounterStyle(type, item, context)
   const value = context.counters.values(LIST_ITEM).at(-1) ?? 0
   return [textRun(markerText(value, type), marker)]
@@ -61,15 +65,48 @@ function bullet(shape: Widget['shape'], marker: BoxBase, context: BuildContext):
   const top = Math.floor((3 * (ascent - slot)) / 2)
   const isInside = marker.style.display === 'inline'
   const gap = isInside ? marker.style.fontSize + 1 : slot + BULLET_GAP - size
-  const base = anonymousBase(marker, 'inline')
+  const base = symbolBase(marker, gap)
   const isHorizontal = base.style.writingMode === 'horizontal-tb'
-  const [lineLeft, lineRight] = isHorizontal
-    ? ['marginLeft', 'marginRight']
-    : ['marginTop', 'marginBottom']
-  const style: ComputedStyle = {
-    ...base.style,
-    [base.style.direction === 'ltr' ? lineRight : lineLeft]: gap,
-    verticalAlign: isHorizontal ? ascent - top - size : 0
-  }
+  const style = {...base.style, verticalAlign: isHorizontal ? ascent - top - size : 0}
   return {kind: 'replaced', ...base, style, content: widget(shape, size)}
+}
+
+/** Chromium's proportions, in ems. */
+function triangle(shape: Widget['shape'], marker: BoxBase): ReplacedBox {
+  const {fontSize} = marker.style
+  const base = symbolBase(marker, 0.4 * fontSize)
+  return {kind: 'replaced', ...base, content: widget(shape, 0.66 * fontSize)}
+}
+
+/** `undefined` also for an image that cannot be loaded, in whose place the list's type shows. */
+function markerImage(item: BoxBase, marker: BoxBase, context: BuildContext): Box | undefined {
+  const image = item.style.listStyleImage
+  if (image === 'none') return undefined
+  const base = symbolBase(marker, BULLET_GAP)
+  const defaultSize = context.fonts.primaryFont(marker.style).metrics.ascent / 2
+  if (image.type !== 'url') {
+    const square = {display: 'inline-block', width: defaultSize, height: defaultSize} as const
+    return blockContainer(
+      {...base, style: {...base.style, ...square, backgroundImage: [image]}},
+      []
+    )
+  }
+
+  const content = loadImage(image.url, item.element, context)
+  if (!content) return undefined
+  const {width, height, ratio} = atResolution(content, image.resolution)
+  const isSizeless = width === undefined && height === undefined
+  const size = isSizeless
+    ? {width: defaultSize * Math.min(ratio ?? 1, 1), height: defaultSize / Math.max(ratio ?? 1, 1)}
+    : {width: width ?? ('auto' as const), height: height ?? ('auto' as const)}
+  return {kind: 'replaced', ...base, style: {...base.style, ...size}, content}
+}
+
+/** The box of a bullet or an image, with a gap after it. */
+function symbolBase(marker: BoxBase, gap: number): BoxBase {
+  const base = anonymousBase(marker, 'inline')
+  const {writingMode, direction} = base.style
+  const [lineLeft, lineRight] =
+    writingMode === 'horizontal-tb' ? ['marginLeft', 'marginRight'] : ['marginTop', 'marginBottom']
+  return {...base, style: {...base.style, [direction === 'ltr' ? lineRight : lineLeft]: gap}}
 }

@@ -1,55 +1,109 @@
+// https://drafts.csswg.org/css-backgrounds-3/#backgrounds
+
 import type {Element} from 'hast'
-import type {Rectangle, Size} from '../../base/geometry.js'
-import type {BoxEdge} from '../../style/model/paint.js'
+import type {BoxBase} from '../../boxes/box.js'
+import {type BackgroundClip, hasBackground} from '../../style/model/background.js'
+import {paintingAreas, positioningArea, whole, wholePicture} from '../background/areas.js'
+import {colorClipOf, type Layer, layersOf} from '../background/layers.js'
+import {type PaintingArea, paintTiles} from '../background/paint-tiles.js'
+import {clipToText} from '../background/text-clip.js'
+import {TileStore} from '../background/tile.js'
+import {tilingOf} from '../background/tiling.js'
 import {alphaOf, fillWith, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {
-  insetShape,
-  isEmpty,
-  mapSides,
-  type RoundedRectangle,
-  shapeElement,
-  snapToPixels
-} from '../shape.js'
-import {borderSidesOf} from './border.js'
-import {edgeShape, offsetBy, type PlacedBox} from './edges.js'
+import type {SceneBox} from '../scene.js'
+import {shapeElement} from '../shape.js'
+import type {PlacedBox} from './edges.js'
+import {UnbrokenBoxes} from './unbroken.js'
 
-export function paintBackground(box: PlacedBox, context: PaintContext): Element[] {
-  const {style} = box.fragment.box
-  const color = usedColor(style.backgroundColor, style.color)
-  if (alphaOf(color) === 0) return []
-  return paintingAreas(box)
-    .filter((area) => !isEmpty(area))
-    .map((area) => shapeElement(area, fillWith(color, context)))
+/** Paints the backgrounds of one figure. */
+export class Backgrounds {
+  readonly unbroken: UnbrokenBoxes
+  readonly #scene: SceneBox
+  readonly #context: PaintContext
+  readonly #tiles: TileStore
+  /** The box whose background has gone to the whole picture. */
+  readonly #canvasBox: SceneBox | undefined
+
+  constructor(scene: SceneBox, context: PaintContext) {
+    this.unbroken = new UnbrokenBoxes(scene)
+    this.#scene = scene
+    this.#context = context
+    this.#tiles = new TileStore(context)
+    this.#canvasBox = findCanvasBox(scene)
+  }
+
+  /** The canvas has no edges to clip to, and its images are placed against the root's box. */
+  paintCanvas(): Element[] {
+    const source = this.#canvasBox?.fragment.box
+    if (!source) return []
+    const areas = [whole(wholePicture(this.#scene))]
+    return [
+      ...this.#paintColor(source, areas),
+      ...layersOf(source.style).flatMap((layer) =>
+        this.#paintLayer(layer, source, this.#scene, areas)
+      )
+    ]
+  }
+
+  paint(placed: SceneBox): Element[] {
+    const {box} = placed.fragment
+    if (!hasBackground(box.style) || placed === this.#canvasBox) return []
+    const within = (
+      clip: BackgroundClip,
+      paint: (areas: PaintingArea[]) => Element[]
+    ): Element[] => {
+      const content = paint(paintingAreas(placed, clip))
+      return clip === 'text' ? clipToText(placed, content, this.#context) : content
+    }
+    return [
+      ...within(colorClipOf(box.style), (areas) => this.#paintColor(box, areas)),
+      ...layersOf(box.style).flatMap((layer) =>
+        within(layer.clip, (areas) =>
+          this.#paintLayer(layer, box, this.unbroken.around(placed), areas)
+        )
+      )
+    ]
+  }
+
+  /** Whether nothing beneath a box's border box shows through its background. */
+  covers(placed: SceneBox): boolean {
+    const {box, table} = placed.fragment
+    const {style} = box
+    return (
+      alphaOf(usedColor(style.backgroundColor, style.color)) === 1 &&
+      colorClipOf(style) === 'border-box' &&
+      placed !== this.#canvasBox &&
+      !table?.cellAreas
+    )
+  }
+
+  #paintColor({style}: BoxBase, areas: readonly PaintingArea[]): Element[] {
+    const color = usedColor(style.backgroundColor, style.color)
+    if (alphaOf(color) === 0) return []
+    return areas.map(({shape}) => shapeElement(shape, fillWith(color, this.#context)))
+  }
+
+  #paintLayer(
+    layer: Layer,
+    source: BoxBase,
+    against: PlacedBox,
+    areas: readonly PaintingArea[]
+  ): Element[] {
+    const tiles = this.#tiles.sourceOf(layer.image, source)
+    if (!tiles) return []
+    const area = layer.isFixed ? wholePicture(this.#scene) : positioningArea(against, layer.origin)
+    const tiling = tilingOf(layer, tiles.natural, area)
+    return tiling ? areas.flatMap((own) => paintTiles(tiles, tiling, own, this.#context)) : []
+  }
 }
 
-function paintingAreas(box: PlacedBox): RoundedRectangle[] {
-  const {table, border} = box.fragment
-  if (table?.cellAreas) return table.cellAreas.map((cell) => snapToPixels(offsetBy(box, cell)))
-
-  // The colour lies under the bottom layer and is clipped as that is.
-  const edge = box.fragment.box.style.backgroundClip.at(-1) ?? 'border-box'
-  const area = edgeShape(box, edge)
-  if (box.isRoot && isBare(box, area, edge)) return [wholePicture(box)]
-  if (edge !== 'border-box' || !area.radii || !hasOpaqueBorder(box)) return [area]
-  // Two antialiased curves on top of each other would leave a fringe of the background's colour.
-  const halfBorder = mapSides(border, (width) => width / 2)
-  return [insetShape(area, halfBorder)]
-}
-
-function isBare({fragment}: PlacedBox, area: RoundedRectangle, edge: BoxEdge): boolean {
-  return (
-    edge === 'border-box' && !area.radii && !fragment.table && borderSidesOf(fragment).length === 0
-  )
-}
-
-/** Rounded up, so that a picture of a fractional size has no unpainted last row. */
-export function wholePicture({width, height}: Size): Rectangle {
-  return {x: 0, y: 0, width: Math.ceil(width), height: Math.ceil(height)}
-}
-
-function hasOpaqueBorder({fragment}: PlacedBox): boolean {
-  return borderSidesOf(fragment).every(
-    ({lineStyle, color}) => lineStyle === 'solid' && alphaOf(color) === 1
-  )
+/** https://drafts.csswg.org/css-backgrounds/#special-backgrounds */
+function findCanvasBox(root: SceneBox): SceneBox | undefined {
+  const {element, style} = root.fragment.box
+  if (element.tagName !== 'html') return undefined
+  if (hasBackground(style)) return root
+  return root.children
+    .filter((child) => child.kind === 'box')
+    .find(({fragment: {box}}) => box.role === 'principal' && box.element.tagName === 'body')
 }

@@ -1,3 +1,5 @@
+import type {CssImage} from './image.js'
+
 /** `attr()` is already a string here. */
 export type ContentItem =
   | {readonly type: 'string'; readonly value: string}
@@ -24,5 +26,6 @@ export interface GeneratedContentStyle {
   readonly counterSet: readonly CounterChange[]
   /** A counter style's name, `none`, or a literal marker. */
   readonly listStyleType: string | {readonly marker: string}
+  readonly listStyleImage: CssImage | 'none'
   readonly listStylePosition: 'inside' | 'outside'
 }

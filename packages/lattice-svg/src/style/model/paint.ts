@@ -36,12 +36,10 @@ export type DecorationLine = 'underline' | 'overline' | 'line-through'
 
 export interface PaintStyle {
   readonly color: TextColor
+  readonly textFillColor: Color
   readonly opacity: number
   readonly visibility: 'visible' | 'hidden' | 'collapse'
   readonly zIndex: number | 'auto'
-  readonly backgroundColor: Color
-  /** One entry per background layer, top layer first. */
-  readonly backgroundClip: readonly BoxEdge[]
   readonly borderTopStyle: LineStyle
   readonly borderRightStyle: LineStyle
   readonly borderBottomStyle: LineStyle
@@ -58,7 +56,18 @@ export interface PaintStyle {
   readonly textDecorationStyle: 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy'
   readonly textDecorationColor: Color
   readonly textDecorationThickness: LengthPercentage | 'auto' | 'from-font'
+  readonly textDecorationSkipInk: 'auto' | 'none' | 'all'
   readonly textUnderlineOffset: LengthPercentage | 'auto'
   readonly objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down'
   readonly objectPosition: LengthPair
+}
+
+export function isSameColor(first: TextColor, second: TextColor): boolean {
+  if (first === 'page' || second === 'page') return first === second
+  return (
+    first.red === second.red &&
+    first.green === second.green &&
+    first.blue === second.blue &&
+    first.alpha === second.alpha
+  )
 }

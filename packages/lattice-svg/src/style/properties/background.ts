@@ -1,13 +1,17 @@
 // https://drafts.csswg.org/css-backgrounds-3/#backgrounds
 
-import {type ComponentValue, keywordOf, parseComponentValues} from '../syntax/component-values.js'
+import {percentage} from '../model/length.js'
+import {type ComponentValue, parseComponentValues} from '../syntax/component-values.js'
 import {COLOR} from '../values/color/color.js'
 import {
   AUTO,
+  anyOrder,
+  captured,
   commaList,
   converted,
   grammar,
   keywords,
+  keywordValues,
   NONE,
   named,
   oneOf,
@@ -15,59 +19,107 @@ import {
 } from '../values/grammar.js'
 import {IMAGE} from '../values/image.js'
 import {NON_NEGATIVE_LENGTH_PERCENTAGE} from '../values/numeric.js'
-import {BACKGROUND_POSITION} from '../values/position.js'
-import {alias, anyOrderOf, type Expansion, longhand, shorthand} from './definition.js'
+import {POSITION_AXES, positionAlong} from '../values/position.js'
+import {alias, type Expansion, longhand, shorthand} from './definition.js'
 
-const BOX_EDGE = keywords('border-box', 'padding-box', 'content-box')
+type Values = readonly ComponentValue[]
+
+const LAYER_IMAGE = oneOf(NONE, IMAGE)
+const ORIGIN = keywords('border-box', 'padding-box', 'content-box')
+const CLIP = oneOf(ORIGIN, keywords('text'))
+const ATTACHMENT = keywords('scroll', 'fixed', 'local')
+const EXTENT = oneOf(AUTO, NON_NEGATIVE_LENGTH_PERCENTAGE)
 const SIZE = oneOf(
   keywords('cover', 'contain'),
-  pairOf(oneOf(AUTO, NON_NEGATIVE_LENGTH_PERCENTAGE))
+  grammar(`[${EXTENT.syntax}]{1,2}`, (input) => {
+    const width = input.read(EXTENT)
+    return width === undefined ? undefined : ([width, input.read(EXTENT) ?? 'auto'] as const)
+  })
 )
 const REPEAT = oneOf(
-  keywords('repeat-x', 'repeat-y'),
+  keywordValues({'repeat-x': ['repeat', 'no-repeat'], 'repeat-y': ['no-repeat', 'repeat']}),
   pairOf(keywords('repeat', 'space', 'round', 'no-repeat'))
 )
-const COMMA = parseComponentValues(',')
-const BORDER_BOX = parseComponentValues('border-box')
-const NO_IMAGE = parseComponentValues('none')
 
 const PLACEMENT = grammar('<position> [/ <size>]?', (input) => {
-  const position = input.read(BACKGROUND_POSITION)
-  return input.acceptDelimiter('/') && !input.read(SIZE) ? undefined : position
+  const position = input.read(POSITION_AXES)
+  if (!position) return undefined
+  if (!input.acceptDelimiter('/')) return {...position, size: undefined}
+  const size = input.capture(SIZE)
+  return size && {...position, size}
 })
 
-const LAYER = anyOrderOf({
-  image: oneOf(NONE, IMAGE),
-  placement: PLACEMENT,
-  repeat: REPEAT,
-  attachment: keywords('scroll', 'fixed', 'local'),
-  origin: BOX_EDGE,
-  clip: BOX_EDGE,
-  color: COLOR
-})
+const LAYER = converted(
+  anyOrder({
+    image: captured(LAYER_IMAGE),
+    placement: PLACEMENT,
+    repeat: captured(REPEAT),
+    attachment: captured(ATTACHMENT),
+    origin: captured(ORIGIN),
+    clip: captured(CLIP),
+    color: captured(COLOR)
+  }),
+  ({image, placement, repeat, attachment, origin, clip, color}): Expansion => ({
+    'background-image': image,
+    'background-position-x': placement?.x,
+    'background-position-y': placement?.y,
+    'background-size': placement?.size,
+    'background-repeat': repeat,
+    'background-attachment': attachment,
+    'background-origin': origin,
+    'background-clip': clip ?? origin,
+    'background-color': color
+  })
+)
 
-function joinLayers(layers: readonly (readonly ComponentValue[])[]): ComponentValue[] {
+/** What a layer of the shorthand has where it says nothing. */
+const LAYER_DEFAULTS = Object.entries({
+  'background-image': 'none',
+  'background-position-x': '0%',
+  'background-position-y': '0%',
+  'background-size': 'auto',
+  'background-repeat': 'repeat',
+  'background-attachment': 'scroll',
+  'background-origin': 'padding-box',
+  'background-clip': 'border-box'
+}).map(([name, text]) => ({name, initial: parseComponentValues(text)}))
+
+const COMMA = parseComponentValues(',')
+
+function joinLayers(layers: readonly Values[]): Values {
   return layers.flatMap((layer, index) => (index === 0 ? layer : COMMA.concat(layer)))
 }
 
 const BACKGROUND = converted(commaList(LAYER), (layers): Expansion | undefined => {
-  if (layers.slice(0, -1).some((layer) => layer.color)) return undefined
-  const images = layers.map(({image}) => image ?? NO_IMAGE)
-  const hasImage = images.some(([image]) => keywordOf(image) !== 'none')
-  return {
-    'background-color': layers.at(-1)?.color,
-    'background-clip': joinLayers(layers.map(({clip, origin}) => clip ?? origin ?? BORDER_BOX)),
-    'background-image': hasImage ? joinLayers(images) : undefined
-  }
+  if (layers.slice(0, -1).some((layer) => layer['background-color'])) return undefined
+  const lists = LAYER_DEFAULTS.filter(
+    ({name}) => layers.length > 1 || layers.some((layer) => layer[name])
+  ).map(({name, initial}) => [name, joinLayers(layers.map((layer) => layer[name] ?? initial))])
+  return {...Object.fromEntries(lists), 'background-color': layers.at(-1)?.['background-color']}
 })
+
+const POSITIONS = converted(commaList(POSITION_AXES), (layers) => ({
+  'background-position-x': joinLayers(layers.map(({x}) => x)),
+  'background-position-y': joinLayers(layers.map(({y}) => y))
+}))
+
+const START = [percentage(0)]
 
 export const BACKGROUND_PROPERTIES = [
   longhand('background-color', 'backgroundColor', {red: 0, green: 0, blue: 0, alpha: 0}, COLOR),
-  longhand('background-clip', 'backgroundClip', ['border-box'], commaList(BOX_EDGE)),
+  longhand('background-image', 'backgroundImage', ['none'], commaList(LAYER_IMAGE)),
+  longhand('background-position-x', 'backgroundPositionX', START, commaList(positionAlong('x'))),
+  longhand('background-position-y', 'backgroundPositionY', START, commaList(positionAlong('y'))),
+  shorthand('background-position', ['background-position-x', 'background-position-y'], POSITIONS),
+  longhand('background-size', 'backgroundSize', [['auto', 'auto']], commaList(SIZE)),
+  longhand('background-repeat', 'backgroundRepeat', [['repeat', 'repeat']], commaList(REPEAT)),
+  longhand('background-attachment', 'backgroundAttachment', ['scroll'], commaList(ATTACHMENT)),
+  longhand('background-origin', 'backgroundOrigin', ['padding-box'], commaList(ORIGIN)),
+  longhand('background-clip', 'backgroundClip', ['border-box'], commaList(CLIP)),
   alias('-webkit-background-clip', 'background-clip'),
   shorthand(
     'background',
-    ['background-color', 'background-clip'],
+    ['background-color', ...LAYER_DEFAULTS.map(({name}) => name)],
     named('[<layer>,]* [<layer> || <color>]', BACKGROUND)
   )
 ]

@@ -87,7 +87,7 @@ const LIST_STYLE_POSITION = keywords('inside', 'outside')
 
 /** `none` stands for whichever of the image and the type is not given otherwise. */
 const LIST_STYLE = named(
-  "<'list-style-position'> || <'list-style-type'>",
+  "<'list-style-position'> || <'list-style-image'> || <'list-style-type'>",
   converted(
     anyOrderOf({none: NONE, position: LIST_STYLE_POSITION, image: IMAGE, type: LIST_STYLE_TYPE}),
     ({none, position, image, type}): Expansion | undefined => {
@@ -114,5 +114,10 @@ export const GENERATED_CONTENT_PROPERTIES = [
   longhand('counter-set', 'counterSet', [], counterChanges(0)),
   inherited('list-style-type', 'listStyleType', 'disc', LIST_STYLE_TYPE),
   inherited('list-style-position', 'listStylePosition', 'outside', LIST_STYLE_POSITION),
-  shorthand('list-style', ['list-style-position', 'list-style-type'], LIST_STYLE)
+  inherited('list-style-image', 'listStyleImage', 'none', oneOf(NONE, IMAGE)),
+  shorthand(
+    'list-style',
+    ['list-style-position', 'list-style-image', 'list-style-type'],
+    LIST_STYLE
+  )
 ]

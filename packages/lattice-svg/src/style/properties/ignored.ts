@@ -4,7 +4,6 @@
 export const IGNORED_PROPERTIES: readonly string[] = [
   'animation',
   'appearance',
-  'backface-visibility',
   'break-after',
   'break-before',
   'break-inside',
@@ -35,8 +34,7 @@ export const IGNORED_PROPERTIES: readonly string[] = [
   'user-select',
   'view-timeline',
   'view-transition',
-  'widows',
-  'will-change'
+  'widows'
 ]
 
 /** Chromium skips what is meant for other browsers, and pages that use it give the standard form too. */
@@ -46,33 +44,18 @@ const OTHER_BROWSERS = ['-moz-', '-ms-', '-o-', '-webkit-text-decoration', '-web
 const NEUTRAL_VALUES: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     'backdrop-filter': ['none'],
-    'background-image': ['none'],
+    'background-blend-mode': ['normal'],
     'border-image': ['none'],
     'box-decoration-break': ['slice'],
-    'box-shadow': ['none'],
-    clip: ['auto'],
-    'clip-path': ['none'],
     'column-count': ['auto'],
     columns: ['auto'],
     contain: ['none'],
     'content-visibility': ['visible', 'auto'],
-    filter: ['none'],
-    'font-optical-sizing': ['auto'],
     'font-size-adjust': ['none'],
-    'font-stretch': ['normal', '100%'],
-    'font-variation-settings': ['normal'],
-    isolation: ['auto'],
-    'list-style-image': ['none'],
     mask: ['none'],
     'mix-blend-mode': ['normal'],
-    outline: ['none', '0'],
-    'outline-style': ['none'],
-    'outline-width': ['0'],
-    rotate: ['none'],
-    scale: ['none'],
-    'text-shadow': ['none'],
-    transform: ['none'],
-    translate: ['none'],
+    perspective: ['none'],
+    'transform-style': ['flat'],
     zoom: ['1', 'normal']
   })
 )
@@ -96,9 +79,9 @@ export function isNeutralValue(name: string, value: string): boolean {
   return neutral !== undefined && [...neutral, 'initial', 'unset'].includes(value)
 }
 
-/** The importer of SVG reads these from the `style` attribute of an `<svg>`. */
+/** These mean nothing to a box. The importer of SVG reads them, also from an `<svg>`'s ancestors. */
 export function isSvgProperty(name: string): boolean {
-  return /^(fill|stroke|marker|stop|clip-rule|paint-order|text-anchor|shape-rendering|enable-background)(-|$)/.test(
+  return /^(fill|stroke|marker|stop|clip-rule|paint-order|text-anchor|shape-rendering|dominant-baseline|enable-background)(-|$)/.test(
     name
   )
 }

@@ -54,6 +54,7 @@ const OBJECT_FIT = keywords('fill', 'contain', 'cover', 'none', 'scale-down')
 
 export const PAINT_PROPERTIES = [
   inherited('color', 'color', 'page', TEXT_COLOR, 'color'),
+  inherited('-webkit-text-fill-color', 'textFillColor', 'currentcolor', COLOR),
   inherited('color-scheme', 'colorScheme', 'light', COLOR_SCHEME, 'line'),
   longhand('opacity', 'opacity', 1, ALPHA),
   inherited('visibility', 'visibility', 'visible', keywords('visible', 'hidden', 'collapse')),
@@ -68,6 +69,7 @@ export const PAINT_PROPERTIES = [
     'text-decoration-thickness': named("<'text-decoration-thickness'>", DECORATION_THICKNESS),
     'text-decoration-color': COLOR
   }),
+  inherited('text-decoration-skip-ink', 'textDecorationSkipInk', 'auto', keywords('auto', 'none', 'all')),
   inherited('text-underline-offset', 'textUnderlineOffset', 'auto', oneOf(AUTO, LENGTH_PERCENTAGE)),
   longhand('object-fit', 'objectFit', 'fill', OBJECT_FIT),
   longhand('object-position', 'objectPosition', {x: percentage(50), y: percentage(50)}, POSITION)

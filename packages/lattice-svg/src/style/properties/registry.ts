@@ -7,12 +7,15 @@ import {BORDER_PROPERTIES} from './border.js'
 import {BOX_PROPERTIES} from './box.js'
 import {type Alias, type Expansion, type Longhand, type Property, shorthand} from './definition.js'
 import {DISPLAY_PROPERTIES} from './display.js'
+import {EFFECT_PROPERTIES} from './effects.js'
 import {FLEX_PROPERTIES} from './flex.js'
 import {FONT_PROPERTIES} from './font.js'
 import {FONT_FEATURE_PROPERTIES} from './font-features.js'
 import {GENERATED_CONTENT_PROPERTIES} from './generated.js'
 import {GRID_PROPERTIES} from './grid.js'
 import {PAINT_PROPERTIES} from './paint.js'
+import {SHADOW_PROPERTIES} from './shadow.js'
+import {STROKE_PROPERTIES} from './stroke.js'
 import {TABLE_PROPERTIES} from './table.js'
 import {TEXT_PROPERTIES} from './text.js'
 
@@ -28,7 +31,10 @@ const TOPIC_ROWS = [
   ...FONT_FEATURE_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...GENERATED_CONTENT_PROPERTIES,
+  ...EFFECT_PROPERTIES,
   ...BACKGROUND_PROPERTIES,
+  ...SHADOW_PROPERTIES,
+  ...STROKE_PROPERTIES,
   ...PAINT_PROPERTIES
 ]
 

@@ -1,21 +1,47 @@
-import {grammar} from './grammar.js'
+// https://drafts.csswg.org/css-images-4/#image-values
 
-const IMAGE_FUNCTIONS = new Set([
-  ...['linear', 'radial', 'conic'].flatMap((shape) => [
-    `${shape}-gradient`,
-    `repeating-${shape}-gradient`
-  ]),
-  '-webkit-linear-gradient',
-  '-webkit-radial-gradient',
-  '-webkit-gradient',
-  'image-set',
-  '-webkit-image-set'
-])
+import type {CssImage} from '../model/image.js'
+import {GRADIENT} from './gradient.js'
+import {
+  anyOrder,
+  commaList,
+  converted,
+  grammar,
+  named,
+  oneOf,
+  STRING,
+  URL_VALUE
+} from './grammar.js'
+import {numeric} from './numeric.js'
 
-/** Recognises an image without reading it, so that a shorthand keeps its other parts. */
-export const IMAGE = grammar('<image>', (input) => {
-  const value = input.next()
-  const isImage =
-    value?.type === 'url' || (value?.type === 'function' && IMAGE_FUNCTIONS.has(value.name))
-  return isImage ? value : undefined
+const SET_SOURCE = oneOf(URL_VALUE, STRING, GRADIENT)
+
+const SET_DESCRIPTORS = anyOrder({
+  resolution: numeric('resolution', {minimum: 0, maximum: Number.POSITIVE_INFINITY}),
+  type: grammar('type()', (input) => input.acceptFunction('type')?.readAll(STRING))
 })
+
+const SET_OPTIONS = commaList(
+  grammar('<image-set-option>', (input) => {
+    const source = input.read(SET_SOURCE)
+    if (source === undefined) return undefined
+    return {source, resolution: input.read(SET_DESCRIPTORS)?.resolution ?? 1}
+  })
+)
+
+/** A figure may be shown at any scale, so it takes the sharpest option. */
+const IMAGE_SET = grammar<CssImage>('image-set()', (input) => {
+  const operands = input.acceptFunction('image-set') ?? input.acceptFunction('-webkit-image-set')
+  const options = operands?.readAll(SET_OPTIONS)
+  if (!options) return undefined
+  const {source, resolution} = options.reduce((best, option) =>
+    option.resolution > best.resolution ? option : best
+  )
+  return typeof source === 'string'
+    ? {type: 'url', url: source, resolution: resolution || 1}
+    : source
+})
+
+const URL_IMAGE = converted(URL_VALUE, (url): CssImage => ({type: 'url', url, resolution: 1}))
+
+export const IMAGE = named<CssImage>('<image>', oneOf(URL_IMAGE, GRADIENT, IMAGE_SET))

@@ -2,7 +2,8 @@
 
 import {type LengthPercentage, percentage, resolveLength} from '../model/length.js'
 import type {LengthPair} from '../model/paint.js'
-import {grammar, keywords, oneOf} from './grammar.js'
+import {keywordOf, parseComponentValues} from '../syntax/component-values.js'
+import {captured, converted, grammar, keywords, oneOf} from './grammar.js'
 import {LENGTH_PERCENTAGE} from './numeric.js'
 import type {Grammar} from './stream.js'
 
@@ -20,7 +21,7 @@ const CENTER: Coordinate = {edge: 'center', offset: undefined}
 
 export const POSITION = position(false)
 /** Also takes the three-value form, such as `right 10px top`. */
-export const BACKGROUND_POSITION = position(true)
+const BACKGROUND_POSITION = position(true)
 
 function position(allowsThreeParts: boolean): Grammar<LengthPair> {
   return grammar('<position>', (input) => {
@@ -73,3 +74,27 @@ function toLength({edge, offset = percentage(0)}: Coordinate): LengthPercentage 
     return percentage(100 - offset.percent)
   return {percent: undefined, resolve: (basis) => basis - resolveLength(offset, basis)}
 }
+
+/** A value of `background-position-x` or `background-position-y`. */
+export function positionAlong(axis: 'x' | 'y'): Grammar<LengthPercentage> {
+  const edges = axis === 'x' ? keywords('left', 'right') : keywords('top', 'bottom')
+  return grammar(`center | [${edges.syntax}]? <length-percentage>?`, (input) => {
+    if (input.acceptKeyword('center')) return percentage(50)
+    const edge = input.read(edges)
+    const offset = input.read(LENGTH_PERCENTAGE)
+    return edge === undefined && offset === undefined ? undefined : toLength({edge, offset})
+  })
+}
+
+const CENTER_VALUES = parseComponentValues('center')
+
+/** A background's position, cut into the component values of each axis. */
+export const POSITION_AXES = converted(captured(BACKGROUND_POSITION), (values) => {
+  const cut = values.length > 2 && keywordOf(values[1]) === undefined ? 2 : 1
+  const first = values.slice(0, cut)
+  const second = values.length > 1 ? values.slice(cut) : CENTER_VALUES
+  const isSwapped =
+    ['top', 'bottom'].includes(keywordOf(first[0]) ?? '') ||
+    ['left', 'right'].includes(keywordOf(second[0]) ?? '')
+  return isSwapped ? {x: second, y: first} : {x: first, y: second}
+})

@@ -1,6 +1,7 @@
 import {SIDES, type Sides} from '../../../base/geometry.js'
 import type {InlineBox, InlineNode} from '../../../boxes/box.js'
 import type {ComputedStyle} from '../../../style/computed-style.js'
+import {hasBackground} from '../../../style/model/background.js'
 import type {FontLibrary} from '../../../text/font-library.js'
 import {borderOf, marginOf, paddingOf} from '../../sizing/edges.js'
 
@@ -21,11 +22,10 @@ export function isCulled(box: InlineBox, fonts: FontLibrary): boolean {
 }
 
 function showsBox(style: ComputedStyle): boolean {
-  const {backgroundColor, position} = style
   return (
-    position !== 'static' ||
-    backgroundColor === 'currentcolor' ||
-    backgroundColor.alpha > 0 ||
+    style.position !== 'static' ||
+    hasBackground(style) ||
+    style.boxShadow.length > 0 ||
     [marginOf(style, 100), borderOf(style), paddingOf(style, 100)].some(isNonZero)
   )
 }

@@ -1,0 +1,120 @@
+// One copy of a layer's image.
+
+import type {Element} from 'hast'
+import type {Point, Size} from '../../base/geometry.js'
+import type {BoxBase} from '../../boxes/box.js'
+import {loadImage} from '../../boxes/replaced-elements.js'
+import type {NaturalDimensions, RasterImage, VectorImage} from '../../replaced/content.js'
+import {atResolution} from '../../replaced/resolution.js'
+import type {CssImage, Gradient} from '../../style/model/image.js'
+import type {TextColor} from '../../style/model/paint.js'
+import type {PaintContext} from '../context.js'
+import type {Definition} from '../definitions.js'
+import {gradientPaint} from '../gradient/gradient.js'
+import {element, type Properties, round, transformValue} from '../markup.js'
+import {translation} from '../matrix.js'
+import {paintRaster} from '../replaced/raster.js'
+import {type RoundedRectangle, shapeElement} from '../shape.js'
+import {toElement} from '../vector/drawn.js'
+import {flatten} from '../vector/flatten.js'
+import {fileSource} from '../vector/root.js'
+
+export type Tile =
+  /** Fills a shape, as a tile with its corner at `origin` would. */
+  | {readonly kind: 'fill'; fill(shape: RoundedRectangle, origin: Point): Element}
+  /** With `overflows`, it draws past its own edges. */
+  | {readonly kind: 'drawing'; readonly overflows: boolean; draw(origin: Point): Element}
+
+export interface TileSource {
+  readonly natural: NaturalDimensions
+  tileOf(size: Size): Tile
+}
+
+const NO_DIMENSIONS: NaturalDimensions = {width: undefined, height: undefined, ratio: undefined}
+
+/** The tiles of one figure, each made once however many boxes, lines and cells show it. */
+export class TileStore {
+  readonly #context: PaintContext
+  readonly #tiles = new Map<Gradient | VectorImage, Map<string, Tile>>()
+
+  constructor(context: PaintContext) {
+    this.#context = context
+  }
+
+  /** `undefined`, after a warning, for an image that cannot be loaded. */
+  sourceOf(image: CssImage, box: BoxBase): TileSource | undefined {
+    const context = this.#context
+    if (image.type !== 'url') {
+      const {color} = box.style
+      const tileOf = (size: Size): Tile =>
+        this.#once(image, [size, color], () => gradientTile(image, size, color, context))
+      return {natural: NO_DIMENSIONS, tileOf}
+    }
+    const content = loadImage(image.url, box.element, context)
+    if (!content) return undefined
+    const tileOf = (size: Size): Tile =>
+      content.kind === 'raster'
+        ? rasterTile(content, size, context)
+        : this.#once(content, size, () => vectorTile(content, size, box, context))
+    return {natural: atResolution(content, image.resolution), tileOf}
+  }
+
+  #once(image: Gradient | VectorImage, variant: unknown, create: () => Tile): Tile {
+    const tiles = this.#tiles.get(image) ?? new Map<string, Tile>()
+    const key = JSON.stringify(variant)
+    const tile = tiles.get(key) ?? create()
+    this.#tiles.set(image, tiles.set(key, tile))
+    return tile
+  }
+}
+
+/** Moves a shape so that `origin` is that of its user space, where its paint server lies. */
+export function fillFrom(
+  shape: RoundedRectangle,
+  origin: Point,
+  server: Definition,
+  {definitions}: PaintContext
+): Element {
+  const moved = shapeElement({...shape, x: shape.x - origin.x, y: shape.y - origin.y})
+  const properties: Properties = moved.properties
+  if (origin.x !== 0 || origin.y !== 0) {
+    properties.transform = transformValue(translation(origin.x, origin.y))
+  }
+  definitions.refer(properties, 'fill', server)
+  return moved
+}
+
+function gradientTile(
+  gradient: Gradient,
+  size: Size,
+  color: TextColor,
+  context: PaintContext
+): Tile {
+  const paint = gradientPaint(gradient, size, color, context)
+  if (paint.kind === 'color')
+    return {kind: 'fill', fill: (shape) => shapeElement(shape, paint.fill)}
+  if (paint.kind === 'drawing') return definedTile(paint.definition, paint.center, context)
+  return {kind: 'fill', fill: (shape, origin) => fillFrom(shape, origin, paint.definition, context)}
+}
+
+function rasterTile(image: RasterImage, size: Size, context: PaintContext): Tile {
+  return {
+    kind: 'drawing',
+    overflows: false,
+    draw: ({x, y}) => paintRaster(image, {x, y, ...size}, context)
+  }
+}
+
+function vectorTile(image: VectorImage, size: Size, box: BoxBase, context: PaintContext): Tile {
+  const content = flatten(fileSource(image, box.element.position), size, 1, context)
+  const definition = context.definitions.intern(element('g', {}, content.map(toElement)))
+  return definedTile(definition, {x: 0, y: 0}, context)
+}
+
+function definedTile(definition: Definition, offset: Point, {definitions}: PaintContext): Tile {
+  return {
+    kind: 'drawing',
+    overflows: true,
+    draw: ({x, y}) => definitions.use(definition, {x: round(x + offset.x), y: round(y + offset.y)})
+  }
+}

@@ -1,0 +1,34 @@
+import type {Element} from 'hast'
+import {inset, NO_SIDES} from '../../base/geometry.js'
+import {clipGroup} from '../clip.js'
+import type {PaintContext} from '../context.js'
+import type {SceneBox} from '../scene.js'
+import {paintInnerShadows, paintOuterShadows, shadowReach} from '../shadow/box-shadow.js'
+import {mapSides, shapeElement, snapToPixels} from '../shape.js'
+import type {Backgrounds} from './background.js'
+
+/** What lies beneath a box's border: its background, between its outer and its inner shadows. */
+export function paintGround(
+  box: SceneBox,
+  backgrounds: Backgrounds,
+  context: PaintContext
+): Element[] {
+  const background = backgrounds.paint(box)
+  const {boxShadow, display} = box.fragment.box.style
+  if (boxShadow.length === 0 || display.startsWith('table-column')) return background
+  const whole = backgrounds.unbroken.around(box)
+  return [
+    ...sliceOf(box, paintOuterShadows(whole, backgrounds.covers(box), context), context),
+    ...background,
+    ...sliceOf(box, paintInnerShadows(whole, context), context)
+  ]
+}
+
+/** Cuts shadows off where a line cuts their box. */
+function sliceOf(part: SceneBox, shadows: Element[], context: PaintContext): Element[] {
+  const {box, cutSides} = part.fragment
+  if (!cutSides?.length || shadows.length === 0) return shadows
+  const reach = shadowReach(box.style.boxShadow)
+  const room = mapSides(NO_SIDES, (_, side) => (cutSides.includes(side) ? 0 : -reach))
+  return [clipGroup(shapeElement(inset(snapToPixels(part), room)), shadows, context)]
+}

@@ -1,0 +1,44 @@
+// Colour ramps as SVG's gradient elements.
+
+import type {Element} from 'hast'
+import type {Rgba, TextColor} from '../../style/model/paint.js'
+import {colorValue, opacityValue} from '../color.js'
+import type {PaintContext} from '../context.js'
+import type {Definition} from '../definitions.js'
+import {element, type Properties} from '../markup.js'
+import type {ColorRamp} from './color-ramp.js'
+import {lengthOf, startOf} from './ramp-parts.js'
+
+export interface Ramp {
+  readonly stops: ColorRamp
+  /** The stops give only the opacity of the page's text colour, which is not known here. */
+  readonly isPageColor: boolean
+}
+
+/** Without its alpha. */
+export function shownColor(color: Rgba, {isPageColor}: Ramp): TextColor {
+  return isPageColor ? 'page' : color
+}
+
+/** The ramp is stretched from 0 to 1. `geometry` is in the user space of the shape that it fills. */
+export function defineGradient(
+  tagName: 'linearGradient' | 'radialGradient',
+  geometry: Properties,
+  ramp: Ramp,
+  context: PaintContext
+): Definition {
+  const properties = {gradientUnits: 'userSpaceOnUse', ...geometry}
+  return context.definitions.intern(element(tagName, properties, stopElements(ramp, context)))
+}
+
+function stopElements(ramp: Ramp, context: PaintContext): Element[] {
+  const start = startOf(ramp.stops)
+  const length = lengthOf(ramp.stops)
+  return ramp.stops.map(({offset, color}) =>
+    element('stop', {
+      offset: Math.round(((offset - start) / length) * 1e5) / 1e5,
+      stopColor: colorValue(shownColor(color, ramp), context),
+      ...(color.alpha < 1 ? {stopOpacity: opacityValue(color.alpha)} : {})
+    })
+  )
+}

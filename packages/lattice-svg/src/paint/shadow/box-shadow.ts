@@ -1,0 +1,130 @@
+// https://drafts.csswg.org/css-backgrounds-3/#box-shadow
+
+import type {Element} from 'hast'
+import {type Rectangle, union} from '../../base/geometry.js'
+import type {TextColor} from '../../style/model/paint.js'
+import type {BoxShadow} from '../../style/model/shadow.js'
+import {edgeShape, type PlacedBox} from '../box/edges.js'
+import {clipGroup} from '../clip.js'
+import {alphaOf, fillWith, usedColor} from '../color.js'
+import type {PaintContext} from '../context.js'
+import {element, round} from '../markup.js'
+import {isEmpty, type RoundedRectangle, shapeElement, shapePath} from '../shape.js'
+import {BLUR_REACH, blurred, outset} from './blur-filter.js'
+import type {Corners} from './blurred-box.js'
+import {holeShape, outerShape} from './shadow-shape.js'
+import {defineSoftBox} from './soft-box.js'
+
+interface CastShadow {
+  readonly shape: RoundedRectangle
+  readonly deviation: number
+  readonly color: TextColor
+}
+
+/** A blur of less than this standard deviation is no softer than antialiasing. */
+const SLIGHTEST_BLUR = 0.25
+
+/** `isCovered` tells that the box's background will hide what lies beneath it. */
+export function paintOuterShadows(
+  box: PlacedBox,
+  isCovered: boolean,
+  context: PaintContext
+): Element[] {
+  const edge = edgeShape(box, 'border-box')
+  const shadows = castShadows(box, false, (shadow) => outerShape(edge, shadow)).filter(
+    ({shape}) => !isEmpty(shape)
+  )
+  const content = shadows.map((shadow) => paintOuter(shadow, context))
+  if (content.length === 0 || isCovered) return content
+  const bounds = outset(shadows.map(boundsOf).reduce(union, edge), 1)
+  const outside = element('path', {d: shapePath(bounds) + shapePath(edge), clipRule: 'evenodd'})
+  return [clipGroup(outside, content, context)]
+}
+
+export function paintInnerShadows(box: PlacedBox, context: PaintContext): Element[] {
+  const edge = edgeShape(box, 'padding-box')
+  const shadows = castShadows(box, true, (shadow) => holeShape(edge, shadow))
+  if (shadows.length === 0 || isEmpty(edge)) return []
+  const content = shadows.map((shadow) => paintInner(shadow, edge, context))
+  return [clipGroup(shapeElement(edge), content, context)]
+}
+
+/** No shadow lies further from its box than this. */
+export function shadowReach(shadows: readonly BoxShadow[]): number {
+  const reachOf = ({x, y, blur, spread}: BoxShadow): number =>
+    Math.max(Math.abs(x), Math.abs(y)) + spread + (BLUR_REACH * blur) / 2
+  return Math.ceil(shadows.reduce((reach, shadow) => Math.max(reach, reachOf(shadow)), 0)) + 1
+}
+
+/** The bottom shadow comes first. */
+function castShadows(
+  {fragment}: PlacedBox,
+  isInset: boolean,
+  shapeOf: (shadow: BoxShadow) => RoundedRectangle
+): CastShadow[] {
+  const {boxShadow, color} = fragment.box.style
+  return boxShadow
+    .filter((own) => own.isInset === isInset && (own.x || own.y || own.blur || own.spread))
+    .map((own) => ({
+      shape: shapeOf(own),
+      deviation: own.blur / 2,
+      color: usedColor(own.color, color)
+    }))
+    .filter((shadow) => alphaOf(shadow.color) > 0)
+    .reverse()
+}
+
+function boundsOf({shape, deviation}: CastShadow): Rectangle {
+  return outset(shape, BLUR_REACH * deviation)
+}
+
+function paintOuter(shadow: CastShadow, context: PaintContext): Element {
+  const {shape, deviation, color} = shadow
+  const sharp = shapeElement(shape, fillWith(color, context))
+  if (deviation < SLIGHTEST_BLUR) return sharp
+  return (
+    softBox(shadow, undefined, context) ?? blurred([sharp], deviation, boundsOf(shadow), context)
+  )
+}
+
+function paintInner(shadow: CastShadow, edge: Rectangle, context: PaintContext): Element {
+  const {shape: hole, deviation, color} = shadow
+  const region = outset(edge, BLUR_REACH * deviation + 1)
+  if (isEmpty(hole)) return shapeElement(region, fillWith(color, context))
+  const d = shapePath(union(region, hole)) + shapePath(hole)
+  const sheet = element('path', {d, fillRule: 'evenodd', ...fillWith(color, context)})
+  if (deviation < SLIGHTEST_BLUR) return sheet
+
+  const surround = Math.max(
+    0,
+    hole.x - edge.x,
+    hole.y - edge.y,
+    edge.x + edge.width - hole.x - hole.width,
+    edge.y + edge.height - hole.y - hole.height
+  )
+  return softBox(shadow, surround + 1, context) ?? blurred([sheet], deviation, region, context)
+}
+
+/** `undefined` for a shape that takes a filter. */
+function softBox(
+  {shape, deviation, color}: CastShadow,
+  surround: number | undefined,
+  context: PaintContext
+): Element | undefined {
+  const radii = circularRadii(shape)
+  if (!radii) return undefined
+  const size = {width: round(shape.width), height: round(shape.height)}
+  const definition = defineSoftBox({...size, radii, deviation, color, surround}, context)
+  return context.definitions.use(definition, {x: round(shape.x), y: round(shape.y)})
+}
+
+/** The radii, if each corner is a quarter circle within its own quarter of the shape. */
+function circularRadii({width, height, radii}: RoundedRectangle): Corners | undefined {
+  if (!radii) return [0, 0, 0, 0]
+  const largest = Math.min(width, height) / 2
+  if (radii.some(({x, y}) => Math.abs(x - y) > 0.5 || x > largest + 0.5)) return undefined
+  const [topLeft = 0, topRight = 0, bottomRight = 0, bottomLeft = 0] = radii.map(({x}) =>
+    round(Math.min(x, largest))
+  )
+  return [topLeft, topRight, bottomRight, bottomLeft]
+}

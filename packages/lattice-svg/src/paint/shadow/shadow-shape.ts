@@ -1,0 +1,46 @@
+// https://drafts.csswg.org/css-backgrounds-3/#shadow-shape
+
+import type {Point} from '../../base/geometry.js'
+import type {BoxShadow} from '../../style/model/shadow.js'
+import {type Radii, type RoundedRectangle, withRadii} from '../shape.js'
+
+/** What casts an outer shadow. */
+export function outerShape(edge: RoundedRectangle, {x, y, spread}: BoxShadow): RoundedRectangle {
+  return moved(spreadBy(edge, spread), x, y)
+}
+
+/** The hole in what casts an inner shadow. */
+export function holeShape(edge: RoundedRectangle, {x, y, spread}: BoxShadow): RoundedRectangle {
+  return moved(spreadBy(edge, -spread), x, y)
+}
+
+function moved(shape: RoundedRectangle, x: number, y: number): RoundedRectangle {
+  return {...shape, x: shape.x + x, y: shape.y + y}
+}
+
+function spreadBy(shape: RoundedRectangle, spread: number): RoundedRectangle {
+  const rectangle = {
+    x: shape.x - spread,
+    y: shape.y - spread,
+    width: Math.max(0, shape.width + 2 * spread),
+    height: Math.max(0, shape.height + 2 * spread)
+  }
+  if (!shape.radii) return rectangle
+  const adjust = (radius: Point): Point => {
+    const coverage = 2 * Math.min(radius.x / shape.width, radius.y / shape.height)
+    return {
+      x: spreadRadius(radius.x, spread, coverage),
+      y: spreadRadius(radius.y, spread, coverage)
+    }
+  }
+  const [topLeft, topRight, bottomRight, bottomLeft] = shape.radii
+  const radii: Radii = [adjust(topLeft), adjust(topRight), adjust(bottomRight), adjust(bottomLeft)]
+  return withRadii(rectangle, radii)
+}
+
+/** A corner that is nearly square stays so, unless its curve covers much of the box's sides. */
+function spreadRadius(radius: number, spread: number, coverage: number): number {
+  if (radius === 0) return 0
+  if (radius > spread || coverage > 1) return radius + spread
+  return radius + spread * (1 - (1 - radius / spread) ** 3 * (1 - coverage ** 3))
+}

@@ -1,0 +1,148 @@
+// A blurred box without a filter. Filters are slow to rasterise, and many programs drop them.
+//
+// The blur's opacity is taken to depend only on the distance from a rounded contour. Each side is
+// then a linear gradient, each corner a radial one, and the middle is plain.
+
+import type {Element} from 'hast'
+import type {Matrix, Point, Size} from '../../base/geometry.js'
+import type {TextColor} from '../../style/model/paint.js'
+import {alphaOf, colorValue, opacityValue} from '../color.js'
+import type {PaintContext} from '../context.js'
+import type {Definition} from '../definitions.js'
+import {type ColorRamp, sampleCurve, TRANSPARENT} from '../gradient/color-ramp.js'
+import {defineGradient, type Ramp} from '../gradient/paint-server.js'
+import {lastColorOf, slice} from '../gradient/ramp-parts.js'
+import {element, rectangleProperties, transformValue} from '../markup.js'
+import {polygonPath, shapePath} from '../shape.js'
+import {BLUR_REACH} from './blur-filter.js'
+import {BlurredBox, type Contour, type Corners} from './blurred-box.js'
+
+export interface SoftBox extends Size {
+  readonly radii: Corners
+  readonly deviation: number
+  readonly color: TextColor
+  /** For a hole in a sheet of the colour: how far the sheet reaches around the box. */
+  readonly surround: number | undefined
+}
+
+/** How opaque the blur is, by the depth within its contour. */
+interface Profile {
+  readonly ramp: Ramp
+  /** How far the pieces reach outwards and inwards. */
+  readonly height: number
+  readonly depth: number
+}
+
+/** A side of the contour and the corner at its start, turned to lie like the top and the top left. */
+interface Quarter {
+  readonly matrix: Matrix
+  readonly length: number
+  readonly startRadius: number
+  readonly endRadius: number
+}
+
+/** The box's top left corner is the origin. */
+export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
+  return context.definitions.define(`soft box ${JSON.stringify(box)}`, () => {
+    const blur = new BlurredBox(box, box.radii, box.deviation)
+    const contour = blur.halfContour()
+    const profile = profileOf(box, blur, contour)
+    const pieces = [
+      ...quartersOf(contour).map((quarter) => paintQuarter(quarter, profile, context)),
+      ...paintMiddle(box, contour, profile, context)
+    ]
+    // Antialiasing would show the seams between the pieces.
+    return element('g', {shapeRendering: 'crispEdges'}, pieces)
+  })
+}
+
+function profileOf(box: SoftBox, blur: BlurredBox, contour: Contour): Profile {
+  const reach = Math.ceil(BLUR_REACH * box.deviation)
+  const deepest = Math.floor(Math.min(contour.width, contour.height) / 2)
+  const inner = Math.min(reach, deepest)
+  const color = box.color === 'page' ? TRANSPARENT : box.color
+  // It is measured across the box's narrower axis, in which the two sides' blurs may meet.
+  const pointAt = (depth: number): Point =>
+    box.width < box.height
+      ? {x: contour.x + depth, y: box.height / 2}
+      : {x: box.width / 2, y: contour.y + depth}
+  // Sampled at full strength, since the eye finds the bends in a faint shadow too.
+  const curve = sampleCurve((share) => {
+    const coverage = share === 0 ? 0 : blur.coverageAt(pointAt(share * (reach + inner) - reach))
+    return {...color, alpha: box.surround === undefined ? coverage : 1 - coverage}
+  })
+  const stops: ColorRamp = curve.map(({offset, color: {alpha}}) => ({
+    offset: offset * (reach + inner) - reach,
+    color: {...color, alpha: opacityValue(alpha * alphaOf(box.color))}
+  }))
+  return {
+    ramp: {stops, isPageColor: box.color === 'page'},
+    height: reach + Math.ceil(box.surround ?? 0),
+    depth: Math.max(inner, ...contour.radii)
+  }
+}
+
+function quartersOf({x, y, width, height, radii}: Contour): Quarter[] {
+  const matrices: Matrix[] = [
+    [1, 0, 0, 1, x, y],
+    [0, 1, -1, 0, x + width, y],
+    [-1, 0, 0, -1, x + width, y + height],
+    [0, -1, 1, 0, x, y + height]
+  ]
+  return matrices.map((matrix, index) => ({
+    matrix,
+    length: index % 2 === 0 ? width : height,
+    startRadius: radii[index] ?? 0,
+    endRadius: radii[(index + 1) % 4] ?? 0
+  }))
+}
+
+function paintQuarter(quarter: Quarter, profile: Profile, context: PaintContext): Element {
+  return element('g', {transform: transformValue(quarter.matrix)}, [
+    paintCorner(quarter.startRadius, profile, context),
+    paintSide(quarter, profile, context)
+  ])
+}
+
+function paintCorner(radius: number, {ramp, height}: Profile, context: PaintContext): Element {
+  const outermost = ramp.stops[0]?.offset ?? 0
+  const stops = slice(ramp.stops, outermost, radius)
+    .map(({offset, color}) => ({offset: radius - offset, color}))
+    .reverse()
+  const circle = {cx: radius, cy: radius, r: radius - outermost}
+  const gradient = defineGradient('radialGradient', circle, {...ramp, stops}, context)
+  const d = shapePath({x: -height, y: -height, width: height + radius, height: height + radius})
+  return element('path', context.definitions.refer({d}, 'fill', gradient))
+}
+
+/** Deeper than the corners' centres, neighbouring sides meet in a mitre. */
+function paintSide(
+  {length, startRadius, endRadius}: Quarter,
+  {ramp, height, depth}: Profile,
+  context: PaintContext
+): Element {
+  const line = {x1: 0, y1: ramp.stops[0]?.offset, x2: 0, y2: ramp.stops.at(-1)?.offset}
+  const gradient = defineGradient('linearGradient', line, ramp, context)
+  const d = polygonPath([
+    {x: startRadius, y: -height},
+    {x: length - endRadius, y: -height},
+    {x: length - endRadius, y: endRadius},
+    {x: length - depth, y: depth},
+    {x: depth, y: depth},
+    {x: startRadius, y: startRadius}
+  ])
+  return element('path', context.definitions.refer({d}, 'fill', gradient))
+}
+
+function paintMiddle(
+  {color}: SoftBox,
+  {x, y, width, height}: Contour,
+  {ramp, depth}: Profile,
+  context: PaintContext
+): Element[] {
+  const {alpha} = lastColorOf(ramp.stops)
+  const middle = {x: x + depth, y: y + depth, width: width - 2 * depth, height: height - 2 * depth}
+  if (alpha === 0 || middle.width <= 0 || middle.height <= 0) return []
+  const fill = {fill: colorValue(color, context), fillOpacity: alpha}
+  return [element('rect', {...rectangleProperties(middle), ...fill})]
+}

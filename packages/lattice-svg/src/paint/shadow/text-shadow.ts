@@ -1,0 +1,44 @@
+// https://drafts.csswg.org/css-text-decor-3/#text-shadow-property
+
+import type {Element} from 'hast'
+import {alphaOf, usedColor} from '../color.js'
+import type {PaintContext} from '../context.js'
+import {element, transformValue} from '../markup.js'
+import {translation} from '../matrix.js'
+import type {SceneBox, SceneText} from '../scene.js'
+import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
+import {baselineIn} from '../text/text-space.js'
+import {BLUR_REACH, blurred, outset} from './blur-filter.js'
+
+/** How far, in ems, accents, swashes and decorations may reach past the box of their text. */
+const INK_OVERFLOW = 0.75
+
+/** The shadows of a piece of text or of a formula. Other boxes have none. */
+export function paintTextShadows(node: SceneText | SceneBox, context: PaintContext): Element[] {
+  const {style} = node.kind === 'text' ? node.fragment.run : node.fragment.box
+  if (style.textShadow.length === 0) return []
+  const {width, height} = node.fragment
+  const ink = outset({x: node.x, y: node.y, width, height}, INK_OVERFLOW * style.fontSize)
+  // Chromium turns a shadow's offset with a vertical line.
+  const [a, b, c, d] = baselineIn(ink, 0, style.writingMode).matrix
+
+  return style.textShadow.toReversed().flatMap((shadow) => {
+    const color = usedColor(shadow.color, style.color)
+    if (alphaOf(color) === 0) return []
+    const silhouette =
+      node.kind === 'text'
+        ? textSilhouette(node, color, context)
+        : formulaSilhouette(node, color, context)
+    if (silhouette.length === 0) return []
+    const deviation = shadow.blur / 2
+    const group =
+      deviation > 0
+        ? blurred(silhouette, deviation, outset(ink, BLUR_REACH * deviation), context)
+        : element('g', {}, silhouette)
+    const {x, y} = shadow
+    if (x !== 0 || y !== 0) {
+      group.properties.transform = transformValue(translation(a * x + c * y, b * x + d * y))
+    }
+    return group
+  })
+}

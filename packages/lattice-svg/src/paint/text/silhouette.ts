@@ -1,0 +1,69 @@
+// Text and formulas all in one colour, for shadows and masks.
+
+import type {Element} from 'hast'
+import type {ComputedStyle} from '../../style/computed-style.js'
+import type {TextColor} from '../../style/model/paint.js'
+import {Anchors} from '../anchors.js'
+import {alphaOf, colorValue, fillWith, opacityValue} from '../color.js'
+import type {PaintContext} from '../context.js'
+import {IdScope} from '../ids.js'
+import {element} from '../markup.js'
+import {paintFormula} from '../replaced/formula.js'
+import {contentBox} from '../replaced/paint-replaced.js'
+import type {SceneBox, SceneText} from '../scene.js'
+import {paintTextDecorations} from './decoration.js'
+import {textMatrix} from './text-space.js'
+
+/** With its decorations. It is always outlines, so that it is not selected or found as text. */
+export function textSilhouette(
+  text: SceneText,
+  color: TextColor,
+  context: PaintContext
+): Element[] {
+  const decorations = text.decorations.map((own) => ({...own, style: inColor(own.style, color)}))
+  const recolored = {...text, decorations}
+  return [
+    ...paintTextDecorations(recolored, 'below', context),
+    ...context.outlines.drawSilhouette(
+      text.fragment.words,
+      textMatrix(text),
+      fillWith(color, context)
+    ),
+    ...paintTextDecorations(recolored, 'above', context)
+  ]
+}
+
+/** Empty for a box that is not a formula. */
+export function formulaSilhouette(
+  placed: SceneBox,
+  color: TextColor,
+  context: PaintContext
+): Element[] {
+  const {replaced, box} = placed.fragment
+  if (replaced?.kind !== 'formula') return []
+  const style = inColor(box.style, color === 'page' ? color : {...color, alpha: 1})
+  // The formula itself has the anchors and the links.
+  const aside = {...context, anchors: new Anchors(new IdScope())}
+  const parts = paintFormula(replaced, contentBox(placed), {...box, style}, aside)
+  for (const part of parts) recolor(part, colorValue(color, context))
+  const alpha = alphaOf(color)
+  return alpha < 1 ? [element('g', {opacity: opacityValue(alpha)}, parts)] : parts
+}
+
+function inColor(style: ComputedStyle, color: TextColor): ComputedStyle {
+  return {...style, color, textFillColor: 'currentcolor', textDecorationColor: 'currentcolor'}
+}
+
+/** TeX can give a part a colour, a link or a name of its own. */
+function recolor(part: Element, color: string): void {
+  if (part.tagName === 'a')
+    Object.assign(part, element('g', {transform: part.properties.transform}, part.children))
+  const {properties} = part
+  delete properties.id
+  for (const paint of ['fill', 'stroke']) {
+    if (properties[paint] !== undefined && properties[paint] !== 'none') properties[paint] = color
+  }
+  const children = part.children.filter((child) => child.type === 'element')
+  part.children = children.filter(({tagName}) => tagName !== 'title')
+  for (const child of children) recolor(child, color)
+}
