@@ -3,6 +3,8 @@ import {defineConfig} from 'vitest/config'
 const shared = {
   testTimeout: 60_000,
   hookTimeout: 60_000,
+  // No test may depend on the machine's fonts.
+  env: {LATTICE_FONT_FOLDERS: ''},
   // Built packages load through Node itself, as they do for users.
   server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}}
 }

@@ -6,6 +6,7 @@ import {fromHtml} from 'hast-util-from-html'
 import {toHtml} from 'hast-util-to-html'
 import {Engine, toSvgString} from 'lattice-svg'
 import {describe, expect, test} from 'vitest'
+import {colorFonts} from './support/built-fonts.js'
 
 const words = (list: string) => list.trim().split(/\s+/)
 
@@ -79,7 +80,7 @@ const NUMBERS = words(`
   font-size textLength offset`)
 const REFERENCES = words(`clip-path mask filter ${MARKERS}`)
 const FONT_FACES =
-  /^(@font-face\{font-family:\w+;[\w:;-]+src:url\(data:font\/woff2;base64,[\w+/=]+\)\})+$/
+  /^(@font-face\{font-family:\w+;[\w:;.%", -]+src:url\(data:font\/woff2;base64,[\w+/=]+\)\})+$/
 
 const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7'
 
@@ -101,7 +102,11 @@ const DRAWING = `
   <a href="javascript:run()"><text class="a" y="9">label</text></a>
   <a href="#top"><image href="${PIXEL}" width="9" height="9"><title>Pixel</title></image></a>`
 
+const FONTS = Object.entries(await colorFonts()).map(([family, data]) => ({family, data}))
+
 const FIGURES: Record<string, string> = {
+  fonts: `<p style="font-family:Colr">ABCDEFGHIJKLMNOP <i style="font-family:Cbdt;text-shadow:1px 1px">A</i></p>
+    <p style="font:oblique 9deg small-caps condensed 1em serif;font-variation-settings:'wght' 450.5">Caps</p>`,
   text: `<h1 id="top" title="&quot;&lt;">Head</h1><p lang="de" style="font-variant-numeric:tabular-nums">
     <a href="https://example.com/" rel="nofollow" target="_blank">link</a> <a href="javascript:run()">bad</a>
     <u style="text-decoration-style:wavy">wavy</u> <s style="color:oklch(.5 .1 20 / .5)">struck</s> אבג</p>
@@ -116,6 +121,12 @@ const FIGURES: Record<string, string> = {
     )
     .join('')}<p style="background:transparent;border:1px solid transparent;width:0;height:0"></p>
     <table border="1" style="border-collapse:collapse"><tr style="background:gold"><td>cell</table>`,
+  backgrounds: `<p style="height:40px;border-radius:9px;background:url(${PIXEL}) 0 0/7.5px space,
+      repeating-radial-gradient(in oklch, red, #0000 30%), conic-gradient(#f008, blue) 0 0/50%,
+      linear-gradient(currentcolor, transparent);box-shadow:0 2px 6px #0004, inset 0 0 4px, 1px 1px"></p>
+    <p style="height:20px;border-radius:50%;box-shadow:0 2px 6px, inset 0 0 4px, inset 1px 1px"></p>
+    <p style="background:linear-gradient(red, blue) text;color:transparent">clipped</p>
+    <p style="background:red text;text-shadow:1px 1px 2px #0008"><u>masked</u> <span class="math-inline">\\href{https://example.com/}{x}</span></p>`,
   formulas: `<p class="math-display">\\begin{array}{c|c}a&amp;\\text{ж}\\end{array}\\tag{1}\\label{a}</p>
     <p class="math-inline">\\color{red}{\\underbrace{a+a+a}}\\eqref{a}\\bbox[gold,border:1px solid red]{x}</p>
     <p class="math-inline">\\frac{</p>`,
@@ -134,8 +145,7 @@ function isValid(element: string, name: string, value: string, ids: string[], in
     return /^(#[\da-f]{6}|none)$/.test(value) || refers || (inPage && value === 'currentColor')
   if (NUMBERS.includes(name)) return /^-?\d+(\.\d+)?$/.test(value)
   if (REFERENCES.includes(name)) return refers
-  if (name === 'style')
-    return /^((font-feature-settings|text-orientation):[\w ",]+;?)+$/.test(value)
+  if (name === 'style') return /^((font-[\w-]+|text-orientation):[\w ",.%-]+;?)+$/.test(value)
   if (name !== 'href') return !/NaN|Infinity|undefined|url\(/.test(value)
   if (element === 'use') return ids.includes(value.slice(1))
   return element === 'image' ? /^data:image\/(?!svg)/.test(value) : /^(https:|#)/.test(value)
@@ -162,7 +172,7 @@ function violationsIn(xml: string, inPage: boolean, embedsFonts: boolean) {
 }
 
 describe.each(['outline', 'embed', 'system'] as const)('with text: %s', (text) => {
-  const engine = new Engine({text})
+  const engine = new Engine({text, fonts: FONTS})
 
   describe.each(['page', 'file'] as const)('in a %s', (target) => {
     test.each(Object.entries(FIGURES))('a figure of %s keeps the output rules', (_name, html) => {

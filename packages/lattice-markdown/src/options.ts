@@ -1,4 +1,4 @@
-import type {FontSource} from 'lattice-svg'
+import type {FontSource, StyleSheet} from 'lattice-svg'
 import type {Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
 import {BOOLEAN, isMapping, type Rules, SETTING_RULES, type Settings} from './settings.js'
@@ -6,9 +6,11 @@ import {BOOLEAN, isMapping, type Rules, SETTING_RULES, type Settings} from './se
 export interface Options extends Settings {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
   readonly document?: boolean | undefined
-  /** Style sheets as text. They come after the theme and before those of the document. */
-  readonly css?: string | readonly string[] | undefined
+  /** Style sheets as text or as `{path}`. They come after the theme and before those of the document. */
+  readonly css?: StyleSheet | readonly StyleSheet[] | undefined
   readonly fonts?: readonly FontSource[] | undefined
+  /** `false` keeps the machine's fonts out, and a list of folders stands in for them. */
+  readonly systemFonts?: boolean | readonly string[] | undefined
   /** The options of `remark-math-delimiters`. */
   readonly delimiters?: DelimiterOptions | undefined
   /** The options of `rehype-mathjax-svg`. */
@@ -19,10 +21,17 @@ const RULES: Rules<Options> = {
   ...SETTING_RULES,
   document: BOOLEAN,
   css: {
-    expected: 'a style sheet or a list of them, as text',
-    accepts: (value: unknown): boolean => [value].flat().every((css) => typeof css === 'string')
+    expected: 'a style sheet or a list of them, each as text or as `{path}`',
+    accepts: (value: unknown): boolean =>
+      [value].flat().every((css) => typeof (isMapping(css) ? css.path : css) === 'string')
   },
   fonts: {expected: 'a list of fonts', accepts: Array.isArray},
+  systemFonts: {
+    expected: '`true`, `false` or a list of folders',
+    accepts: (value: unknown): boolean =>
+      BOOLEAN.accepts(value) ||
+      (Array.isArray(value) && value.every((path) => typeof path === 'string'))
+  },
   delimiters: {expected: 'an object', accepts: isMapping},
   math: {
     expected: "an object without `accessibility: 'speech'`, which is asynchronous",

@@ -1,6 +1,7 @@
 import {chmodSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {describe, expect, test} from 'vitest'
+import {dirname} from 'node:path'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {folderWith, readSvg} from './support.js'
 
 const FONT = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf')
@@ -151,6 +152,43 @@ describe('faults', () => {
 })
 
 describe('styles and fonts', () => {
+  test.each([
+    ['@fontsource/lora', 'Lora'],
+    ['@fontsource-variable/roboto-flex/wght.css', 'Roboto Flex Variable']
+  ])('--css %s brings the fonts of that package', (name, family) => {
+    const {run, path, read} = folderWith({
+      'doc/a.md': 'Text',
+      'site.css': `:root { --font-text: '${family}' }`
+    })
+    symlinkSync(dirname(dirname(dirname(FONT))), path('node_modules'))
+    const {stderr} = run(['doc/a.md', '--css', name, '--css', 'site.css', '--text', 'embed', '-q'])
+    expect(stderr).toBe('')
+    expect(read('doc/a.svg')).toMatch(new RegExp(`font-family="f\\w+,'${family}'`))
+  })
+
+  test('a warning names the --css file, whose URLs start from its own folder', () => {
+    const {run, read} = folderWith({
+      'doc/a.md': 'Text',
+      'site/a.css':
+        '@font-face { font-family: A; src: url("a.ttf") }\np { font-family: A; colour: red }',
+      'site/a.ttf': readFileSync(FONT)
+    })
+    const {stderr} = run(['doc/a.md', '--css', 'site/a.css'])
+    expect(stderr).toMatch(/`colour`.*\(`site\/a.css`, line 2, column 21\)/)
+    expect(stderr).toContain('1 warning')
+    run(['doc/a.md', '--css', 'site/a.css', '-f', 'html'])
+    expect(read('doc/a.html')).toContain('url("../site/a.ttf")')
+  })
+
+  test('--no-system-fonts keeps installed fonts out', () => {
+    const {run, path} = folderWith({'fonts/a.ttf': readFileSync(FONT)})
+    vi.stubEnv('LATTICE_FONT_FOLDERS', path('fonts'))
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const markdown = '<span style="font-family: DejaVu Serif">Text</span>'
+    expect(run(['-'], markdown).stderr).toBe('')
+    expect(run(['-', '--no-system-fonts'], markdown).stderr).toContain('unknown-font-family')
+  })
+
   test('an HTML file gets the theme only if it has no design of its own', () => {
     const {run, read} = folderWith({
       'plain.html': '<p>Text <b style="color: red">red</b>',

@@ -6,11 +6,15 @@ import type {Size} from './base/geometry.js'
 import {type Report, withoutRepeats} from './base/problem.js'
 import {buildBoxTree} from './boxes/build.js'
 import type {DocumentServices} from './boxes/context.js'
+import {fenceContent, isChartFence} from './charts/fence.js'
 import {subsetFont} from './export/font-subset.js'
 import {defaultFonts} from './host/default-fonts.js'
 import {createFileLoader} from './host/file-loader.js'
-import type {BoxFragment} from './layout/fragment.js'
+import type {FontOptions} from './host/font-queries.js'
+import {fontScanner} from './host/system-fonts.js'
 import {transcodeImage} from './host/transcoder.js'
+import {loadVega} from './host/vega-context.js'
+import type {BoxFragment} from './layout/fragment.js'
 import {layoutFigure} from './layout/layout-figure.js'
 import {measureFigure} from './layout/measure-figure.js'
 import {FormulaStore} from './math/formulas.js'
@@ -22,7 +26,8 @@ import {type ImageBytes, ImageStore} from './replaced/images.js'
 import type {ComputedStyle} from './style/computed-style.js'
 import type {FontStyle} from './style/model/text.js'
 import {StyleResolver} from './style/resolver.js'
-import {FontLibrary, type FontSource} from './text/font-library.js'
+import type {StyleSheet} from './style/sheets/option-sheets.js'
+import {FontLibrary} from './text/font-library.js'
 
 const DEFAULT_WIDTH = 800
 
@@ -31,12 +36,11 @@ const VIEWPORT_HEIGHT = 1000
 
 export type TextMode = 'outline' | 'embed' | 'system'
 
-export interface EngineOptions {
+export interface EngineOptions extends FontOptions {
   /** The available width in pixels. */
   readonly width?: number | undefined
   /** Style sheets that come before those of the tree. */
-  readonly css?: readonly string[] | undefined
-  readonly fonts?: readonly FontSource[] | undefined
+  readonly css?: readonly StyleSheet[] | undefined
   readonly text?: TextMode | undefined
   /** The bytes of images, by the `src` or `url()` that stands for each. */
   readonly images?: ImageBytes | undefined
@@ -96,7 +100,8 @@ export class Engine {
     this.#fonts = new FontLibrary({
       fonts: options.fonts ?? [],
       defaults: defaultFonts,
-      loader: createFileLoader('.')
+      loader: createFileLoader('.'),
+      scan: fontScanner(options.systemFonts)
     })
   }
 
@@ -150,26 +155,32 @@ export class Engine {
     viewport: Size,
     {baseFolder = '.', source, backendOf, ...options}: StageOptions
   ): DocumentServices {
-    const fonts = this.#fonts
+    let fonts = this.#fonts
     const {css = [], math, images: given, transcode = true} = this.#options
     const report = withoutRepeats(options.report)
     const loader = createFileLoader(baseFolder)
+    const styles = new StyleResolver(tree, {
+      css,
+      viewport,
+      measureFont: (style: FontStyle): FontUnits => fontUnits(fonts, style),
+      useFontFaces(faces): void {
+        fonts = fonts.withFaces(faces)
+      },
+      loader,
+      source,
+      report
+    })
     const content: ContentServices = {fonts, loader, source, report}
 
-    const measureFont = (style: FontStyle): FontUnits => fontUnits(fonts, style)
     return {
       fonts,
       report,
       findById,
-      contentOf: (element, style) => options.contentOf?.(element, style, content),
-      styles: new StyleResolver(tree, {
-        css,
-        viewport,
-        measureFont,
-        loader,
-        source,
-        report
-      }),
+      contentOf: (element, style) =>
+        isChartFence(element)
+          ? fenceContent({...content, element, style, loadVega})
+          : options.contentOf?.(element, style, content),
+      styles,
       images: new ImageStore(loader, {given, transcode: transcode ? transcodeImage : undefined}),
       formulas: new FormulaStore(tree, {findById, report, math, backendOf})
     }

@@ -1,5 +1,5 @@
 import {matches} from 'hast-util-select'
-import type {EngineOptions} from 'lattice-svg'
+import type {EngineOptions, StyleSheet} from 'lattice-svg'
 
 export interface Options extends Omit<EngineOptions, 'css'> {
   /** A CSS selector of other elements to convert. */
@@ -7,7 +7,7 @@ export interface Options extends Omit<EngineOptions, 'css'> {
   /** The whole tree becomes one SVG. */
   readonly document?: boolean | undefined
   /** Style sheets that come before those of the tree. */
-  readonly css?: string | readonly string[] | undefined
+  readonly css?: StyleSheet | readonly StyleSheet[] | undefined
   /** Warnings become errors. */
   readonly strict?: boolean | undefined
 }
@@ -34,18 +34,29 @@ const RULES: Readonly<Record<keyof Options, Rule>> = {
       typeof value === 'number' && value > 0 && Number.isFinite(value)
   },
   css: {
-    expected: 'a style sheet or a list of them, as text',
-    accepts: (value: unknown): boolean => [value].flat().every(isString)
+    expected: 'a style sheet or a list of them, each as text or as `{path}`',
+    accepts: (value: unknown): boolean => [value].flat().every(isSheet)
   },
   fonts: {
     expected: 'a list of `{family, weight, style}`, each with `data` or `path`',
     accepts: (value: unknown): boolean => Array.isArray(value) && value.every(isFont)
+  },
+  systemFonts: {
+    expected: '`true`, `false` or a list of folders',
+    accepts: (value: unknown): boolean =>
+      typeof value === 'boolean' || (Array.isArray(value) && value.every(isString))
   },
   text: {
     expected: "`'outline'`, `'embed'` or `'system'`",
     accepts: (value: unknown): boolean =>
       value === 'outline' || value === 'embed' || value === 'system'
   },
+  images: {
+    expected: 'an object from names to bytes',
+    accepts: (value: unknown): boolean =>
+      isObject(value) && !(value instanceof Map) && Object.values(value).every(isBytes)
+  },
+  transcode: BOOLEAN,
   math: {expected: 'an object of TeX options', accepts: isObject},
   strict: BOOLEAN,
   boxes: BOOLEAN
@@ -65,11 +76,17 @@ export function checkOptions(options: Options): void {
   }
 }
 
+function isSheet(value: unknown): boolean {
+  return isString(value) || (isObject(value) && isString(value.path) && isString(value.text ?? ''))
+}
+
 function isFont(value: unknown): boolean {
-  if (!isObject(value) || !isString(value.family)) return false
-  return (
-    isString(value.path) || value.data instanceof Uint8Array || value.data instanceof ArrayBuffer
-  )
+  if (!isObject(value) || !isString(value.family ?? '')) return false
+  return isString(value.path) || isBytes(value.data)
+}
+
+function isBytes(value: unknown): boolean {
+  return value instanceof Uint8Array || value instanceof ArrayBuffer
 }
 
 function isSelector(value: unknown): boolean {

@@ -20,6 +20,8 @@ export interface Job {
   readonly syntax: Syntax | undefined
   /** These win over front matter. */
   readonly settings: CommandSettings
+  /** No setting, since a document must not turn the machine's fonts back on. */
+  readonly systemFonts: boolean
 }
 
 export interface Outcome {

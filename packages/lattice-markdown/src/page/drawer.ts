@@ -1,5 +1,6 @@
 import type {Element, Root} from 'hast'
 import {s} from 'hastscript'
+import type {StyleSheet} from 'lattice-svg'
 import rehypeLatticeGrid, {type Options as GridOptions} from 'rehype-lattice-grid'
 import rehypeMathjaxSvg from 'rehype-mathjax-svg'
 import type {VFile} from 'vfile'
@@ -8,6 +9,7 @@ import type {Options} from '../options.js'
 import {DEFAULT_WIDTH, type ThemeName} from '../settings.js'
 import {contentWidth, figureTheme, pageTheme, pictureTheme} from '../theme/themes.js'
 import {completeHead, hasOwnDesign, toWholeDocument} from './document.js'
+import {inlineSheet} from './inline-sheet.js'
 import {pictureIn} from './serialize.js'
 
 type DrawGrids = ReturnType<typeof rehypeLatticeGrid>
@@ -36,7 +38,8 @@ export class Drawer {
     const css = [...(theme === 'none' ? [] : [pageTheme(theme, width)]), ...userSheets(options)]
     const room = theme === 'none' ? width : contentWidth(width)
     this.#draw(tree, file, options, {css, width: room})
-    completeHead(tree, css, file.stem ?? 'Untitled')
+    const sheets = css.map((sheet) => inlineSheet(sheet, file.dirname ?? '.'))
+    completeHead(tree, sheets, file.stem ?? 'Untitled')
     return tree
   }
 
@@ -48,9 +51,9 @@ export class Drawer {
   }
 
   #draw(tree: Root, file: VFile, options: Options, layout: GridOptions): void {
-    const {math, macros, fonts, text} = options
+    const {math, macros, fonts, systemFonts, text} = options
     rehypeMathjaxSvg({...math, macros: {...math?.macros, ...macros}})(tree, file)
-    this.#gridPlugin({...layout, fonts, text})(tree, file)
+    this.#gridPlugin({...layout, fonts, systemFonts, text})(tree, file)
   }
 
   #gridPlugin(options: GridOptions): DrawGrids {
@@ -67,7 +70,7 @@ function chooseTheme(content: Root, {theme}: Options): ThemeName {
   return theme ?? (hasOwnDesign(content) ? 'none' : 'light')
 }
 
-function userSheets({css = []}: Options): string[] {
+function userSheets({css = []}: Options): StyleSheet[] {
   return [css].flat()
 }
 

@@ -19,6 +19,7 @@ interface Subsetter {
   hb_set_add(set: Pointer, value: number): void
   hb_subset_input_create_or_fail(): Pointer
   hb_subset_input_pin_all_axes_to_default(input: Pointer, face: Pointer): number
+  hb_subset_input_pin_axis_location(input: Pointer, face: Pointer, tag: number, at: number): number
   hb_subset_input_set(input: Pointer, kind: number): Pointer
   hb_subset_input_set_flags(input: Pointer, flags: number): void
   hb_subset_or_fail(face: Pointer, input: Pointer): Pointer
@@ -39,19 +40,22 @@ const NOTDEF_OUTLINE = 0x40
 let compiled: object | undefined
 
 /** Cuts a font down to some characters and gives it as WOFF2, or nothing if it cannot. */
-export function subsetFont({font, codePoints, features}: SubsetRequest): Uint8Array | undefined {
+export function subsetFont(request: SubsetRequest): Uint8Array | undefined {
+  const {font, index, variations, codePoints, features} = request
   const hb = createSubsetter()
   const data = hb.malloc(font.length)
   if (!data) return undefined
   new Uint8Array(hb.memory.buffer).set(font, data)
   const face = hb.hb_face_create(
     hb.hb_blob_create(data, font.length, MEMORY_MODE_WRITABLE, 0, 0),
-    0
+    index
   )
 
   const input = hb.hb_subset_input_create_or_fail()
   hb.hb_subset_input_set_flags(input, NO_HINTING | NOTDEF_OUTLINE)
   hb.hb_subset_input_pin_all_axes_to_default(input, face)
+  for (const [tag, value] of Object.entries(variations))
+    hb.hb_subset_input_pin_axis_location(input, face, tagValue(tag), value)
   for (const codePoint of codePoints)
     hb.hb_set_add(hb.hb_subset_input_set(input, UNICODE_SET), codePoint)
   for (const tag of features)

@@ -1,8 +1,9 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import type {LoadResult} from '../resources/loader.js'
-import type {DefaultFace, DefaultFonts} from '../text/fonts/font-source.js'
+import type {DefaultFace, DefaultFonts} from '../text/fonts/font-host.js'
 import {hyphenationPatterns} from './hyphenation-patterns.js'
+import {unpackWebFont} from './web-fonts.js'
 
 const SANS = 'Inter'
 const SERIF = 'Source Serif 4'
@@ -25,6 +26,14 @@ const WEIGHT_NAMES = [
 const packages = createRequire(import.meta.url)
 const filesRead = new Map<string, LoadResult>()
 
+function locatePackageFile(specifier: string): string | undefined {
+  try {
+    return packages.resolve(specifier)
+  } catch {
+    return undefined
+  }
+}
+
 function readPackageFile(specifier: string): LoadResult {
   let result = filesRead.get(specifier)
   if (result) return result
@@ -43,7 +52,13 @@ function packagedFace(
   isItalic: boolean,
   specifier: string
 ): DefaultFace {
-  return {family, weight, isItalic, read: (): LoadResult => readPackageFile(specifier)}
+  return {
+    family,
+    weight,
+    isItalic,
+    locate: (): string | undefined => locatePackageFile(specifier),
+    read: (): LoadResult => readPackageFile(specifier)
+  }
 }
 
 function googleFamily(family: string, lightest: number, boldest: number): DefaultFace[] {
@@ -79,8 +94,10 @@ export const defaultFonts: DefaultFonts = {
     'ui-serif': SERIF,
     cursive: SERIF,
     math: SERIF,
+    fangsong: SERIF,
     monospace: MONOSPACE,
     'ui-monospace': MONOSPACE
   },
+  unpack: unpackWebFont,
   hyphenationPatterns
 }

@@ -3,6 +3,7 @@ import {isAbsolute, relative, resolve, sep} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {decodeDataUrl, isDataUrl} from '../resources/data-url.js'
 import type {LoadResult, ResourceLoader} from '../resources/loader.js'
+import {locateSheet} from './locate-sheet.js'
 
 const FAILURES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -14,27 +15,32 @@ const FAILURES: Readonly<Record<string, string>> = {
 
 const OUTSIDE: LoadResult = {failure: 'it lies outside the document’s folder'}
 
-/** Gives a document its data URLs and the files beneath `baseFolder`, and nothing else. */
+/** Gives a document its data URLs and the files beneath `baseFolder`, and those that are allowed. */
 export function createFileLoader(baseFolder: string): ResourceLoader {
   const folder = resolve(baseFolder)
+  const allowed = new Set<string>()
   return {
+    locateSheet,
+    allow: (url: string): void => void allowed.add(url),
     load: (reference: string): LoadResult =>
       isDataUrl(reference)
         ? decodeDataUrl(reference)
-        : explainingErrors(() => loadBeneath(folder, reference)),
+        : explainingErrors(() => loadBeneath(folder, reference, allowed.has(reference))),
     loadTrusted: (path: string): LoadResult => explainingErrors(() => readRegularFile(path))
   }
 }
 
-function loadBeneath(folder: string, reference: string): LoadResult {
+function loadBeneath(folder: string, reference: string, isAllowed: boolean): LoadResult {
   // A reference is a URL, with escapes, a query and a fragment, in which a lone `%` is a letter.
   const escaped = reference.replace(/%(?![\da-f]{2})/gi, '%25')
   const url = new URL(escaped, pathToFileURL(folder + sep))
   if (url.host !== '') return {failure: 'it is remote, and the network is never used'}
   if (url.protocol !== 'file:') return {failure: `${url.protocol} URLs are not supported`}
 
-  // Asking before the disk is touched keeps secret which files exist elsewhere.
   const path = fileURLToPath(url)
+  if (isAllowed) return readRegularFile(path)
+
+  // Asking before the disk is touched keeps secret which files exist elsewhere.
   const realFolder = realpathSync(folder)
   if (!contains(folder, path) && !contains(realFolder, path)) return OUTSIDE
 

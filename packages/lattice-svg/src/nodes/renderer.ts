@@ -3,6 +3,7 @@ import {Engine, type EngineOptions, type TextMode} from '../engine.js'
 import {type PngOptions, toPng} from '../export/png.js'
 import {toSvgString} from '../export/svg.js'
 import {writeWhole} from '../host/files.js'
+import type {StyleSheet} from '../style/sheets/option-sheets.js'
 import type {NodeMessage, Setup} from './figure/figure.js'
 import {LAY_OUT, SETUP} from './figure/parts.js'
 import {defaultEngine, warn} from './figure/setup.js'
@@ -10,7 +11,7 @@ import {Node} from './node.js'
 import {checkChoice, checkOptionNames} from './options.js'
 
 export interface RendererOptions extends Omit<EngineOptions, 'width' | 'css'> {
-  readonly css?: string | readonly string[] | undefined
+  readonly css?: StyleSheet | readonly StyleSheet[] | undefined
   /** Images in markup and the data of charts are read from beneath this folder. */
   readonly baseFolder?: string | undefined
   /** Called for each problem, in place of `console.warn`. */
@@ -24,7 +25,17 @@ export interface RenderOptions {
   readonly embedFonts?: boolean | undefined
 }
 
-const OPTION_NAMES = ['fonts', 'css', 'text', 'math', 'boxes', 'baseFolder', 'report', 'strict']
+const OPTION_NAMES = [
+  'fonts',
+  'systemFonts',
+  'css',
+  'text',
+  'math',
+  'boxes',
+  'baseFolder',
+  'report',
+  'strict'
+]
 
 /** Lays out nodes and draws them. It holds the fonts and their caches, so keep one for many. */
 export class Renderer {

@@ -1,6 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {type Report, withoutRepeats} from '../base/problem.js'
 import type {BoxFragment} from '../layout/fragment.js'
+import type {ImageStore} from '../replaced/images.js'
 import type {FontLibrary} from '../text/font-library.js'
 import {Anchors} from './anchors.js'
 import type {PaintContext} from './context.js'
@@ -24,6 +25,7 @@ import {outlinePainter, realTextPainter} from './text/text-painters.js'
 
 export interface PaintOptions {
   readonly fonts: FontLibrary
+  readonly images: ImageStore
   /** Shared by all figures of one page or file. */
   readonly ids: IdScope
   readonly target: 'page' | 'file'
@@ -70,16 +72,17 @@ export function paint(root: BoxFragment, options: PaintOptions): Element {
   return element('svg', properties, children)
 }
 
-function createContext({fonts, ids, target, report}: PaintOptions): PaintContext {
+function createContext({fonts, images, ids, target, report}: PaintOptions): PaintContext {
   const hrefProperty = target === 'file' ? 'xLinkHref' : 'href'
   const definitions = new Definitions(hrefProperty)
   return {
     fonts,
+    images,
     // An element is painted once for each line that it is on.
     report: withoutRepeats(report),
     definitions,
     anchors: new Anchors(ids),
-    outlines: new OutlineWriter(definitions),
+    outlines: new OutlineWriter(definitions, hrefProperty),
     hrefProperty,
     pageColor: target === 'file' ? '#000000' : 'currentColor'
   }

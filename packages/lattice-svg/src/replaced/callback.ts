@@ -48,7 +48,7 @@ export function inheritedFont(style: ComputedStyle, fonts: FontLibrary): Inherit
     family: style.fontFamily.map(quoteFamily).join(', '),
     size: style.fontSize,
     weight: style.fontWeight,
-    style: style.fontStyle,
+    style: typeof style.fontStyle === 'number' ? 'oblique' : style.fontStyle,
     color: cssColor(style.color),
     // SVG text inherits these four and none of the box's spacing or features.
     measure: (text: string, changes: Partial<FontChoice> = {}): number =>

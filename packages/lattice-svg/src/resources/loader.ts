@@ -3,10 +3,20 @@ export type LoadResult =
   /** Why there are no bytes, as a clause that can follow "Cannot load X: ". */
   | {readonly failure: string}
 
+export interface SheetLocation {
+  readonly url: string
+  /** What messages call it. */
+  readonly name: string
+}
+
 /** The engine's only way to files and the network, so that the core runs anywhere. */
 export interface ResourceLoader {
   /** Reads what a document refers to: a data URL, or a path from the document's folder. */
   load(reference: string): LoadResult
   /** Reads a file that the program's own options name, which may lie anywhere. */
   loadTrusted(path: string): LoadResult
+  /** Finds a style sheet that the options name, or that such a sheet at `importer` imports. */
+  locateSheet(name: string, importer: string | undefined): SheetLocation
+  /** Lets `load` read the one file at this URL, wherever it lies. */
+  allow(url: string): void
 }

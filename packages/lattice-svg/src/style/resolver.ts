@@ -9,14 +9,18 @@ import {CustomProperties} from './cascade/custom-properties.js'
 import {INITIAL_VALUES} from './cascade/initial.js'
 import {restrictToMarker} from './cascade/marker.js'
 import type {ComputedStyle} from './computed-style.js'
+import {type DrawingStyles, type OuterStyle, svgDeclarations} from './drawing-styles.js'
 import {ElementCascade} from './element-cascade.js'
 import {attributeOf} from './html/attributes.js'
 import type {ElementNode} from './html/element-node.js'
 import {ElementTree} from './html/element-tree.js'
 import {Reporter} from './messages/reporter.js'
+import type {DeclaredFace} from './model/font-face.js'
 import type {FontStyle} from './model/text.js'
 import type {PseudoElement} from './selectors/pseudo.js'
 import {AuthorSheets} from './sheets/author-sheets.js'
+import {declaredFaces} from './sheets/declared-faces.js'
+import type {StyleSheet} from './sheets/option-sheets.js'
 import type {FontMeasures} from './values/context.js'
 import {Warnings} from './warnings.js'
 
@@ -24,11 +28,13 @@ export {anonymousStyle} from './cascade/anonymous.js'
 
 export interface StyleOptions {
   /** Author sheets that come before the tree's own. */
-  readonly css: readonly string[]
+  readonly css: readonly StyleSheet[]
   /** For viewport units and `@media`. */
   readonly viewport: Size
   /** For the units `ex`, `ch`, `cap` and `lh`. */
   measureFont(font: FontStyle): FontMeasures
+  /** Gets the `@font-face` rules, before any element's font is measured. */
+  useFontFaces?(faces: readonly DeclaredFace[]): void
   /** For `<link rel=stylesheet>` and `@import`. */
   readonly loader: ResourceLoader
   /** The file's text, to place a message at the declaration rather than at its element. */
@@ -81,7 +87,9 @@ export class StyleResolver {
     this.tree = new ElementTree(tree)
     const sheets = new AuthorSheets(options.css, this.tree.sheetOwners, options, options.loader)
     this.cascade = new ElementCascade(sheets.index)
-    this.warnings = new Warnings(sheets, new Reporter(options.source, options.report))
+    const reporter = new Reporter(options.source, options.report)
+    this.warnings = new Warnings(sheets, reporter)
+    options.useFontFaces?.(declaredFaces(sheets, options.loader, reporter))
     this.aboveRoot = {
       style: createAnonymousStyle(INITIAL_VALUES, 'block'),
       variables: new CustomProperties(sheets.registrations),
@@ -122,6 +130,21 @@ export class StyleResolver {
     }
     this.warnings.reportFor(element, cascaded, computed)
     return pseudo === 'marker' ? this.markerStyle(computed, parent) : computed.style
+  }
+
+  drawingStylesOf(svg: Element): DrawingStyles {
+    const {node, computed} = this.lookUp(svg)
+    const ancestors: OuterStyle[] = []
+    for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) {
+      const outer = this.resolved.get(ancestor.element)
+      const css = outer && svgDeclarations(outer.cascaded, ancestor.element)
+      if (css) ancestors.unshift({css, variables: outer.computed.variables})
+    }
+    return {
+      ancestors,
+      variables: computed.variables,
+      rulesOf: (element) => this.cascade.ofDrawn(this.tree.nodeWithin(svg, element))
+    }
   }
 
   private markerStyle(computed: StyleNode, listItem: StyleNode): ComputedStyle {

@@ -33,7 +33,6 @@ export interface StyleRecord extends ComputedStyle {
   readonly colorScheme: 'light' | 'dark'
   readonly fontKerning: FontFeatures
   readonly fontVariantLigatures: FontFeatures
-  readonly fontVariantCaps: FontFeatures
   readonly fontVariantNumeric: FontFeatures
   readonly fontVariantEastAsian: FontFeatures
   readonly fontVariantPosition: FontFeatures

@@ -4,7 +4,7 @@ import type {StyleNode} from './cascade/compute.js'
 import type {BlockItem} from './cascade/declaration-block.js'
 import {attributeText} from './html/attributes.js'
 import type {Fault} from './messages/fault.js'
-import type {CssSource, PlacedFault, Reporter} from './messages/reporter.js'
+import type {CssSource, Reporter} from './messages/reporter.js'
 import {isSvgProperty} from './properties/ignored.js'
 import type {AuthorSheets} from './sheets/author-sheets.js'
 import type {StyleRecord} from './style-record.js'
@@ -26,7 +26,7 @@ export class Warnings {
       this.reportItem(item.declaration.fault, item, origin, element)
     for (const {fault, candidate} of faults)
       this.reportItem(fault, candidate.item, candidate.origin, element)
-    this.reportDefinitions(style, element)
+    this.reportCounterStyles(style, element)
   }
 
   /** Of a pseudo-element without a box, only what may have cost it the box is worth a warning. */
@@ -46,9 +46,7 @@ export class Warnings {
     origin: MatchedBlock,
     element: Element
   ): void {
-    const isForDrawing =
-      !origin.source && element.tagName === 'svg' && isSvgProperty(item.declaration.name)
-    if (!fault || isForDrawing) return
+    if (!fault || isSvgProperty(item.declaration.name)) return
     this.reporter.report(
       {fault, source: origin.source ?? this.attributeSource(element), span: item},
       element
@@ -64,21 +62,17 @@ export class Warnings {
     return source
   }
 
-  private reportDefinitions(
-    {fontFamily, listStyleType, content}: StyleRecord,
-    element: Element
-  ): void {
-    const {font: fonts, 'counter-style': counterStyles} = this.sheets.skippedDefinitions
-    if (fonts.size === 0 && counterStyles.size === 0) return
+  private reportCounterStyles({listStyleType, content}: StyleRecord, element: Element): void {
+    const counterStyles = this.sheets.skippedCounterStyles
+    if (counterStyles.size === 0) return
 
-    const report = (definitions: Map<string, PlacedFault>, name: string): void => {
-      const fault = definitions.get(name.toLowerCase())
+    const report = (name: string): void => {
+      const fault = counterStyles.get(name.toLowerCase())
       if (fault) this.reporter.report(fault, element)
     }
-    for (const family of fontFamily) report(fonts, family)
-    if (typeof listStyleType === 'string') report(counterStyles, listStyleType)
+    if (typeof listStyleType === 'string') report(listStyleType)
     for (const item of typeof content === 'string' ? [] : content) {
-      if (item.type === 'counter') report(counterStyles, item.counterStyle)
+      if (item.type === 'counter') report(item.counterStyle)
     }
   }
 }

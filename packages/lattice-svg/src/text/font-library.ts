@@ -1,62 +1,48 @@
 import type {Problem} from '../base/problem.js'
-import type {ResourceLoader} from '../resources/loader.js'
-import type {FontStyle} from '../style/model/text.js'
+import type {DeclaredFace} from '../style/model/font-face.js'
 import {BoundedCache} from './bounded-cache.js'
 import type {Font} from './font.js'
-import {FontCascade} from './fonts/font-cascade.js'
-import {type FaceTraits, matchFace} from './fonts/font-matching.js'
-import {
-  type DefaultFace,
-  type DefaultFonts,
-  type FontSource,
-  openFace,
-  openSource
-} from './fonts/font-source.js'
-import {
-  createSizedFont,
-  type FontRequest,
-  type LoadedFace,
-  type SizedFont
-} from './fonts/sized-font.js'
+import {declaredEntry} from './fonts/declared-faces.js'
+import {Families, type Family} from './fonts/face-entry.js'
+import {type FamilyLists, FontCascade} from './fonts/font-cascade.js'
+import {type CatalogOptions, FontCatalog} from './fonts/font-catalog.js'
+import {type FontRequest, type FontSelection, requestOf} from './fonts/font-request.js'
+import type {FontSource} from './fonts/font-source.js'
 import type {HyphenationPatterns} from './hyphenation.js'
 
-export type {DefaultFonts, FontSource}
+export type {FontSelection, FontSource}
 
-export interface FontLibraryOptions {
-  readonly fonts: readonly FontSource[]
-  readonly defaults: DefaultFonts
-  readonly loader: ResourceLoader
+/** A processor's library, and the faces that one document adds to it. */
+interface Extension {
+  readonly shared: FontLibrary
+  readonly declared: Families
 }
-
-/** The properties that select a font. */
-export type FontSelection = Pick<FontStyle, 'fontFamily' | 'fontSize' | 'fontWeight' | 'fontStyle'>
-
-interface FaceEntry extends FaceTraits {
-  open(): LoadedFace | undefined
-}
-
-type Family = FaceEntry[]
 
 const MAX_CASCADES = 2000
 
 /** The fonts of a processor. It serves many files, and remembers nothing about any of them. */
 export class FontLibrary {
-  readonly #problems: Problem[] = []
-  readonly #defaults: DefaultFonts
-  readonly #userFamilies = new Map<string, Family>()
-  readonly #defaultFamilies = new Map<string, Family>()
+  readonly #catalog: FontCatalog
+  readonly #extension: Extension | undefined
   readonly #cascadesByKey = new BoundedCache<string, FontCascade>(MAX_CASCADES)
   readonly #cascadesByStyle = new WeakMap<FontSelection, FontCascade>()
 
-  constructor({fonts, defaults, loader}: FontLibraryOptions) {
-    this.#defaults = defaults
-    for (const source of fonts) this.#addUserFace(source, loader)
-    for (const face of defaults.faces) this.#addDefaultFace(face)
+  constructor(source: CatalogOptions | Extension) {
+    this.#extension = 'shared' in source ? source : undefined
+    this.#catalog = 'shared' in source ? source.shared.#catalog : new FontCatalog(source)
   }
 
   /** The fonts that could not be loaded. They concern every file, so report them for each. */
   get problems(): readonly Problem[] {
-    return this.#problems
+    return this.#catalog.problems
+  }
+
+  /** A library for one document, which also has the faces of its `@font-face` rules. */
+  withFaces(faces: readonly DeclaredFace[]): FontLibrary {
+    if (faces.length === 0) return this
+    const {installed, host} = this.#catalog
+    const entries = faces.map((face) => declaredEntry(face, {installed, unpack: host.unpack}))
+    return new FontLibrary({shared: this, declared: new Families(entries)})
   }
 
   /** The first available font, whose metrics size lines and the font-relative units. */
@@ -66,80 +52,45 @@ export class FontLibrary {
 
   cascadeFor(style: FontSelection): FontCascade {
     let cascade = this.#cascadesByStyle.get(style)
-    if (cascade) return cascade
-    const key = [style.fontSize, style.fontWeight, style.fontStyle, ...style.fontFamily].join('\n')
-    cascade =
-      this.#cascadesByKey.get(key) ?? this.#cascadesByKey.set(key, this.#createCascade(style))
-    this.#cascadesByStyle.set(style, cascade)
+    if (!cascade) {
+      cascade = this.#findCascade(style.fontFamily, requestOf(style))
+      this.#cascadesByStyle.set(style, cascade)
+    }
     return cascade
   }
 
   hyphenationPatterns(language: string): HyphenationPatterns | undefined {
-    return this.#defaults.hyphenationPatterns(language.toLowerCase())
+    return this.#catalog.host.hyphenationPatterns(language.toLowerCase())
   }
 
-  #createCascade(style: FontSelection): FontCascade {
-    const requested = style.fontFamily.flatMap((name) => this.#findFamilies(name))
-    const families = new Set([
-      ...(requested.length > 0 ? requested : this.#findFamilies('sans-serif')),
-      ...this.#userFamilies.values(),
-      ...this.#defaultFamilies.values()
-    ])
-    const request = {
-      size: style.fontSize,
-      weight: style.fontWeight,
-      isItalic: style.fontStyle !== 'normal'
+  #findCascade(names: readonly string[], request: FontRequest): FontCascade {
+    const extension = this.#extension
+    // Text that uses none of the document's faces keeps the words that other files have shaped.
+    if (extension && !names.some((name) => extension.declared.get(name))) {
+      return extension.shared.#findCascade(names, request)
     }
-    return new FontCascade(openFonts(families, request), requested.length > 0)
+    const key = JSON.stringify([names, request])
+    return (
+      this.#cascadesByKey.get(key) ?? this.#cascadesByKey.set(key, this.#create(names, request))
+    )
   }
 
-  /** The family of this name, if there is one. The user's hides a default one. */
-  #findFamilies(name: string): Family[] {
-    const key = name.toLowerCase()
-    const {generics} = this.#defaults
-    const defaultName = (Object.hasOwn(generics, key) && generics[key]) || key
-    const family =
-      this.#userFamilies.get(key) ?? this.#defaultFamilies.get(defaultName.toLowerCase())
-    return family ? [family] : []
-  }
-
-  #addUserFace(source: FontSource, loader: ResourceLoader): void {
-    const face = openSource(source, loader)
-    if ('failure' in face) {
-      this.#reportFailure(source.path ?? source.family, face.failure)
-      return
+  #create(names: readonly string[], request: FontRequest): FontCascade {
+    const catalog = this.#catalog
+    const declared = this.#extension?.declared
+    const first: Family | undefined = catalog.resolve(names, declared).next().value
+    const isSerif = first === catalog.generic('serif')
+    const lists: FamilyLists = {
+      *requested(): Iterable<Family> {
+        yield* catalog.resolve(names, declared)
+        // A declared face may fail to load, or have no space to take the metrics from.
+        const mayLackPrimary = !first || names.every((name) => declared?.get(name))
+        if (mayLackPrimary) yield* catalog.resolve(['sans-serif'])
+      },
+      given: () => catalog.given.all(),
+      defaults: () => catalog.defaults.all(),
+      installed: () => catalog.installed.fallbacks(request.region, isSerif)
     }
-    const entry = {weight: face.weight, isItalic: face.isItalic, open: (): LoadedFace => face}
-    addToFamily(this.#userFamilies, face.family, entry)
-  }
-
-  #addDefaultFace(source: DefaultFace): void {
-    let result: ReturnType<typeof openFace> | undefined
-    const open = (): LoadedFace | undefined => {
-      if (!result) {
-        result = openFace(source.read(), source)
-        if ('failure' in result) this.#reportFailure(source.family, result.failure)
-      }
-      return 'failure' in result ? undefined : result
-    }
-    const entry = {weight: source.weight, isItalic: source.isItalic, open}
-    addToFamily(this.#defaultFamilies, source.family, entry)
-  }
-
-  #reportFailure(name: string, failure: string): void {
-    const reason = `Cannot load the font \`${name}\`: ${failure}`
-    this.#problems.push({ruleId: 'unreadable-font', reason, place: undefined})
-  }
-}
-
-function addToFamily(families: Map<string, Family>, name: string, entry: FaceEntry): void {
-  const key = name.toLowerCase()
-  families.set(key, [...(families.get(key) ?? []), entry])
-}
-
-function* openFonts(families: Iterable<Family>, request: FontRequest): Generator<SizedFont> {
-  for (const family of families) {
-    const face = matchFace(family, request)?.open()
-    if (face) yield createSizedFont(face, request)
+    return new FontCascade(lists, request, first !== undefined || names.includes('emoji'))
   }
 }

@@ -1,13 +1,17 @@
 import type {Point} from '../base/geometry.js'
+import type {ColorPaint} from './color/color-paint.js'
 
-/** One face of a font file, at any size. Its identity is stable, so it can key a map. */
+/** One face of a font file, or one instance of a variable one. Its identity is stable, so it can key a map. */
 export interface FontFace {
   readonly family: string
   readonly weight: number
   readonly isItalic: boolean
   readonly unitsPerEm: number
+  readonly hasColor: boolean
   /** SVG path data in font units, with y pointing up; empty for a blank glyph. */
   outline(glyphId: number): string
+  /** What the glyph paints in place of its outline, if it has colours of its own. */
+  colorGlyph(glyphId: number): readonly ColorPaint[] | undefined
 }
 
 /** In pixels. Ascent, descent and line gap are rounded as Chromium rounds them. */
@@ -28,6 +32,8 @@ export interface FontMetrics {
 export interface Font {
   readonly face: FontFace
   readonly size: number
+  /** Its place among the fonts that its style tries. */
+  readonly rank: number
   readonly metrics: FontMetrics
   readonly isSyntheticBold: boolean
   readonly isSyntheticItalic: boolean

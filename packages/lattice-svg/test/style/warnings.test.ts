@@ -2,7 +2,7 @@ import {fromHtml} from 'hast-util-from-html'
 import {describe, expect, test} from 'vitest'
 import {DEFAULT_SHEET} from '../../src/style/html/default-sheet.js'
 import {parseSheet} from '../../src/style/sheets/parse-sheet.js'
-import {declare, rgb, setUp} from './helpers.js'
+import {setUp} from './helpers.js'
 
 /** Styles `#x` and `#y`, with their pseudo-elements. */
 function problemsIn(html, options) {
@@ -30,7 +30,8 @@ describe('what is reported', () => {
     ['p::first-letter {top: 0}', 'unsupported-selector', '::first-letter'],
     ['@container (width > 0) {p {top: 0} * {left: 0}}', 'unsupported-rule', '`@container`'],
     ['@media (nope) {p {top: 0}}', 'unsupported-rule', '`(nope)`'],
-    ['@font-face {font-family: A} p {font-family: a}', 'unsupported-rule', '`@font-face`'],
+    ['@font-face {font-family: A}', 'css-syntax-error', '`@font-face`'],
+    ['@font-face {font-family: A; src: url(a); unicode-range: U+5-1}', 'invalid-value', 'U+5-1'],
     ['@nope;', 'unsupported-rule', '`@nope`'],
     ['@import "a.css";', 'missing-stylesheet', '`a.css`: there is no such file'],
     ['p {top 0}', 'css-syntax-error', '`top 0`'],
@@ -51,18 +52,10 @@ describe('what is reported', () => {
     '@container (width > 0) {nav {top: 0}}',
     '@media print {p {nope: 1}}',
     'p {-moz-tab-size: 2; -webkit-text-decoration: underline}',
-    '@font-face {font-family: A} @keyframes a {to {top: 0}}',
-    'p {cursor: pointer; transition-delay: 1s; -webkit-user-select: none; box-shadow: none}'
+    '@font-face {font-family: A; src: url(a); font-display: swap} @keyframes a {to {top: 0}}',
+    'p {cursor: pointer; transition-delay: 1s; -webkit-user-select: none; mask: none}'
   ])('%s is not', (css) => {
     expect(problemsIn(`<style>${css}</style><div><p id=x></p></div><nav></nav>`)).toEqual([])
-  })
-
-  test('a background keeps its colour', () => {
-    const {style, problems} = declare('background: url(a.png) center / cover no-repeat red')
-    expect(style.backgroundColor).toEqual(rgb(255, 0, 0))
-    expect(problems).toMatchObject([
-      {ruleId: 'unsupported-property', reason: expect.stringContaining('`background-image`')}
-    ])
   })
 
   test('the rest of a sheet survives its errors', () => {

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {defaultFonts} from '../../src/host/default-fonts.js'
-import {matchFace} from '../../src/text/fonts/font-matching.js'
+import {matchFaces} from '../../src/text/fonts/font-matching.js'
 import {shapeLine} from '../../src/text/shape-line.js'
 import {createLibrary, fontData, fontPath, fontStyle} from './support.js'
 
@@ -13,7 +13,12 @@ describe('default fonts', () => {
     ['monospace', 'JetBrains Mono'],
     ['Nowhere, source serif 4', 'Source Serif 4'],
     ['Nowhere', 'Inter'],
-    ['constructor', 'Inter']
+    ['constructor', 'Inter'],
+    ['Helvetica, Arial', 'Inter'],
+    ['times new roman', 'Source Serif 4'],
+    ['Georgia, sans-serif', 'Source Serif 4'],
+    ['Courier New', 'JetBrains Mono'],
+    ['Menlo, DejaVu Sans, monospace', 'DejaVu Sans']
   ])('%s is %s', (families, family) => {
     expect(library.primaryFont(fontStyle(families)).face.family).toBe(family)
   })
@@ -25,7 +30,7 @@ describe('default fonts', () => {
         fontStyle: isItalic ? 'italic' : 'normal'
       })
       expect(library.primaryFont(style)).toMatchObject({
-        face: {family, weight, isItalic, file: {isItalic}},
+        face: {family, weight, isItalic, file: {description: {isItalic}}},
         isSyntheticBold: false,
         isSyntheticItalic: false
       })
@@ -47,8 +52,36 @@ describe('default fonts', () => {
   })
 })
 
+describe('the machine’s fonts', () => {
+  function countScans(text: string, families: string) {
+    let count = 0
+    const library = createLibrary([], () => {
+      count++
+      return []
+    })
+    shapeLine(library, text, fontStyle(families))
+    shapeLine(library, text, fontStyle(families, {fontWeight: 700}))
+    return count
+  }
+
+  test.each([
+    ['Text ✗ ℝ𝐱 אב \u200b\u00ad', 'serif', 0],
+    ['Text ✗ 𝐱', 'Source Serif 4, Charter, Georgia, serif', 0],
+    ['Text', 'Inter, Nowhere', 0],
+    ['Text', 'Arial', 1],
+    ['ก ข', 'serif', 1]
+  ])('for %s in %s are scanned %i times', (text, families, count) => {
+    expect(countScans(text, families)).toBe(count)
+  })
+})
+
 describe('matching', () => {
-  const faces = (...weights: number[]) => weights.map((weight) => ({weight, isItalic: false}))
+  const REGULAR = {weight: 400, width: 100, slant: 0}
+  const face = (traits) =>
+    Object.fromEntries(
+      Object.entries({...REGULAR, ...traits}).map(([name, value]) => [name, [value, value].flat()])
+    )
+  const faces = (...weights: number[]) => weights.map((weight) => face({weight}))
 
   test.each([
     [400, [300, 500, 600], 500],
@@ -60,12 +93,20 @@ describe('matching', () => {
     [600, [500, 900], 900],
     [900, [400, 700], 700]
   ])('weight %i among %j is %i', (weight, weights, expected) => {
-    expect(matchFace(faces(...weights), {weight, isItalic: false})?.weight).toBe(expected)
+    expect(matchFaces(faces(...weights), {...REGULAR, weight})).toEqual(faces(expected))
   })
 
-  test('style counts before weight', () => {
-    const italic = {weight: 100, isItalic: true}
-    expect(matchFace([...faces(700), italic], {weight: 700, isItalic: true})).toBe(italic)
+  test.each([
+    [{weight: 700, slant: 14}, {weight: 100, slant: 14}, {weight: 700}],
+    [{width: 75, slant: 14}, {width: 75}, {slant: 14}],
+    [{width: 90}, {width: 50}, {width: 100}],
+    [{width: 110}, {width: 200}, {width: 100}],
+    [{weight: 650}, {weight: [100, 900]}, {weight: 700}],
+    [{slant: 14}, {slant: 40}, {slant: 10}],
+    [{slant: 5}, {slant: 0}, {slant: 6}]
+  ])('%j takes %j before %j', (wanted, better, worse) => {
+    const matched = matchFaces([face(better), face(worse)], {...REGULAR, ...wanted})
+    expect(matched).toEqual([face(better)])
   })
 })
 
@@ -100,8 +141,8 @@ describe('the user’s fonts', () => {
 
   test.each([
     [{path: 'no-such-font.ttf'}, 'there is no such file'],
-    [{data: new TextEncoder().encode('<html>')}, 'not a TrueType or OpenType font'],
-    [{data: new Uint8Array()}, 'not a TrueType or OpenType font'],
+    [{data: new TextEncoder().encode('<html>')}, 'not a TrueType, OpenType or WOFF font'],
+    [{data: new Uint8Array()}, 'not a TrueType, OpenType or WOFF font'],
     [{data: fontData('Inter').subarray(0, 2000)}, 'damaged or cut short'],
     [{data: fontData('Inter').subarray(0, 200_000)}, 'damaged or cut short'],
     [{}, 'needs a `path`'],

@@ -2,8 +2,9 @@ import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {defaultFonts} from '../../src/host/default-fonts.js'
 import {createFileLoader} from '../../src/host/file-loader.js'
-import type {FontStyle} from '../../src/style/model/text.js'
 import {FontLibrary, type FontSource} from '../../src/text/font-library.js'
+import type {ScanFonts} from '../../src/text/fonts/font-host.js'
+import type {ShapingStyle} from '../../src/text/shaping/shaper.js'
 
 export function fontPath(family: string, variant = '400Regular') {
   const folder = `@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}`
@@ -15,8 +16,8 @@ export function fontData(family: string, variant?: string) {
   return readFileSync(fontPath(family, variant))
 }
 
-export function createLibrary(fonts: readonly FontSource[] = []) {
-  return new FontLibrary({fonts, defaults: defaultFonts, loader: createFileLoader('.')})
+export function createLibrary(fonts: readonly FontSource[] = [], scan?: ScanFonts) {
+  return new FontLibrary({fonts, defaults: defaultFonts, loader: createFileLoader('.'), scan})
 }
 
 export function scriptFonts() {
@@ -24,7 +25,7 @@ export function scriptFonts() {
   return families.map((family) => ({family, path: fontPath(family)}))
 }
 
-export function fontStyle(families: string, rest: Partial<FontStyle> = {}): FontStyle {
+export function fontStyle(families: string, rest: Partial<ShapingStyle> = {}): ShapingStyle {
   return {
     fontFamily: families.split(', '),
     fontSize: 20,

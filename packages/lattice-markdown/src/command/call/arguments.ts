@@ -1,5 +1,6 @@
 import {parseArgs} from 'node:util'
 import {COMMAND_SETTING_RULES, type CommandSettings, oneOf, type Rule} from '../../settings.js'
+import {findSheet} from '../files/asset-names.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
 import {UsageError} from './usage-error.js'
 
@@ -10,6 +11,7 @@ export interface Call {
   readonly format: Format | undefined
   readonly syntax: Syntax | undefined
   readonly settings: CommandSettings
+  readonly systemFonts: boolean
   readonly quiet: boolean
   readonly help: boolean
   readonly version: boolean
@@ -26,6 +28,7 @@ const FLAGS = {
   text: {type: 'string'},
   css: {type: 'string', multiple: true},
   font: {type: 'string', multiple: true},
+  'no-system-fonts': {type: 'boolean'},
   strict: {type: 'boolean'},
   quiet: {type: 'boolean', short: 'q'},
   help: {type: 'boolean', short: 'h'},
@@ -47,6 +50,7 @@ export function parseCall(argumentList: readonly string[]): Call {
     format: checked('format', values.format, oneOf(FORMATS)),
     syntax: checked('from', values.from, oneOf(SYNTAXES)),
     settings: readSettings(values),
+    systemFonts: !values['no-system-fonts'],
     quiet: values.quiet ?? false,
     help: values.help ?? false,
     version: values.version ?? false
@@ -75,7 +79,7 @@ function readSettings(values: Parsed['values']): CommandSettings {
     scale: checked('scale', toNumber(values.scale), rules.scale),
     theme: checked('theme', values.theme, rules.theme),
     text: checked('text', values.text, rules.text),
-    css: values.css,
+    css: values.css?.map(findSheet),
     font: values.font,
     strict: values.strict
   }

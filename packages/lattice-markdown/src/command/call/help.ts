@@ -14,9 +14,10 @@ Output:
 Look:
   -w, --width PIXELS    width of the page (default: 800)
       --theme THEME     light (the default), dark or none
-      --css FILE        add a style sheet; repeatable
+      --css FILE        add a style sheet, or a package of one; repeatable
       --font FILE       set the text in this font; repeatable
       --font NAME=FILE  only offer it, to CSS as NAME and for missing characters
+      --no-system-fonts use no installed font, so every machine gives the same bytes
 
 Other:
       --from SYNTAX     markdown or html (default: by the input's name or start)

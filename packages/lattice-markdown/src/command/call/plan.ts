@@ -18,9 +18,9 @@ export function planJobs(call: Call): Job[] {
   }
 
   const format = chooseFormat(call)
-  const {syntax, settings} = call
+  const {syntax, settings, systemFonts} = call
   const jobs = inputs.map((input) => {
-    return {input, output: outputFor(input, format, call), format, syntax, settings}
+    return {input, output: outputFor(input, format, call), format, syntax, settings, systemFonts}
   })
   checkOutputs(jobs, [...inputs, ...assets])
   return jobs

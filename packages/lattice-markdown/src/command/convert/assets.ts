@@ -1,8 +1,6 @@
 // The style sheets and fonts that flags and front matter name.
-import {readFileSync} from 'node:fs'
 import {isAbsolute, join, parse} from 'node:path'
-import * as harfbuzz from 'harfbuzzjs'
-import type {FontSource} from 'lattice-svg'
+import {type FontSource, listFonts, type StyleSheet} from 'lattice-svg'
 import {readSync} from 'to-vfile'
 import type {VFile} from 'vfile'
 import type {FrontMatter} from '../../markdown/front-matter.js'
@@ -12,16 +10,13 @@ import {type FontName, listOf, parseFontName} from '../files/asset-names.js'
 import {decodeFile} from '../files/decode.js'
 import {isBeneath, whyUnreadable} from '../files/identity.js'
 
-/** https://learn.microsoft.com/typography/opentype/spec/name#name-ids */
-const NAME_ID = {typographicFamily: 16, family: 1}
-
 export interface AssetNames {
-  readonly sheets: readonly string[]
+  readonly sheets: readonly {readonly path: string; readonly confined: boolean}[]
   readonly fonts: readonly FontName[]
 }
 
 export interface Assets {
-  readonly css: readonly string[]
+  readonly css: readonly StyleSheet[]
   readonly fonts: readonly FontSource[]
 }
 
@@ -32,7 +27,8 @@ export function nameAssets(
   flags: CommandSettings
 ): AssetNames {
   const sheets = listOf(settings.css).flatMap((path) => {
-    return allowedPath(file, path, places.css, /\.css$/i) ?? []
+    const allowed = allowedPath(file, path, places.css, /\.css$/i)
+    return allowed ? {path: allowed, confined: true} : []
   })
   const fonts = listOf(settings.font).flatMap((text) => {
     const {family, path} = parseFontName(text)
@@ -40,7 +36,7 @@ export function nameAssets(
     return allowed ? {family, path: allowed} : []
   })
   return {
-    sheets: [...sheets, ...listOf(flags.css)],
+    sheets: [...sheets, ...listOf(flags.css).map((path) => ({path, confined: false}))],
     fonts: [...listOf(flags.font).map(parseFontName), ...fonts]
   }
 }
@@ -61,7 +57,7 @@ function allowedPath(file: VFile, name: string, place: Place, kind: RegExp): str
 export function loadAssets({sheets, fonts: names}: AssetNames): Assets {
   const fonts = names.map(({family, path}) => ({family: family ?? familyOf(path), path}))
   const textFont = fonts[names.findIndex(({family}) => family === undefined)]
-  const css = sheets.map(readStyleSheet)
+  const css = sheets.map((sheet) => ({...sheet, text: readStyleSheet(sheet.path)}))
   return {css: textFont ? [textFontRule(textFont.family), ...css] : css, fonts}
 }
 
@@ -73,9 +69,8 @@ function readStyleSheet(path: string): string {
 
 /** The engine reports a file that is no font, so here its name is enough. */
 function familyOf(path: string): string {
-  const face = new harfbuzz.Face(new harfbuzz.Blob(readFileSync(path)))
-  const name = face.getName(NAME_ID.typographicFamily, 'en') || face.getName(NAME_ID.family, 'en')
-  return name || parse(path).name
+  const faces = listFonts({fonts: [{path}], systemFonts: false})
+  return faces.find(({origin}) => origin === 'option')?.family ?? parse(path).name
 }
 
 function textFontRule(family: string): string {

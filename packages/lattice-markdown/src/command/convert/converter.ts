@@ -55,7 +55,8 @@ export class Converter {
     const {content, matter} = this.#parse(file, await readInput(file, job.syntax))
     protectImages(content, file, job.output)
     const {scale, css, font, ...settings} = mergeSettings(matter.settings, job.settings)
-    const options = {...settings, ...loadAssets(nameAssets(file, matter, job.settings))}
+    const assets = loadAssets(nameAssets(file, matter, job.settings))
+    const options = {...settings, ...assets, systemFonts: job.systemFonts}
     const value = await RENDERERS[job.format]({content, file, options, scale}, this.#drawer)
     if (settings.strict) failOnWarnings(file)
     return value

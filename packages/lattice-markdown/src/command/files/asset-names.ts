@@ -1,3 +1,6 @@
+import {existsSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {relative, resolve, sep} from 'node:path'
 import type {CommandSettings} from '../../settings.js'
 
 export interface FontName {
@@ -9,6 +12,17 @@ export interface FontName {
 export function parseFontName(text: string): FontName {
   const [, family, path = text] = /^([^=/\\]+)=(.+)$/s.exec(text) ?? []
   return {family, path}
+}
+
+/** A name that is no file may be a package's sheet, such as `@fontsource/lora/700.css`. */
+export function findSheet(name: string): string {
+  if (existsSync(name)) return name
+  try {
+    const path = createRequire(resolve('.') + sep).resolve(name)
+    return path.endsWith('.css') ? relative('.', path) : name
+  } catch {
+    return name
+  }
 }
 
 export function listOf(value: string | readonly string[] | undefined): string[] {

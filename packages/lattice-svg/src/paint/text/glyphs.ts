@@ -2,12 +2,15 @@
 // as their face or their word.
 
 import svgpath from 'svgpath'
+import type {ColorPaint} from '../../text/color/color-paint.js'
 import type {FontFace, ShapedWord} from '../../text/font.js'
 import {fingerprint} from '../digest.js'
 
 export interface GlyphShape {
   readonly key: string
   readonly path: string
+  /** What is drawn in place of the path. */
+  readonly paints?: readonly ColorPaint[]
 }
 
 export interface WordShape {
@@ -47,7 +50,7 @@ function createWordShape({font, glyphs}: ShapedWord): WordShape {
       x: roundUnits((x + slant * y) * unitsPerPixel, face),
       y: roundUnits(-y * unitsPerPixel, face)
     }))
-    .filter(({shape}) => shape.path !== '')
+    .filter(({shape}) => shape.path !== '' || shape.paints)
   return {key: placed.map(({shape, x, y}) => `${shape.key}${x},${y}`).join(' '), glyphs: placed}
 }
 
@@ -60,10 +63,20 @@ function glyphShapeOf(face: FontFace, id: number): GlyphShape {
   let shape = shapes.get(id)
   if (!shape) {
     const path = compactPath(face.outline(id))
-    shape = {key: fingerprint(path), path}
+    const paints = face.colorGlyph(id)
+    shape = paints ? {key: fingerprintPaints(paints), path, paints} : {key: fingerprint(path), path}
     shapes.set(id, shape)
   }
   return shape
+}
+
+function fingerprintPaints(paints: readonly ColorPaint[]): string {
+  // Bytes are far shorter as a list than as the object that JSON would make of them.
+  return fingerprint(
+    JSON.stringify(
+      paints.map((paint) => (paint.type === 'bitmap' ? [paint.area, paint.bytes.join()] : paint))
+    )
+  )
 }
 
 /** Relative coordinates have fewer digits. */

@@ -1,9 +1,11 @@
 import type {Element} from 'hast'
+import svgpath from 'svgpath'
 import type {Matrix} from '../../base/geometry.js'
 import type {Font, PlacedWord} from '../../text/font.js'
 import type {Definitions} from '../definitions.js'
 import {element, type Properties, precise, transformValue} from '../markup.js'
-import {multiply} from '../matrix.js'
+import {multiply, translation} from '../matrix.js'
+import {ColorGlyphWriter} from './color-glyphs.js'
 import {
   type GlyphShape,
   roundUnits,
@@ -23,9 +25,11 @@ export interface GlyphRun {
 /** Draws words from outlines that are each defined once, as are the words that recur. */
 export class OutlineWriter {
   readonly #definitions: Definitions
+  readonly #hrefProperty: string
   readonly #wordCounts = new Map<string, number>()
 
-  constructor(definitions: Definitions) {
+  constructor(definitions: Definitions, hrefProperty: string) {
+    this.#hrefProperty = hrefProperty
     this.#definitions = definitions
   }
 
@@ -41,8 +45,33 @@ export class OutlineWriter {
   draw(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
     return this.runsOf(words).map(({font, matrix, uses}) => {
       const transform = transformValue(multiply(toPicture, matrix))
-      return element('g', {transform, ...paint, ...syntheticBold(font, paint)}, uses)
+      return element(
+        'g',
+        {transform, ...paint, ...syntheticBold(font, paint), ...fadeAsOne(font, paint)},
+        uses
+      )
     })
+  }
+
+  /** Like `draw`, but colour glyphs also take the fill, as they do in a shadow. */
+  drawSilhouette(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
+    const isColored = ({word}: PlacedWord): boolean => word.font.face.hasColor
+    const plain = this.draw(
+      words.filter((word) => !isColored(word)),
+      toPicture,
+      paint
+    )
+    const colored = words.filter(isColored)
+    if (colored.length === 0) return plain
+    const flood = [
+      element('feFlood', {floodColor: paint.fill}),
+      element('feComposite', {in2: 'SourceAlpha', operator: 'in'})
+    ]
+    const filter = this.#definitions.intern(
+      element('filter', {colorInterpolationFilters: 'sRGB'}, flood)
+    )
+    const group = this.#definitions.refer({}, 'filter', filter)
+    return [...plain, element('g', group, this.draw(colored, toPicture, paint))]
   }
 
   runsOf(words: readonly PlacedWord[]): GlyphRun[] {
@@ -87,10 +116,30 @@ export class OutlineWriter {
     return uses
   }
 
-  #useGlyph({key, path}: GlyphShape, x: number, y: number): Element {
-    const glyph = this.#definitions.define(key, () => element('path', {d: path}))
+  #useGlyph({key, path, paints}: GlyphShape, x: number, y: number): Element {
+    const glyph = this.#definitions.define(key, () =>
+      paints
+        ? element('g', {}, new ColorGlyphWriter(this.#definitions, this.#hrefProperty).draw(paints))
+        : element('path', {d: path})
+    )
     return this.#definitions.use(glyph, position(x, y))
   }
+}
+
+/** All glyphs of some words as the data of one path, for a clip. */
+export function outlinePath(words: readonly PlacedWord[], toPicture: Matrix): string {
+  const paths = words.flatMap(({word, x, y}) => {
+    const matrix = multiply(multiply(toPicture, translation(x, y)), fontMatrix(word.font))
+    return wordShapeOf(word).glyphs.map((glyph) => {
+      const placed = multiply(matrix, translation(glyph.x, glyph.y))
+      return svgpath(glyph.shape.path)
+        .abs()
+        .matrix([...placed])
+        .round(2)
+        .toString()
+    })
+  })
+  return paths.join('')
 }
 
 function position(x: number, y: number): Properties {
@@ -104,11 +153,15 @@ function fontMatrix({face, size, isSyntheticItalic}: Font): Matrix {
 }
 
 /** Chromium thickens a face that has no bold by 1/24 em at 9px, falling to 1/32 em at 36px. */
-function syntheticBold(font: Font, {fill, fillOpacity}: Properties): Properties | undefined {
+function syntheticBold(font: Font, {fill}: Properties): Properties | undefined {
   if (!font.isSyntheticBold) return undefined
   const progress = Math.min(Math.max((font.size - 9) / (36 - 9), 0), 1)
   const ems = 1 / 24 + progress * (1 / 32 - 1 / 24)
-  const stroke = {stroke: fill, strokeWidth: roundUnits(ems * font.face.unitsPerEm, font.face)}
-  // The stroke overlaps the fill, so the two have to fade as one.
-  return fillOpacity === undefined ? stroke : {...stroke, fillOpacity: 1, opacity: fillOpacity}
+  return {stroke: fill, strokeWidth: roundUnits(ems * font.face.unitsPerEm, font.face)}
+}
+
+/** A stroke overlaps its fill, and the layers of a colour glyph each other. */
+function fadeAsOne(font: Font, {fillOpacity}: Properties): Properties | undefined {
+  const overlaps = font.isSyntheticBold || font.face.hasColor
+  return overlaps && fillOpacity !== undefined ? {fillOpacity: 1, opacity: fillOpacity} : undefined
 }

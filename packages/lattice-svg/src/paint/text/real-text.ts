@@ -1,28 +1,39 @@
 // Text as `<text>`, which the viewer shapes and draws.
 
 import type {Element} from 'hast'
+import type {FontStyle} from '../../style/model/text.js'
 import {shapeLine} from '../../text/shape-line.js'
-import {fillWith} from '../color.js'
+import {fillWith, textFillOf} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {type Properties, round, textElement, transformValue} from '../markup.js'
 import {isTranslation} from '../matrix.js'
 import type {SceneText} from '../scene.js'
+import {settingsValue} from './font-families.js'
 import {baselineOf, standsUpright, textMatrix} from './text-space.js'
 
+const CAPITALS: Readonly<Record<string, string>> = {
+  smcp: 'small-caps',
+  'c2sc smcp': 'all-small-caps',
+  pcap: 'petite-caps',
+  'c2pc pcap': 'all-petite-caps',
+  unic: 'unicase',
+  titl: 'titling-caps'
+}
+
 export function realText(text: SceneText, fontFamily: string, context: PaintContext): Element {
-  const {run, font} = text.fragment
-  const {color, fontWeight, fontStyle, letterSpacing, language} = run.style
+  const {run} = text.fragment
+  const {fontWeight, fontStyle, letterSpacing, language} = run.style
   const properties: Properties = {
     ...placement(text),
-    ...fillWith(color, context),
+    ...fillWith(textFillOf(run.style), context),
     fontFamily,
-    fontSize: round(font.size),
+    fontSize: round(run.style.fontSize),
     // Spaces at the ends count towards the length.
     xmlSpace: 'preserve'
   }
   if (fontWeight !== 400)
-    properties.fontWeight = Math.min(Math.max(Math.round(fontWeight / 100), 1), 9) * 100
-  if (fontStyle !== 'normal') properties.fontStyle = fontStyle
+    properties.fontWeight = Math.min(Math.max(Math.floor(fontWeight / 100), 1), 9) * 100
+  if (fontStyle === 'italic' || fontStyle === 'oblique') properties.fontStyle = fontStyle
   if (letterSpacing !== 0) properties.letterSpacing = round(letterSpacing)
   const wordSpacing = round(run.style.wordSpacing + justification(text, context))
   if (wordSpacing !== 0) properties.wordSpacing = wordSpacing
@@ -67,11 +78,29 @@ function justification(text: SceneText, {fonts}: PaintContext): number {
 
 /** SVG 1.1 has no attributes for these. */
 function styleOf({fragment}: SceneText): string {
-  const features = Object.entries(fragment.run.style.fontFeatures)
-    .filter(([tag]) => /^\w{4}$/.test(tag))
-    .map(([tag, value]) => `"${tag}" ${value}`)
-  return [
-    ...(features.length > 0 ? [`font-feature-settings:${features.join(',')}`] : []),
-    ...(fragment.isUpright ? ['text-orientation:upright'] : [])
-  ].join(';')
+  const {style} = fragment.run
+  const declarations = {
+    'font-feature-settings': settingsValue(featuresBesideCapitals(style)),
+    'font-variation-settings': settingsValue(style.fontVariations),
+    'font-variant-caps': CAPITALS[Object.keys(style.fontVariantCaps).join(' ')],
+    'font-stretch': style.fontStretch !== 100 && `${round(style.fontStretch)}%`,
+    'font-style': typeof style.fontStyle === 'number' && `oblique ${round(style.fontStyle)}deg`,
+    'font-optical-sizing': style.fontOpticalSizing === 'none' && 'none',
+    'font-synthesis-weight': style.fontSynthesisWeight === 'none' && 'none',
+    'font-synthesis-style': style.fontSynthesisStyle === 'none' && 'none',
+    'font-synthesis-small-caps': style.fontSynthesisSmallCaps === 'none' && 'none',
+    'text-orientation': fragment.isUpright && 'upright'
+  }
+  return Object.entries(declarations)
+    .flatMap(([name, value]) => (value ? `${name}:${value}` : []))
+    .join(';')
+}
+
+/** Capitals go by their keyword, so that a viewer makes up for a font without them as we do. */
+function featuresBesideCapitals({
+  fontFeatures,
+  fontVariantCaps
+}: FontStyle): FontStyle['fontFeatures'] {
+  const features = Object.entries(fontFeatures)
+  return Object.fromEntries(features.filter(([tag, value]) => fontVariantCaps[tag] !== value))
 }

@@ -1,7 +1,7 @@
 // The two ways to put text into the picture.
 
 import type {ElementContent} from 'hast'
-import {alphaOf, fillWith} from '../color.js'
+import {alphaOf, fillWith, textFillOf} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {createLink} from '../reading/layer.js'
 import type {ReadingItem} from '../reading/order.js'
@@ -9,7 +9,7 @@ import {formulaPhrase} from '../reading/phrases.js'
 import type {Links} from '../reading/regions.js'
 import {TextBuilder} from '../reading/text-builder.js'
 import type {SceneBox, SceneText} from '../scene.js'
-import {type EmbeddedFonts, fontFamilyOf} from './font-families.js'
+import {type EmbeddedFonts, fontFamilyOf, hasColorGlyphs} from './font-families.js'
 import {realText} from './real-text.js'
 import {textMatrix} from './text-space.js'
 
@@ -25,8 +25,9 @@ export function outlinePainter(texts: readonly SceneText[], context: PaintContex
   return {
     paintText(text: SceneText): ElementContent[] {
       const {words, run} = text.fragment
-      if (alphaOf(run.style.color) === 0) return []
-      return outlines.draw(words, textMatrix(text), fillWith(run.style.color, context))
+      const color = textFillOf(run.style)
+      if (alphaOf(color) === 0) return []
+      return outlines.draw(words, textMatrix(text), fillWith(color, context))
     },
     paintAlternative: (): ElementContent[] => []
   }
@@ -53,8 +54,12 @@ export function realTextPainter(
   }
 
   return {
-    paintText: (text: SceneText): ElementContent[] =>
-      inContext(text, realText(text, fontFamilyOf(text.fragment, fonts), context)),
+    paintText(text: SceneText): ElementContent[] {
+      const content = realText(text, fontFamilyOf(text.fragment, fonts), context)
+      if (!fonts.isEmbedding || !hasColorGlyphs(text.fragment)) return inContext(text, content)
+      Object.assign(content.properties, {fillOpacity: 0})
+      return [...outlinePainter([text], context).paintText(text), ...inContext(text, content)]
+    },
     paintAlternative(box: SceneBox): ElementContent[] {
       const {replaced} = box.fragment
       if (replaced?.kind !== 'formula' || !replaced.tex) return []

@@ -13,7 +13,7 @@ import {alphaOf, fillWith, usedColor} from '../color.js'
 import {shapeElement} from '../shape.js'
 import {declaredValue} from './cascade.js'
 import type {Drawing, Scope, Styled} from './drawing.js'
-import {type Drawn, drawn} from './drawn.js'
+import {type Drawn, drawn, group} from './drawn.js'
 import {withEffects} from './effects.js'
 import {inheritedDeclarations, pageRules} from './page-styles.js'
 import {INITIAL_PRESENTATION} from './presentation.js'
@@ -55,7 +55,10 @@ export function fileSource(image: VectorImage, place: Problem['place']): VectorS
   }
 }
 
-export function inlineSource({svg, findById, pageStyles}: VectorImage, box: ComputedStyle): VectorSource {
+export function inlineSource(
+  {svg, findById, pageStyles}: VectorImage,
+  box: ComputedStyle
+): VectorSource {
   // The root is also a CSS box, which has applied its `style` already.
   const isApplied = ({property, value}: Declaration): boolean =>
     property.startsWith('background') ||
@@ -87,7 +90,12 @@ export function formulaSource(
   box: ComputedStyle,
   place: Problem['place']
 ): VectorSource {
-  const style = {...inheritedFrom(box), fill: 'currentcolor' as const, stroke: 'none' as const, 'stroke-dasharray': []}
+  const style = {
+    ...inheritedFrom(box),
+    fill: 'currentcolor' as const,
+    stroke: 'none' as const,
+    'stroke-dasharray': []
+  }
   const {svg, findById} = formula
   return {kind: 'formula', svg, findById, style, place, declarationsOf: mathJaxDeclarations}
 }
@@ -119,8 +127,13 @@ export function drawRoot(
   scale: number,
   drawing: Drawing
 ): Drawn[] {
-  const root = withViewBox(drawing.styled(source.svg, outerScope(source, viewport, scale)), source.ownSize)
-  const content = drawViewport(root, {x: 0, y: 0, ...viewport}, drawing)
+  const root = withViewBox(
+    drawing.styled(source.svg, outerScope(source, viewport, scale)),
+    source.ownSize
+  )
+  const items = drawViewport(root, {x: 0, y: 0, ...viewport}, drawing)
+  // One group at its own size as at any other, so that all its copies can share it.
+  const content = source.kind === 'file' && items.length > 1 ? [group({}, items)] : items
   return withEffects([...drawBackground(root, drawing), ...content], root, drawing)
 }
 

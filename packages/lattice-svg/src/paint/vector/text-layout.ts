@@ -4,9 +4,11 @@ import {parseLength, parseLengths} from '../../replaced/svg/values.js'
 import type {FontMetrics} from '../../text/font.js'
 import {type ShapedLine, shapeLine} from '../../text/shape-line.js'
 import type {ShapingStyle} from '../../text/shaping/shaper.js'
+import {multiply, rotation, translation} from '../matrix.js'
 import {declaredValue} from './cascade.js'
 import {type Drawing, lengthOf, percentBasisOf, type Styled} from './drawing.js'
 import type {VectorStyle} from './style.js'
+import {pointAlong, type TextPath, textPathOf} from './text-path.js'
 
 /** A `<text>`, or an element within one. */
 export interface Span {
@@ -14,6 +16,7 @@ export interface Span {
   /** How far its baseline is lowered. */
   readonly shift: number
   readonly decoration: string
+  readonly path: TextPath | undefined
 }
 
 /** Characters of one span that are shaped together. */
@@ -38,6 +41,7 @@ interface Character extends Partial<Record<Adjustment, number>> {
 
 const ADJUSTMENTS: readonly Adjustment[] = ['x', 'y', 'dx', 'dy', 'rotate']
 const SPAN_ELEMENTS: ReadonlySet<string> = new Set(['tspan', 'a', 'textPath'])
+const ORIGIN = {x: 0, y: 0}
 const ANCHORS = {start: 0, middle: 0.5, end: 1}
 
 /**
@@ -48,14 +52,14 @@ export const SHAPING_SIZE = 1000
 
 export function layoutText(node: Styled, drawing: Drawing): TextPiece[] {
   const characters: Character[] = []
-  collect(spanOf(node, undefined), characters, drawing)
+  collect(spanOf(node, undefined, undefined), characters, drawing)
   const last = characters.at(-1)
   if (last?.text === ' ' && collapsesSpaces(last.span.node.style)) characters.pop()
 
   const chunks = placeChunks(joinCharacters(characters), drawing)
   const textLength = chunks.length === 1 ? lengthOf(node, 'textLength') : undefined
   for (const chunk of chunks) anchor(chunk, textLength)
-  return chunks.flat()
+  return chunks.flat().flatMap(bendAlongPath)
 }
 
 export function shapingStyleOf(style: VectorStyle): ShapingStyle {
@@ -63,6 +67,7 @@ export function shapingStyleOf(style: VectorStyle): ShapingStyle {
   return {
     fontFamily: style['font-family'],
     fontSize: SHAPING_SIZE,
+    opticalSize: style['font-size'],
     fontWeight: style['font-weight'],
     fontStyle: style['font-style'],
     fontFeatures: {},
@@ -77,7 +82,7 @@ export function scaleOf({node}: Span): number {
   return node.style['font-size'] / SHAPING_SIZE
 }
 
-function spanOf(node: Styled, parent: Span | undefined): Span {
+function spanOf(node: Styled, parent: Span | undefined, path: TextPath | undefined): Span {
   const fontSize = node.style['font-size']
   const value = parent && declaredValue(node.declarations, 'baseline-shift')
   const keywordShift = value === 'super' ? '60%' : value === 'sub' ? '-60%' : value
@@ -85,6 +90,7 @@ function spanOf(node: Styled, parent: Span | undefined): Span {
   const decoration = declaredValue(node.declarations, 'text-decoration') ?? ''
   return {
     node,
+    path,
     shift: (parent?.shift ?? 0) - raised,
     decoration: `${parent?.decoration ?? ''} ${decoration}`
   }
@@ -99,10 +105,10 @@ function collect(span: Span, characters: Character[], drawing: Drawing): void {
   for (const child of span.node.element.children) {
     if (child.type === 'text') addCharacters(child.value, span, characters)
     if (child.type !== 'element' || !SPAN_ELEMENTS.has(child.tagName)) continue
-    if (child.tagName === 'textPath') drawing.warn('text along a `<textPath>`', child)
     const node = drawing.styled(child, span.node)
     const isShown = declaredValue(node.declarations, 'display') !== 'none'
-    if (isShown) collect(spanOf(node, span), characters, drawing)
+    const path = child.tagName === 'textPath' ? textPathOf(node, drawing) : span.path
+    if (isShown) collect(spanOf(node, span, path), characters, drawing)
   }
   adjust(span.node, characters.slice(start))
 }
@@ -145,14 +151,18 @@ function placeChunks(runs: readonly Character[], {context: {fonts}}: Drawing): T
   const chunks: TextPiece[][] = []
   let x = 0
   let y = 0
+  let path: TextPath | undefined
   for (const run of runs) {
-    if (chunks.length === 0 || (run.x ?? run.y) !== undefined) chunks.push([])
     const {span, text, rotate: angle = 0} = run
+    if (chunks.length === 0 || span.path !== path || (run.x ?? run.y) !== undefined) chunks.push([])
+    // On a path, x is the distance along it and y the distance from it.
+    if (span.path !== path) ({x, y} = span.path ? ORIGIN : (path?.segments.at(-1)?.to ?? {x, y}))
+    path = span.path
     const style = shapingStyleOf(span.node.style)
     const line = shapeLine(fonts, text, style)
     const drop = baselineDrop(span.node, fonts.primaryFont(style).metrics) * scaleOf(span)
     x = (run.x ?? x) + (run.dx ?? 0)
-    y = (run.y ?? y) + (run.dy ?? 0)
+    y = (path ? y : (run.y ?? y)) + (run.dy ?? 0)
     chunks.at(-1)?.push({span, text, line, angle, x, y: y + span.shift + drop, stretch: 1})
     x += line.advance * scaleOf(span)
   }
@@ -198,4 +208,33 @@ function anchor(chunk: readonly TextPiece[], textLength: number | undefined): vo
     piece.x = left + (piece.x - start) * stretch
     piece.stretch = stretch
   }
+}
+
+/** Each glyph stands on the path with its middle, and is left out past the path's ends. */
+function bendAlongPath(piece: TextPiece): TextPiece[] {
+  const {span, line, stretch} = piece
+  const {path} = span
+  if (!path) return [piece]
+  const scale = scaleOf(span) * stretch
+  const glyphs = line.words.flatMap(({word, x, y}) =>
+    word.glyphs.map((glyph) => ({word, glyph, x: x + glyph.x, y}))
+  )
+  const characters = [...piece.text]
+  return glyphs.flatMap(({word, glyph, x, y}, index) => {
+    const next = glyphs[index + 1]
+    const advance = (next?.x ?? line.advance) - x
+    const half = (advance * scale) / 2
+    const middle = pointAlong(path, path.startOffset + piece.x + x * scale + half)
+    if (!middle) return []
+    const turned = multiply(rotation(middle.angle), translation(-half, piece.y))
+    const alone = {word: {...word, glyphs: [{...glyph, x: 0}], advance}, x: 0, y}
+    return {
+      ...piece,
+      text: characters.slice(index, next ? index + 1 : undefined).join(''),
+      line: {...line, words: [alone], advance},
+      angle: piece.angle + middle.angle,
+      x: middle.x + turned[4],
+      y: middle.y + turned[5]
+    }
+  })
 }

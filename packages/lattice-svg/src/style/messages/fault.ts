@@ -10,6 +10,11 @@ export function quote(css: string): string {
   return css.length > LONGEST_QUOTE ? `\`${start}…\`` : `\`${start}\``
 }
 
+/** The end of a long path says more than its start. */
+export function quotePath(path: string): string {
+  return quote(path.length > LONGEST_QUOTE ? `…${path.slice(1 - LONGEST_QUOTE)}` : path)
+}
+
 export function syntaxError(css: string, expected: string): Fault {
   return {
     ruleId: 'css-syntax-error',

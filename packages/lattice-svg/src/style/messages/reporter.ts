@@ -40,7 +40,7 @@ export class Reporter {
   ) {}
 
   /** `subject` is the element that was being styled, for CSS that has no place in the file. */
-  report({fault, source, span}: PlacedFault, subject: Element): void {
+  report({fault, source, span}: PlacedFault, subject?: Element): void {
     const state = this.states.get(source) ?? {reported: new Set()}
     this.states.set(source, state)
     if (state.reported.has(span?.start)) return
@@ -53,7 +53,7 @@ export class Reporter {
       reason += ` (${source.name}, line ${line}, column ${column})`
     }
     const place =
-      (span && this.locate(source, span, state)) ?? source.element?.position ?? subject.position
+      (span && this.locate(source, span, state)) ?? source.element?.position ?? subject?.position
     this.send({ruleId: fault.ruleId, reason, place})
   }
 

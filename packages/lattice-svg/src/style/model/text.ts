@@ -5,7 +5,19 @@ export interface FontStyle {
   readonly fontFamily: readonly string[]
   readonly fontSize: number
   readonly fontWeight: number
-  readonly fontStyle: 'normal' | 'italic' | 'oblique'
+  /** A number is the angle of `oblique`, in degrees. */
+  readonly fontStyle: 'normal' | 'italic' | 'oblique' | number
+  /** In percent. */
+  readonly fontStretch: number
+  /** The values of a variable font's axes, by tag. */
+  readonly fontVariations: Readonly<Record<string, number>>
+  readonly fontOpticalSizing: 'auto' | 'none'
+  readonly fontSynthesisWeight: 'auto' | 'none'
+  readonly fontSynthesisStyle: 'auto' | 'none'
+  readonly fontSynthesisSmallCaps: 'auto' | 'none'
+  /** Its features, which are also among `fontFeatures`. Only these are synthesized. */
+  readonly fontVariantCaps: Readonly<Record<string, number>>
+  readonly fontVariantEmoji: 'normal' | 'text' | 'emoji' | 'unicode'
   /** OpenType features by tag, from `font-kerning`, `font-variant-*` and `font-feature-settings`. */
   readonly fontFeatures: Readonly<Record<string, number>>
   /** The nearest `lang` attribute, or an empty string. */

@@ -9,6 +9,7 @@ import {
   commaList,
   converted,
   grammar,
+  keywords,
   keywordValues,
   named,
   oneOf,
@@ -62,6 +63,9 @@ const VARIANTS = {
   'font-variant-position': [{sub: {subs: 1}, super: {sups: 1}}]
 } as const satisfies Readonly<Record<string, readonly Choice[]>>
 
+const EMOJI = keywords('text', 'emoji', 'unicode')
+const VARIANT_LONGHANDS = [...Object.keys(VARIANTS), 'font-variant-emoji']
+
 const NORMAL = keywordValues({normal: NO_FEATURES})
 
 function merge(features: readonly (FontFeatures | undefined)[]): FontFeatures {
@@ -79,11 +83,16 @@ function variant(name: keyof typeof VARIANTS): Grammar<FontFeatures> {
 
 /** The keywords of all the longhands may be mixed; each longhand then checks its own. */
 function variantShorthand(): Grammar<Expansion> {
-  const owners = Object.entries(VARIANTS).flatMap(([name, choices]) =>
+  const owners: {name: string; keyword: Grammar<Expansion[string]>}[] = Object.entries(
+    VARIANTS
+  ).flatMap(([name, choices]) =>
     choices.map((choice: Choice) => ({name, keyword: captured(keywordValues(choice))}))
   )
-  const keywords = anyOrder(Object.fromEntries(owners.map(({keyword}, index) => [index, keyword])))
-  const mixed = converted(keywords, (found) => {
+  owners.push({name: 'font-variant-emoji', keyword: captured(EMOJI)})
+  const anyKeywords = anyOrder(
+    Object.fromEntries(owners.map(({keyword}, index) => [index, keyword]))
+  )
+  const mixed = converted(anyKeywords, (found) => {
     const expansion: Record<string, Expansion[string]> = {}
     for (const [index, {name}] of owners.entries()) {
       const values = found[index]
@@ -96,20 +105,17 @@ function variantShorthand(): Grammar<Expansion> {
       normal: {},
       none: {'font-variant-ligatures': parseComponentValues('none')}
     }),
-    named(
-      Object.keys(VARIANTS)
-        .map((name) => `<'${name}'>`)
-        .join(' || '),
-      mixed
-    )
+    named(VARIANT_LONGHANDS.map((name) => `<'${name}'>`).join(' || '), mixed)
   )
 }
 
 const SWITCH = oneOf(keywordValues({on: 1, off: 0}), NON_NEGATIVE_INTEGER)
 
+export const TAG = converted(STRING, (tag) => (/^[ -~]{4}$/.test(tag) ? tag : undefined))
+
 const FEATURE = grammar<FontFeatures>('<string> [on | off | <integer>]?', (input) => {
-  const tag = input.read(STRING)
-  return tag !== undefined && /^[ -~]{4}$/.test(tag) ? {[tag]: input.read(SWITCH) ?? 1} : undefined
+  const tag = input.read(TAG)
+  return tag === undefined ? undefined : {[tag]: input.read(SWITCH) ?? 1}
 })
 
 const KERNING = keywordValues({auto: NO_FEATURES, normal: {kern: 1}, none: {kern: 0}})
@@ -117,7 +123,7 @@ const LIGATURES = oneOf(
   keywordValues({none: {liga: 0, clig: 0, dlig: 0, hlig: 0, calt: 0}}),
   variant('font-variant-ligatures')
 )
-const SETTINGS = oneOf(NORMAL, converted(commaList(FEATURE), merge))
+export const FEATURE_SETTINGS = oneOf(NORMAL, converted(commaList(FEATURE), merge))
 
 /** In order of precedence, lowest first. */
 export const FEATURE_LONGHANDS = [
@@ -151,12 +157,19 @@ export const FEATURE_LONGHANDS = [
     variant('font-variant-position'),
     'font'
   ),
-  inherited('font-feature-settings', 'fontFeatureSettings', NO_FEATURES, SETTINGS, 'font')
+  inherited('font-feature-settings', 'fontFeatureSettings', NO_FEATURES, FEATURE_SETTINGS, 'font')
 ]
 
 export const FONT_FEATURE_PROPERTIES = [
   ...FEATURE_LONGHANDS,
-  shorthand('font-variant', Object.keys(VARIANTS), variantShorthand()),
+  inherited(
+    'font-variant-emoji',
+    'fontVariantEmoji',
+    'normal',
+    oneOf(keywords('normal'), EMOJI),
+    'font'
+  ),
+  shorthand('font-variant', VARIANT_LONGHANDS, variantShorthand()),
   alias('-webkit-font-feature-settings', 'font-feature-settings')
 ]
 

@@ -3,6 +3,7 @@
 import {resolveLength} from '../model/length.js'
 import {parseComponentValues} from '../syntax/component-values.js'
 import {
+  anyOrder,
   commaList,
   converted,
   customIdentifier,
@@ -14,10 +15,16 @@ import {
   oneOrMore,
   STRING
 } from '../values/grammar.js'
-import {NON_NEGATIVE_LENGTH_PERCENTAGE, NON_NEGATIVE_NUMBER, numeric} from '../values/numeric.js'
+import {
+  NON_NEGATIVE_LENGTH_PERCENTAGE,
+  NON_NEGATIVE_NUMBER,
+  NON_NEGATIVE_PERCENTAGE,
+  NUMBER,
+  numeric
+} from '../values/numeric.js'
 import type {Grammar, ValueStream} from '../values/stream.js'
 import {type Expansion, inherited, shorthand} from './definition.js'
-import {FEATURE_LONGHANDS} from './font-features.js'
+import {FEATURE_LONGHANDS, TAG} from './font-features.js'
 import {FONT_SIZE, MEDIUM_FONT_SIZE} from './font-size.js'
 
 const GENERIC_FAMILY = keywords(
@@ -60,19 +67,25 @@ function lighter(weight: number): number {
   return weight < 750 ? 400 : 700
 }
 
+const WEIGHT_KEYWORD = keywordValues({normal: 400, bold: 700})
+const WEIGHT_NUMBER = numeric('number', {minimum: 1, maximum: 1000})
+
+export const ABSOLUTE_WEIGHT = oneOf(WEIGHT_KEYWORD, WEIGHT_NUMBER)
+
 const WEIGHT = oneOf(
-  keywordValues({normal: 400, bold: 700}),
+  WEIGHT_KEYWORD,
   converted(keywordValues({bolder, lighter}), (step, {context}) => step(context.parent.fontWeight)),
-  numeric('number', {minimum: 1, maximum: 1000})
+  WEIGHT_NUMBER
 )
 
-const SLANT = numeric('angle', {minimum: -90, maximum: 90})
+export const SLANT = numeric('angle', {minimum: -90, maximum: 90})
 
 const STYLE = oneOf(
   keywords('normal', 'italic'),
   grammar('oblique <angle>?', (input) => {
     if (!input.acceptKeyword('oblique')) return undefined
-    return input.read(SLANT) === 0 ? ('normal' as const) : ('oblique' as const)
+    const angle = input.read(SLANT) ?? ('oblique' as const)
+    return angle === 0 ? ('normal' as const) : angle
   })
 )
 
@@ -89,15 +102,47 @@ const LINE_HEIGHT = oneOf(
   })
 )
 
-const WIDTH = keywords(
-  'ultra-condensed',
-  'extra-condensed',
-  'condensed',
-  'semi-condensed',
-  'semi-expanded',
-  'expanded',
-  'extra-expanded',
-  'ultra-expanded'
+const WIDTH = keywordValues({
+  'ultra-condensed': 50,
+  'extra-condensed': 62.5,
+  condensed: 75,
+  'semi-condensed': 87.5,
+  'semi-expanded': 112.5,
+  expanded: 125,
+  'extra-expanded': 150,
+  'ultra-expanded': 200
+})
+
+export const STRETCH = oneOf(keywordValues({normal: 100}), WIDTH, NON_NEGATIVE_PERCENTAGE)
+
+const VARIATION = grammar('<string> <number>', (input) => {
+  const tag = input.read(TAG)
+  const value = input.read(NUMBER)
+  return tag === undefined || value === undefined ? undefined : ([tag, value] as const)
+})
+
+const NO_VARIATIONS: Readonly<Record<string, number>> = {}
+
+export const VARIATIONS = oneOf(
+  keywordValues({normal: NO_VARIATIONS}),
+  converted(commaList(VARIATION), (settings) => Object.fromEntries(settings))
+)
+
+const AUTO_OR_NONE = keywords('auto', 'none')
+const SYNTHESIZED = ['weight', 'style', 'small-caps']
+
+const SYNTHESIS = converted(
+  oneOf(
+    keywordValues({none: {}}),
+    anyOrder(Object.fromEntries(SYNTHESIZED.map((name) => [name, keywords(name)])))
+  ),
+  (allowed): Expansion =>
+    Object.fromEntries(
+      SYNTHESIZED.map((name) => [
+        `font-synthesis-${name}`,
+        parseComponentValues(name in allowed ? 'auto' : 'none')
+      ])
+    )
 )
 
 const PREFIX_PARTS: readonly (readonly [string, Grammar<unknown>])[] = [
@@ -128,7 +173,7 @@ const SYSTEM_FONT: Expansion = {
 
 const FONT = oneOf(
   grammar(
-    "[<'font-style'> || small-caps || <'font-weight'>]? <'font-size'> [/ <'line-height'>]? <'font-family'>",
+    "[<'font-style'> || small-caps || <'font-weight'> || <'font-stretch'>]? <'font-size'> [/ <'line-height'>]? <'font-family'>",
     (input): Expansion | undefined => {
       const prefix = readFontPrefix(input)
       const size = input.capture(FONT_SIZE)
@@ -147,6 +192,7 @@ const FONT = oneOf(
 
 const FONT_LONGHANDS = [
   ...['font-style', 'font-weight', 'font-size', 'line-height', 'font-family'],
+  ...['font-stretch', 'font-variation-settings', 'font-optical-sizing', 'font-variant-emoji'],
   ...FEATURE_LONGHANDS.map(({name}) => name)
 ]
 
@@ -155,6 +201,17 @@ export const FONT_PROPERTIES = [
   inherited('font-size', 'declaredFontSize', MEDIUM_FONT_SIZE, FONT_SIZE, 'font'),
   inherited('font-weight', 'fontWeight', 400, WEIGHT, 'font'),
   inherited('font-style', 'fontStyle', 'normal', STYLE, 'font'),
+  inherited('font-stretch', 'fontStretch', 100, STRETCH, 'font'),
+  inherited('font-variation-settings', 'fontVariations', NO_VARIATIONS, VARIATIONS, 'font'),
+  inherited('font-optical-sizing', 'fontOpticalSizing', 'auto', AUTO_OR_NONE, 'font'),
+  inherited('font-synthesis-weight', 'fontSynthesisWeight', 'auto', AUTO_OR_NONE, 'font'),
+  inherited('font-synthesis-style', 'fontSynthesisStyle', 'auto', AUTO_OR_NONE, 'font'),
+  inherited('font-synthesis-small-caps', 'fontSynthesisSmallCaps', 'auto', AUTO_OR_NONE, 'font'),
+  shorthand(
+    'font-synthesis',
+    SYNTHESIZED.map((name) => `font-synthesis-${name}`),
+    SYNTHESIS
+  ),
   inherited('line-height', 'lineHeight', 'normal', LINE_HEIGHT, 'line'),
   shorthand('font', FONT_LONGHANDS, FONT),
   // Chromium's name for what the `lang` attribute sets.

@@ -1,10 +1,10 @@
 import {Probe} from '../cascade/probe.js'
 import {type Fault, syntaxError} from '../messages/fault.js'
-import {FAMILY_NAME} from '../properties/font.js'
 import {type ComponentValue, isDelimiter, keywordOf, splitAt} from '../syntax/component-values.js'
 import {resolveReference} from '../syntax/reference.js'
 import {type AtRule, isCustomProperty, parseBlockContents} from '../syntax/rules.js'
 import {ValueStream} from '../values/stream.js'
+import {parseFontFace} from './font-face.js'
 import type {Rule} from './rule.js'
 import {evaluateSupports, supportsDeclaration} from './supports.js'
 
@@ -49,8 +49,8 @@ export const AT_RULE_PARSERS: ReadonlyMap<string, AtRuleParser> = new Map<string
   ['property', parseProperty],
   ['container', skipGroup],
   ['scope', skipGroup],
-  ['font-face', skipFontFace],
-  ['counter-style', (rule) => skipDefinition(rule, 'counter-style', keywordOf(rule.prelude[0]))]
+  ['font-face', (rule, {css}) => parseFontFace(rule, css)],
+  ['counter-style', skipCounterStyle]
 ])
 
 export function parseAtRule(rule: AtRule, context: AtRuleContext): Rule[] {
@@ -103,7 +103,7 @@ function parseImport(
   const target = input.next()
   if (block || (target?.type !== 'url' && target?.type !== 'string')) return undefined
   const reference = target.type === 'url' ? target.value : resolveReference(target.value, base)
-  let rule: Rule = {type: 'import', reference, start, end}
+  let rule: Rule = {type: 'import', reference, written: target.value, start, end}
 
   const layerName = input.acceptFunction('layer')?.rest()
   if (layerName || input.acceptKeyword('layer')) {
@@ -152,20 +152,8 @@ function skipGroup(rule: AtRule, {parseBlock}: AtRuleContext): Rule[] {
   ]
 }
 
-function skipFontFace(rule: AtRule): Rule[] | undefined {
-  const family = new ValueStream(descriptorsOf(rule).get('font-family') ?? [], new Probe()).readAll(
-    FAMILY_NAME
-  )
-  return skipDefinition(rule, 'font', family?.toLowerCase())
-}
-
-function skipDefinition(
-  rule: AtRule,
-  defines: 'font' | 'counter-style',
-  name: string | undefined
-): Rule[] | undefined {
+function skipCounterStyle(rule: AtRule): Rule[] | undefined {
+  const name = keywordOf(rule.prelude[0])
   if (name === undefined) return undefined
-  return [
-    {type: 'definition', defines, name, fault: unsupported(rule), start: rule.start, end: rule.end}
-  ]
+  return [{type: 'counter-style', name, fault: unsupported(rule), start: rule.start, end: rule.end}]
 }

@@ -1,17 +1,18 @@
 import type {Element} from 'hast'
-import type {ResourceLoader} from '../../resources/loader.js'
+import type {ResourceLoader, SheetLocation} from '../../resources/loader.js'
 import type {Registration} from '../cascade/custom-properties.js'
 import {type DeclarationBlock, skippedBlock} from '../cascade/declaration-block.js'
 import {attributeText, tokensOf} from '../html/attributes.js'
-import {type Fault, quote} from '../messages/fault.js'
+import {type Fault, quote, quotePath} from '../messages/fault.js'
 import type {CssSource, PlacedFault} from '../messages/reporter.js'
 import {parseComponentValues, type Span, sourceOf} from '../syntax/component-values.js'
 import type {Environment} from '../values/context.js'
 import {decodeSheet} from './decode.js'
 import {Layer, rankLayers} from './layers.js'
 import {evaluateMediaQueries} from './media.js'
+import {allowUrls, type StyleSheet} from './option-sheets.js'
 import {parseSheet} from './parse-sheet.js'
-import type {MediaRule, Rule, SkippedDefinition} from './rule.js'
+import type {FontFaceRule, ImportRule, MediaRule, Rule} from './rule.js'
 import {ActiveRule, RuleIndex} from './rule-index.js'
 
 export const MOST_LOADED_SHEETS = 256
@@ -22,6 +23,8 @@ interface Scope {
   readonly layer: Layer
   /** The references of the sheets that led here. */
   readonly importers: readonly string[]
+  /** Whether the options named the sheet or its importer, so that it may read any file. */
+  readonly isTrusted: boolean
   /** Replaces the declarations of rules that are skipped. */
   readonly skipped: DeclarationBlock | undefined
 }
@@ -32,34 +35,38 @@ export class AuthorSheets {
   readonly registrations = new Map<string, Registration>()
   /** Faults that belong to no element. */
   readonly faults: PlacedFault[] = []
-  readonly skippedDefinitions: Record<SkippedDefinition['defines'], Map<string, PlacedFault>> = {
-    font: new Map(),
-    'counter-style': new Map()
-  }
+  readonly skippedCounterStyles = new Map<string, PlacedFault>()
+  readonly fontFaces: {readonly rule: FontFaceRule; readonly source: CssSource}[] = []
   private readonly unlayered = new Layer()
   private loadCount = 0
 
   constructor(
-    optionSheets: readonly string[],
+    optionSheets: readonly StyleSheet[],
     owners: readonly Element[],
     private readonly environment: Environment,
     private readonly loader: ResourceLoader
   ) {
-    for (const css of optionSheets) {
-      const source: CssSource = {
-        holder: 'external',
-        css,
-        element: undefined,
-        name: 'the `css` option'
-      }
-      this.addRules(parseSheet(css, ''), this.scopeOf(source))
-    }
+    for (const sheet of optionSheets) this.addOptionSheet(sheet)
     for (const owner of owners) this.addOwner(owner)
     rankLayers(this.unlayered)
   }
 
   private scopeOf(source: CssSource): Scope {
-    return {source, layer: this.unlayered, importers: [], skipped: undefined}
+    return {source, layer: this.unlayered, importers: [], isTrusted: false, skipped: undefined}
+  }
+
+  private addOptionSheet(sheet: StyleSheet): void {
+    const css = typeof sheet === 'string' ? sheet : ''
+    const name = 'the `css` option'
+    const scope = this.scopeOf({holder: 'external', css, element: undefined, name})
+    if (typeof sheet === 'string') {
+      this.addRules(parseSheet(css, ''), scope)
+      return
+    }
+    const location = this.loader.locateSheet(sheet.path, undefined)
+    const own = {...scope, isTrusted: !sheet.confined}
+    if (sheet.text === undefined) this.addExternal(location, own, undefined)
+    else this.addFile(sheet.text, location, own)
   }
 
   private addOwner(element: Element): void {
@@ -76,30 +83,41 @@ export class AuthorSheets {
     if (applies === undefined)
       this.faults.push({fault: unknownQuery(queries), source: scope.source, span: undefined})
     if (!applies) return
+    const url = attributeText(href)?.trim() ?? ''
     if (isStyle) this.addRules(parseSheet(css, ''), scope)
-    else this.addExternal(attributeText(href)?.trim() ?? '', scope, undefined)
+    else this.addExternal({url, name: url}, scope, undefined)
   }
 
-  private addExternal(reference: string, scope: Scope, span: Span | undefined): void {
+  private addExternal(location: SheetLocation, scope: Scope, span: Span | undefined): void {
+    const {url, name} = location
     // A browser also ends a cycle of imports without a word, and nothing is lost by it.
-    if (scope.importers.includes(reference)) return
-    const result = this.load(reference, scope)
-    if ('failure' in result) {
-      const reason = `Cannot load the style sheet ${quote(reference)}: ${result.failure}`
-      this.faults.push({fault: {ruleId: 'missing-stylesheet', reason}, source: scope.source, span})
+    if (scope.importers.includes(url)) return
+    if (scope.isTrusted) this.loader.allow(url)
+    const result = this.load(url, scope)
+    if ('css' in result) {
+      this.addFile(result.css, location, scope)
       return
     }
-    const source: CssSource = {
-      holder: 'external',
-      css: result.css,
-      element: scope.source.element,
-      name: quote(reference)
-    }
-    this.addRules(parseSheet(result.css, reference), {
-      ...scope,
-      source,
-      importers: [...scope.importers, reference]
-    })
+    const reason = `Cannot load the style sheet ${quotePath(name)}: ${result.failure}`
+    const fault = {ruleId: 'missing-stylesheet', reason}
+    // A source reports one fault without a span, so each such sheet has a source of its own.
+    this.faults.push({fault, source: span ? scope.source : {...scope.source}, span})
+  }
+
+  private addFile(css: string, {url, name}: SheetLocation, scope: Scope): void {
+    const {element} = scope.source
+    const source: CssSource = {holder: 'external', css, element, name: quotePath(name)}
+    if (scope.isTrusted) allowUrls(css, url, this.loader)
+    this.addRules(parseSheet(css, url), {...scope, source, importers: [...scope.importers, url]})
+  }
+
+  private addImport(rule: ImportRule, scope: Scope): void {
+    const {reference, written} = rule
+    const importer = scope.importers.at(-1)
+    const location = scope.isTrusted
+      ? this.loader.locateSheet(written, importer)
+      : {url: reference, name: importer?.startsWith('file:') ? written : reference}
+    this.addExternal(location, scope, rule)
   }
 
   private load(reference: string, {importers}: Scope): ReturnType<typeof decodeSheet> {
@@ -130,7 +148,7 @@ export class AuthorSheets {
         this.addRules(rule.rules, {...scope, layer: layer.sublayer(rule.path)})
         break
       case 'import':
-        if (!skipped) this.addExternal(rule.reference, scope, rule)
+        if (!skipped) this.addImport(rule, scope)
         break
       case 'property':
         if (!skipped) this.registrations.set(rule.name, rule)
@@ -138,12 +156,11 @@ export class AuthorSheets {
       case 'skipped':
         this.skip(rule, rule.fault, scope)
         break
-      case 'definition':
-        this.skippedDefinitions[rule.defines].set(rule.name, {
-          fault: rule.fault,
-          source,
-          span: rule
-        })
+      case 'font-face':
+        if (!skipped) this.fontFaces.push({rule, source})
+        break
+      case 'counter-style':
+        this.skippedCounterStyles.set(rule.name, {fault: rule.fault, source, span: rule})
         break
       case 'broken':
         if (!skipped) this.faults.push({fault: rule.fault, source, span: rule})

@@ -3,6 +3,7 @@
 import type {Registration} from '../cascade/custom-properties.js'
 import type {DeclarationBlock} from '../cascade/declaration-block.js'
 import type {Fault} from '../messages/fault.js'
+import type {FaceDefinition} from '../model/font-face.js'
 import type {Selector} from '../selectors/selector.js'
 import type {ComponentValue, Span} from '../syntax/component-values.js'
 
@@ -29,6 +30,12 @@ export interface LayerRule {
 export interface ImportRule extends Span {
   readonly type: 'import'
   readonly reference: string
+  /** A string as it stands in the sheet, which may name a package. */
+  readonly written: string
+}
+
+export interface FontFaceRule extends FaceDefinition, Span {
+  readonly type: 'font-face'
 }
 
 export interface PropertyRule extends Registration {
@@ -43,10 +50,9 @@ export interface SkippedRules extends Span {
   readonly rules: readonly Rule[]
 }
 
-/** A font or counter style that is not supported. It is reported once an element uses the name. */
-export interface SkippedDefinition extends Span {
-  readonly type: 'definition'
-  readonly defines: 'font' | 'counter-style'
+/** Counter styles are not supported. One is reported once an element uses the name. */
+export interface SkippedCounterStyle extends Span {
+  readonly type: 'counter-style'
   /** In lower case. */
   readonly name: string
   readonly fault: Fault
@@ -65,5 +71,6 @@ export type Rule =
   | ImportRule
   | PropertyRule
   | SkippedRules
-  | SkippedDefinition
+  | FontFaceRule
+  | SkippedCounterStyle
   | BrokenRule

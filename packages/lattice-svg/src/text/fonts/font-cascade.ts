@@ -1,32 +1,141 @@
-import type {SizedFont} from './sized-font.js'
+import {SPACE} from '../unicode/characters.js'
+import type {Presentation} from '../unicode/emoji.js'
+import {type FaceEntry, type Family, once} from './face-entry.js'
+import {matchFaces} from './font-matching.js'
+import type {FontRequest} from './font-request.js'
+import {createSizedFont, type SizedFont} from './sized-font.js'
+
+/** Each is walked only as far as the text needs, since a step may scan or read files. */
+export interface FamilyLists {
+  /** Those of `font-family`. */
+  requested(): Iterable<Family>
+  given(): Iterable<Family>
+  defaults(): Iterable<Family>
+  installed(): Iterable<Family>
+}
+
+/** A face that may draw a cluster. */
+export interface Candidate {
+  readonly covers: FaceEntry['covers']
+  open(): SizedFont | undefined
+  /** For synthetic small capitals. */
+  openSmall(): SizedFont | undefined
+}
+
+type Kind = 'any' | 'color' | 'plain'
+type Step = readonly [list: keyof FamilyLists, kind: Kind]
+
+const COLOR_FALLBACK: readonly Step[] = [
+  ['given', 'color'],
+  ['installed', 'color']
+]
+const PLAIN_FALLBACK: readonly Step[] = [
+  ['given', 'plain'],
+  ['defaults', 'plain'],
+  ['installed', 'plain']
+]
+
+/** As in Chromium, only a variation selector passes over a family that is asked for. */
+const ORDERS: Readonly<Record<Presentation, readonly Step[]>> = {
+  text: [
+    ['requested', 'any'],
+    ['given', 'plain'],
+    ['defaults', 'plain'],
+    ['given', 'color'],
+    ['installed', 'plain'],
+    ['installed', 'color']
+  ],
+  emoji: [['requested', 'any'], ...COLOR_FALLBACK, ...PLAIN_FALLBACK],
+  'selected-emoji': [
+    ['requested', 'color'],
+    ...COLOR_FALLBACK,
+    ['requested', 'plain'],
+    ...PLAIN_FALLBACK
+  ],
+  'selected-text': [
+    ['requested', 'plain'],
+    ...PLAIN_FALLBACK,
+    ['requested', 'color'],
+    ...COLOR_FALLBACK
+  ]
+}
+
+const SMALL_CAPS_SCALE = 0.7
 
 let cascadeCount = 0
 
-/** The fonts that a style tries for each cluster, in order. Each is opened when first reached. */
+/** The fonts that a style tries for each cluster, in order. Each is opened when first needed. */
 export class FontCascade {
   /** Tells cascades apart in the keys of caches. */
   readonly id = cascadeCount++
+  /** The first font that may draw a space. */
   readonly primary: SizedFont
   /** Whether any name of the `font-family` list is a known family. */
   readonly hasRequestedFamily: boolean
-  readonly #opened: SizedFont[]
-  readonly #remaining: Iterator<SizedFont>
+  readonly #lists: FamilyLists
+  readonly #request: FontRequest
+  readonly #walks = new Map<Presentation, {found: Candidate[]; rest: Iterator<Candidate>}>()
 
-  constructor(fonts: Iterator<SizedFont>, hasRequestedFamily: boolean) {
-    const first = fonts.next()
-    if (first.done) throw new Error('Cannot draw text: not even a default font could be loaded')
-    this.primary = first.value
+  constructor(lists: FamilyLists, request: FontRequest, hasRequestedFamily: boolean) {
+    this.#lists = lists
+    this.#request = request
     this.hasRequestedFamily = hasRequestedFamily
-    this.#opened = [first.value]
-    this.#remaining = fonts
+    this.primary = this.#findPrimary()
   }
 
-  at(index: number): SizedFont | undefined {
-    while (index >= this.#opened.length) {
-      const next = this.#remaining.next()
-      if (next.done) return undefined
-      this.#opened.push(next.value)
+  at(index: number, presentation: Presentation): Candidate | undefined {
+    let walk = this.#walks.get(presentation)
+    if (!walk) {
+      walk = {found: [], rest: this.#candidates(ORDERS[presentation])}
+      this.#walks.set(presentation, walk)
     }
-    return this.#opened[index]
+    while (index >= walk.found.length) {
+      const next = walk.rest.next()
+      if (next.done) return undefined
+      walk.found.push(next.value)
+    }
+    return walk.found[index]
   }
+
+  #findPrimary(): SizedFont {
+    for (let index = 0; ; index++) {
+      const candidate = this.at(index, 'text')
+      if (!candidate) throw new Error('Cannot draw text: not even a default font could be loaded')
+      const font = candidate.covers?.(SPACE) === false ? undefined : candidate.open()
+      if (font) return font
+    }
+  }
+
+  *#candidates(steps: readonly Step[]): Generator<Candidate> {
+    const tried = new Set<FaceEntry>()
+    let rank = 0
+    for (const [list, kind] of steps) {
+      for (const family of this.#lists[list]()) {
+        for (const entry of matchFaces(family, this.#request)) {
+          if (tried.has(entry) || !isOfKind(entry.hasColor, kind)) continue
+          if (kind === 'any' || entry.hasColor !== undefined) tried.add(entry)
+          yield this.#candidate(entry, kind, rank++)
+        }
+      }
+    }
+  }
+
+  #candidate(entry: FaceEntry, kind: Kind, rank: number): Candidate {
+    const request = this.#request
+    const openAt = (size: number): SizedFont | undefined => {
+      const file = entry.open()
+      if (!file || !isOfKind(file.description.hasColor, kind)) return undefined
+      const opticalSize = request.opticalSize && (request.opticalSize * size) / request.size
+      return createSizedFont(entry, file, {...request, size, opticalSize}, rank)
+    }
+    return {
+      covers: entry.covers,
+      open: once(() => openAt(request.size)),
+      openSmall: once(() => openAt(Math.round(request.size * SMALL_CAPS_SCALE)))
+    }
+  }
+}
+
+function isOfKind(hasColor: boolean | undefined, kind: Kind): boolean {
+  return kind === 'any' || hasColor === undefined || hasColor === (kind === 'color')
 }

@@ -1,6 +1,10 @@
 import * as harfbuzz from 'harfbuzzjs'
 import {BoundedCache} from '../bounded-cache.js'
-import {readUint16, VerticalMetrics} from './vertical-metrics.js'
+import {readBitmapGlyph} from '../color/bitmaps.js'
+import type {ColorPaint} from '../color/color-paint.js'
+import {readLayeredGlyph} from '../color/layers.js'
+import type {FaceDescription} from './description.js'
+import {VerticalMetrics} from './vertical-metrics.js'
 
 /** In font units, with both ascent and descent positive. */
 export interface DesignMetrics {
@@ -13,40 +17,72 @@ export interface DesignMetrics {
   readonly underlineThickness: number
 }
 
-const SFNT_SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true', 'ttcf']
-const REQUIRED_TABLES = ['cmap', 'head', 'hhea', 'hmtx', 'maxp']
-const GLYPH_TABLES = ['glyf', 'CFF ', 'CFF2', 'CBDT', 'sbix']
-const TABLE_DIRECTORY_BYTES = 256
-const MAX_SHARED_BYTES = 128 * 1024 * 1024
-const MAX_OUTLINE_CHARACTERS = 4_000_000
+/** A value for each axis that is not at its default. */
+export type Variations = Readonly<Record<string, number>>
 
-/** The tables of a font, held in HarfBuzz's memory until this object is collected. */
-export class FontFile {
+/** One face of a TrueType or OpenType file. */
+export interface FaceData {
+  /** Of the whole file, unpacked. */
   readonly bytes: Uint8Array
+  /** Its place in a collection. */
+  readonly index: number
+  readonly face: harfbuzz.Face
+  readonly tables: ReadonlyMap<string, Uint8Array>
+  readonly description: FaceDescription
+}
+
+const MAX_OUTLINE_CHARACTERS = 4_000_000
+const MAX_INSTANCES = 64
+
+/** A face at one point of its axes, held in HarfBuzz's memory until this object is collected. */
+export class FontFile {
+  readonly data: FaceData
+  readonly variations: Variations
   readonly shaper: harfbuzz.Font
   readonly unitsPerEm: number
-  readonly weight: number
-  readonly isItalic: boolean
   readonly verticalMetrics: VerticalMetrics | undefined
-  readonly #face: harfbuzz.Face
   readonly #outlines = new BoundedCache<number, string>(MAX_OUTLINE_CHARACTERS)
+  readonly #instances = new BoundedCache<string, FontFile>(MAX_INSTANCES)
+  #substitutions: ReadonlySet<string> | undefined
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes
-    this.#face = new harfbuzz.Face(new harfbuzz.Blob(bytes))
-    this.shaper = new harfbuzz.Font(this.#face)
-    this.unitsPerEm = this.#face.upem
-    this.weight = readUint16(this.#face.referenceTable('OS/2'), 4) || 400
-    this.isItalic = (readUint16(this.#face.referenceTable('head'), 44) & 2) !== 0
-    this.verticalMetrics = this.#readVerticalMetrics()
+  constructor(data: FaceData, variations: Variations = {}) {
+    this.data = data
+    this.variations = variations
+    this.shaper = new harfbuzz.Font(data.face)
+    this.unitsPerEm = data.face.upem
+    const settings = Object.entries(variations)
+    if (settings.length > 0) {
+      this.shaper.setVariations(settings.map(([tag, value]) => new harfbuzz.Variation(tag, value)))
+    }
+    const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) => data.tables.get(tag))
+    this.verticalMetrics = header && metrics && new VerticalMetrics(header, metrics, origins)
   }
 
-  hasTable(tag: string): boolean {
-    return this.#face.referenceTable(tag) !== undefined
+  get description(): FaceDescription {
+    return this.data.description
+  }
+
+  /** The instance that is nearest to these values. Axes that the face lacks are left out. */
+  instanceAt(wanted: Variations): FontFile {
+    const settings = Object.entries(this.description.axes).flatMap(([tag, axis]) => {
+      const value = Math.min(Math.max(wanted[tag] ?? axis.default, axis.min), axis.max)
+      return value === axis.default ? [] : [[tag, value] as const]
+    })
+    if (settings.length === 0) return this
+    const key = settings.join()
+    return (
+      this.#instances.get(key) ??
+      this.#instances.set(key, new FontFile(this.data, Object.fromEntries(settings)))
+    )
   }
 
   hasPositioningFeature(tag: string): boolean {
-    return this.#face.getTableFeatureTags('GPOS').includes(tag)
+    return this.data.face.getTableFeatureTags('GPOS').includes(tag)
+  }
+
+  hasSubstitutionFeature(tag: string): boolean {
+    this.#substitutions ??= new Set(this.data.face.getTableFeatureTags('GSUB'))
+    return this.#substitutions.has(tag)
   }
 
   glyphFor(codePoint: number): number | undefined {
@@ -58,6 +94,14 @@ export class FontFile {
     if (known !== undefined) return known
     const path = this.shaper.glyphToPath(glyphId)
     return this.#outlines.set(glyphId, path, path.length + 1)
+  }
+
+  colorGlyph(glyphId: number): readonly ColorPaint[] | undefined {
+    if (!this.description.hasColor) return undefined
+    return (
+      readLayeredGlyph(this.shaper, glyphId) ??
+      readBitmapGlyph(this.data.tables, this.unitsPerEm, glyphId)
+    )
   }
 
   designMetrics(): DesignMetrics {
@@ -75,43 +119,4 @@ export class FontFile {
       underlineThickness: metric(UNDERLINE_SIZE)
     }
   }
-
-  #readVerticalMetrics(): VerticalMetrics | undefined {
-    // Copies, since a view of HarfBuzz's memory is void once that grows.
-    const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) =>
-      this.#face.referenceTable(tag)?.slice()
-    )
-    return header && metrics && new VerticalMetrics(header, metrics, origins)
-  }
-}
-
-// HarfBuzz's memory is freed only between turns of the event loop, so a loop that makes a library
-// for each document would fill it with copies of one font if equal files were not shared.
-const sharedFiles = new BoundedCache<string, FontFile>(MAX_SHARED_BYTES)
-
-/** The font in `bytes`, or why there is none, as a clause that can follow "Cannot load X: ". */
-export function openFontFile(bytes: Uint8Array): FontFile | {readonly failure: string} {
-  const directory = String.fromCharCode(...bytes.subarray(0, TABLE_DIRECTORY_BYTES))
-  if (!SFNT_SIGNATURES.includes(directory.slice(0, 4))) {
-    return {failure: 'it is not a TrueType or OpenType font'}
-  }
-  const key = `${bytes.length} ${directory}`
-  let file = sharedFiles.get(key)
-  if (!file || !haveEqualBytes(file.bytes, bytes)) {
-    file = sharedFiles.set(key, new FontFile(bytes), bytes.length)
-  }
-  return isComplete(file) ? file : {failure: 'the font is damaged or cut short'}
-}
-
-function isComplete(file: FontFile): boolean {
-  const has = (tag: string): boolean => file.hasTable(tag)
-  return REQUIRED_TABLES.every(has) && GLYPH_TABLES.some(has)
-}
-
-function haveEqualBytes(first: Uint8Array, second: Uint8Array): boolean {
-  if (first === second) return true
-  for (let index = 0; index < first.length; index++) {
-    if (first[index] !== second[index]) return false
-  }
-  return true
 }

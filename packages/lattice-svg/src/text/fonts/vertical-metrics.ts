@@ -1,6 +1,8 @@
 // HarfBuzz's WebAssembly build leaves vertical metrics out, so they are read here:
 // https://learn.microsoft.com/typography/opentype/spec/vmtx
 
+import {readInt16, readUint16} from './sfnt.js'
+
 /** The tables that place upright glyphs, in font units. */
 export class VerticalMetrics {
   readonly #metrics: Uint8Array
@@ -29,13 +31,4 @@ export class VerticalMetrics {
     const bearingOffset = glyphId < count ? glyphId * 4 + 2 : count * 4 + (glyphId - count) * 2
     return inkTop + readInt16(this.#metrics, bearingOffset)
   }
-}
-
-/** Reads 0 beyond the end of a table. */
-export function readUint16(table: Uint8Array | undefined, offset: number): number {
-  return ((table?.[offset] ?? 0) << 8) | (table?.[offset + 1] ?? 0)
-}
-
-function readInt16(table: Uint8Array, offset: number): number {
-  return (readUint16(table, offset) << 16) >> 16
 }

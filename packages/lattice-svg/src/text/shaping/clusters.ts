@@ -23,6 +23,8 @@ export interface ShapingRange {
   readonly start: number
   readonly end: number
   readonly script: string | undefined
+  /** For text that stands in for other text: where each of its code units came from. */
+  readonly sourceOffsets?: readonly number[]
 }
 
 /** HarfBuzz reads no further beyond a range than this. */
@@ -38,42 +40,6 @@ const FIXED_ONE = 0x10000
 
 const buffer = new harfbuzz.Buffer()
 
-/** The clusters of a range in logical order, each in the first font that has all its glyphs. */
-export function shapeClusters(range: ShapingRange, shaper: Shaper): Cluster[] {
-  const clusters: Cluster[] = []
-  appendClusters(range, shaper, 0, clusters)
-  return clusters
-}
-
-function appendClusters(
-  range: ShapingRange,
-  shaper: Shaper,
-  fontIndex: number,
-  result: Cluster[]
-): void {
-  const font = shaper.fonts.at(fontIndex)
-  const clusters = shapeWithFont(range, shaper, font ?? shaper.fonts.primary)
-  let gapStart: number | undefined
-  for (const cluster of clusters) {
-    if (cluster.isMissing && font) {
-      gapStart ??= cluster.offset
-      continue
-    }
-    if (gapStart !== undefined) {
-      appendClusters(
-        {...range, start: gapStart, end: cluster.offset},
-        shaper,
-        fontIndex + 1,
-        result
-      )
-      gapStart = undefined
-    }
-    result.push(cluster)
-  }
-  if (gapStart !== undefined)
-    appendClusters({...range, start: gapStart}, shaper, fontIndex + 1, result)
-}
-
 export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFont): Cluster[] {
   const contextStart = Math.max(0, range.start - CONTEXT_LENGTH)
   const context = range.text.slice(contextStart, range.end + CONTEXT_LENGTH)
@@ -83,19 +49,34 @@ export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFo
   buffer.setLanguage(shaper.language)
   if (range.script) buffer.setScript(range.script)
   else buffer.guessSegmentProperties()
-  harfbuzz.shape(font.face.file.shaper, buffer, shaper.features)
-  const clusters = readClusters(font, contextStart, shaper.direction === 'upright')
+  harfbuzz.shape(font.face.file.shaper, buffer, featuresFor(font, shaper))
+  const offsetOf = (index: number): number => range.sourceOffsets?.[index] ?? contextStart + index
+  const clusters = readClusters(font, offsetOf, shaper.direction === 'upright')
   return shaper.direction === 'rtl' ? clusters.reverse() : clusters
 }
 
-function readClusters(font: SizedFont, textOffset: number, isUpright: boolean): Cluster[] {
+/** Those of the face's `@font-face` rule come first, so that the style's own win. */
+function featuresFor({face}: SizedFont, {features}: Shaper): harfbuzz.Feature[] {
+  const own = face.entry.descriptors.features
+  if (!own) return features
+  return [
+    ...Object.entries(own).map(([tag, value]) => new harfbuzz.Feature(tag, value)),
+    ...features
+  ]
+}
+
+function readClusters(
+  font: SizedFont,
+  offsetOf: (index: number) => number,
+  isUpright: boolean
+): Cluster[] {
   const positions = buffer.getGlyphPositions()
   const clusters: Cluster[] = []
   let cluster: Cluster | undefined
   for (const [index, info] of buffer.getGlyphInfos().entries()) {
     const position = positions[index]
     if (!position) break
-    const offset = textOffset + info.cluster
+    const offset = offsetOf(info.cluster)
     if (cluster?.offset !== offset) {
       cluster = {offset, font, glyphs: [], advance: 0, isSafeToBreak: true, isMissing: false}
       clusters.push(cluster)

@@ -3,7 +3,8 @@
 import {BoundedCache} from '../bounded-cache.js'
 import type {ShapedWord} from '../font.js'
 import {SPACE} from '../unicode/characters.js'
-import {type Cluster, CONTEXT_LENGTH, type ShapingRange, shapeClusters} from './clusters.js'
+import {type Cluster, CONTEXT_LENGTH, type ShapingRange} from './clusters.js'
+import {shapeClusters} from './fallback.js'
 import type {Shaper} from './shaper.js'
 
 export interface Piece {

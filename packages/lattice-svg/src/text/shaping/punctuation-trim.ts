@@ -117,5 +117,5 @@ function shapeAlone(text: string, font: SizedFont, shaper: Shaper): Cluster | un
 }
 
 function cacheKey(character: string, font: SizedFont, shaper: Shaper): string {
-  return `${shaper.key} ${font.face.family}\n${character}`
+  return `${shaper.key} ${font.rank} ${font.size}\n${character}`
 }

@@ -1,9 +1,12 @@
 import * as harfbuzz from 'harfbuzzjs'
 import type {FontStyle} from '../../style/model/text.js'
-import type {FontLibrary} from '../font-library.js'
+import type {FontLibrary, FontSelection} from '../font-library.js'
 import type {FontCascade} from '../fonts/font-cascade.js'
+import type {Capitals} from './capitals.js'
 
-export interface ShapingStyle extends FontStyle {
+export interface ShapingStyle extends FontSelection {
+  readonly fontFeatures: FontStyle['fontFeatures']
+  readonly language: string
   readonly letterSpacing?: number
   readonly wordSpacing?: number
 }
@@ -19,6 +22,9 @@ export interface Shaper {
   readonly direction: ShapingDirection
   readonly language: string
   readonly features: harfbuzz.Feature[]
+  readonly capitals: Capitals
+  readonly maySynthesizeCapitals: boolean
+  readonly emojiVariant: FontStyle['fontVariantEmoji']
   readonly letterSpacing: number
   readonly wordSpacing: number
 }
@@ -33,17 +39,23 @@ export function createShaper(
   direction: ShapingDirection
 ): Shaper {
   const {letterSpacing = 0, wordSpacing = 0, fontFeatures} = style
+  const {fontVariantCaps: capitals = {}, fontVariantEmoji: emojiVariant = 'normal'} = style
+  const maySynthesizeCapitals = style.fontSynthesisSmallCaps !== 'none'
   const fonts = library.cascadeFor(style)
   const language = LANGUAGE_TAG.exec(style.language)?.[0] ?? 'en'
   const settings = Object.entries(
     letterSpacing === 0 ? fontFeatures : {...WITHOUT_LIGATURES, ...fontFeatures}
   )
+  const variants = `${Object.keys(capitals)}${maySynthesizeCapitals ? '' : '!'}${emojiVariant === 'normal' ? '' : emojiVariant}`
   return {
-    key: `${fonts.id} ${direction} ${language} ${settings.join()}`,
+    key: `${fonts.id} ${direction} ${language} ${variants} ${settings.join()}`,
     fonts,
     direction,
     language,
     features: settings.map(([tag, value]) => new harfbuzz.Feature(tag, value)),
+    capitals,
+    maySynthesizeCapitals,
+    emojiVariant,
     letterSpacing,
     wordSpacing
   }

@@ -1,0 +1,87 @@
+// https://learn.microsoft.com/typography/opentype/spec/otff
+
+export interface TableRecord {
+  readonly offset: number
+  readonly length: number
+}
+
+/** Gives fewer bytes, or none, beyond the end of the file. */
+export type ReadBytes = (offset: number, length: number) => Uint8Array
+
+const COLLECTION = 'ttcf'
+const SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true', COLLECTION]
+const HEADER_SIZE = 12
+const RECORD_SIZE = 16
+const MOST_FACES = 256
+
+// These read 0 beyond the end of a table.
+export function readUint8(table: Uint8Array | undefined, offset: number): number {
+  return table?.[offset] ?? 0
+}
+
+export function readInt8(table: Uint8Array, offset: number): number {
+  return (readUint8(table, offset) << 24) >> 24
+}
+
+export function readUint16(table: Uint8Array | undefined, offset: number): number {
+  return (readUint8(table, offset) << 8) | readUint8(table, offset + 1)
+}
+
+export function readInt16(table: Uint8Array, offset: number): number {
+  return (readUint16(table, offset) << 16) >> 16
+}
+
+export function readUint32(table: Uint8Array, offset: number): number {
+  return readUint16(table, offset) * 0x10000 + readUint16(table, offset + 2)
+}
+
+export function readTag(table: Uint8Array, offset: number): string {
+  return String.fromCharCode(...table.subarray(offset, offset + 4))
+}
+
+/** The tables of each face of a font or a collection; no face if it is neither. */
+export function readDirectories(read: ReadBytes): Map<string, TableRecord>[] {
+  const header = read(0, HEADER_SIZE)
+  const signature = readTag(header, 0)
+  if (!SIGNATURES.includes(signature)) return []
+  if (signature !== COLLECTION) return [readDirectory(read, 0)]
+  const count = Math.min(readUint32(header, 8), MOST_FACES)
+  const offsets = read(HEADER_SIZE, 4 * count)
+  return Array.from({length: count}, (_, face) =>
+    readDirectory(read, readUint32(offsets, 4 * face))
+  )
+}
+
+function readDirectory(read: ReadBytes, start: number): Map<string, TableRecord> {
+  const count = readUint16(read(start, HEADER_SIZE), 4)
+  const records = read(start + HEADER_SIZE, count * RECORD_SIZE)
+  const tables = new Map<string, TableRecord>()
+  for (let at = 0; at + RECORD_SIZE <= records.length; at += RECORD_SIZE) {
+    const record = {offset: readUint32(records, at + 8), length: readUint32(records, at + 12)}
+    tables.set(readTag(records, at), record)
+  }
+  return tables
+}
+
+/** A font of these tables. It has no checksums, which HarfBuzz does not read. */
+export function joinTables(tables: ReadonlyMap<string, Uint8Array>, version = 0x10000): Uint8Array {
+  const padded = (table: Uint8Array): number => Math.ceil(table.length / 4) * 4
+  let offset = HEADER_SIZE + tables.size * RECORD_SIZE
+  const font = new Uint8Array([...tables.values()].reduce((sum, t) => sum + padded(t), offset))
+  const view = new DataView(font.buffer)
+  view.setUint32(0, version)
+  view.setUint16(4, tables.size)
+  const sorted = [...tables].sort(([first], [second]) => (first < second ? -1 : 1))
+  for (const [index, [tag, table]] of sorted.entries()) {
+    const record = HEADER_SIZE + index * RECORD_SIZE
+    font.set(
+      Array.from(tag, (letter) => letter.charCodeAt(0)),
+      record
+    )
+    view.setUint32(record + 8, offset)
+    view.setUint32(record + 12, table.length)
+    font.set(table, offset)
+    offset += padded(table)
+  }
+  return font
+}
