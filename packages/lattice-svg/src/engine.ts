@@ -3,11 +3,13 @@ import type {Element, Root} from 'hast'
 import type {TypesetOptions} from 'rehype-mathjax-svg/backend'
 import {indexById} from './base/element-index.js'
 import type {Size} from './base/geometry.js'
+import {checkPageOptions, type PageOptions} from './base/page-options.js'
 import {type Report, withoutRepeats} from './base/problem.js'
 import {buildBoxTree} from './boxes/build.js'
 import type {DocumentServices} from './boxes/context.js'
 import {fenceContent, isChartFence} from './charts/fence.js'
 import {subsetFont} from './export/font-subset.js'
+import {type NotedPage, rememberPage} from './export/pdf/pages.js'
 import {defaultFonts} from './host/default-fonts.js'
 import {createFileLoader} from './host/file-loader.js'
 import type {FontOptions} from './host/font-queries.js'
@@ -17,14 +19,19 @@ import {loadVega} from './host/vega-context.js'
 import type {BoxFragment} from './layout/fragment.js'
 import {layoutFigure} from './layout/layout-figure.js'
 import {measureFigure} from './layout/measure-figure.js'
+import {type PageBox, resolvePageBox} from './layout/pages/page-box.js'
+import {paginate} from './layout/pages/paginate.js'
 import {FormulaStore} from './math/formulas.js'
 import {IdScope} from './paint/ids.js'
+import {PageNotes} from './paint/page-notes.js'
 import {paint} from './paint/paint.js'
+import {findLinks} from './paint/reading/regions.js'
 import type {ContentServices} from './replaced/callback.js'
 import type {Measurement} from './replaced/content.js'
 import {type ImageBytes, ImageStore} from './replaced/images.js'
 import type {ComputedStyle} from './style/computed-style.js'
 import type {FontStyle} from './style/model/text.js'
+import {pageStyleOf} from './style/page-style.js'
 import {StyleResolver} from './style/resolver.js'
 import type {StyleSheet} from './style/sheets/option-sheets.js'
 import {FontLibrary} from './text/font-library.js'
@@ -74,6 +81,8 @@ interface StageOptions extends DocumentOptions {
   /** The available size, in place of the engine's. */
   readonly width?: number | undefined
   readonly height?: number | undefined
+  /** Set for a document that is cut into pages. */
+  readonly pageHeight?: number | undefined
   backendOf?(element: Element): string | undefined
   contentOf?(
     element: Element,
@@ -88,6 +97,7 @@ export interface Stages {
   measure(element: Element, availableWidth: number | undefined): Measurement | undefined
   layout(element: Element): BoxFragment | undefined
   paint(root: BoxFragment, text?: TextMode): Element
+  drawPages(root: BoxFragment, page: PageBox, hasNumbers: boolean): Element[]
 }
 
 /** Holds the fonts and their caches, so keep one for many documents. */
@@ -114,9 +124,32 @@ export class Engine {
     }
   }
 
+  /** Draws an element of the tree on paper, as an `<svg>` for each page. */
+  paginate(
+    tree: Root,
+    element: Element,
+    options: DocumentOptions & {readonly pages?: PageOptions | undefined}
+  ): Element[] {
+    const {pages = {}, baseFolder = '.'} = options
+    checkPageOptions(pages)
+    const style = pageStyleOf(tree, {
+      css: this.#options.css ?? [],
+      viewport: resolvePageBox(pages, {}, () => {}).area,
+      measureFont: (font: FontStyle): FontUnits => fontUnits(this.#fonts, font),
+      loader: createFileLoader(baseFolder)
+    })
+    const page = resolvePageBox(pages, style, options.report)
+    // A design that asks for more width than the paper has is scaled down to it.
+    const width = Math.max(page.area.width, this.#options.width ?? 0)
+    const pageHeight = (page.area.height * width) / page.area.width
+    const stages = this[OPEN_STAGES](tree, {...options, target: 'file', width, pageHeight})
+    const root = stages.layout(element)
+    return root ? stages.drawPages(root, page, pages.pageNumbers ?? false) : []
+  }
+
   [OPEN_STAGES](tree: Root, options: StageOptions): Stages {
     const {width = this.#options.width ?? DEFAULT_WIDTH, height} = options
-    const viewport = {width, height: height ?? VIEWPORT_HEIGHT}
+    const viewport = {width, height: height ?? options.pageHeight ?? VIEWPORT_HEIGHT}
     const byId = indexById(tree)
     const services = this.#servicesFor(tree, (id) => byId.get(id), viewport, options)
     const {fonts, images, report} = services
@@ -145,6 +178,24 @@ export class Engine {
         const svg = paint(root, {...paintOptions, text: mode})
         for (const problem of fonts.problems) report(problem)
         return svg
+      },
+      drawPages(root, page, hasNumbers) {
+        const source = root.box.element
+        const links = findLinks(source)
+        const pages = paginate(root, page, hasNumbers, services).map((sheet) => {
+          const draw = (mode: TextMode, notes?: PageNotes): Element =>
+            paint(sheet, {...paintOptions, ids: new IdScope(), text: mode, links, notes})
+          const describe = (notes = new PageNotes()): NotedPage => ({
+            svg: draw('outline', notes),
+            notes,
+            source
+          })
+          if (text !== 'outline') return rememberPage(draw(text), describe)
+          const noted = describe()
+          return rememberPage(noted.svg, () => noted)
+        })
+        for (const problem of fonts.problems) report(problem)
+        return pages
       }
     }
   }
@@ -162,6 +213,7 @@ export class Engine {
     const styles = new StyleResolver(tree, {
       css,
       viewport,
+      isPaged: options.pageHeight !== undefined,
       measureFont: (style: FontStyle): FontUnits => fontUnits(fonts, style),
       useFontFaces(faces): void {
         fonts = fonts.withFaces(faces)

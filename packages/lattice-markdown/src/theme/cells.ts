@@ -1,17 +1,24 @@
 // Grids, and classes for their cells.
+import {templateStyleSheet} from 'lattice-svg'
 
-const BOXES = '.card, .panel, .highlight, .inverse, .note'
+/** Those that are no templates of the node API. */
+const OWN_BOXES = '.panel, .inverse, .note'
+const BOXES = `.card, .highlight, .header, ${OWN_BOXES}`
 
 /** Their padding or gap is all the room that their content needs above and below. */
 const CONTAINERS = `:is(body, blockquote, .lattice-grid > *, ${BOXES})`
-const SHOWN = ':not(style, link, script, template)'
+const SHOWN = ':not(style, link, script, template, lattice-arrow)'
 
 export const CELLS = `
 .lattice-grid { box-sizing: border-box; gap: 16px }
-${BOXES} { padding: 1em 1.15em; border: 1px solid transparent; border-radius: 10px }
-.card { border-color: var(--rule); background: var(--surface) }
+/* A chart takes the height that the rest of its cell leaves. */
+:where(.lattice-grid > div:not(.lattice-grid):has(> pre > code.language-vega-lite)) {
+  display: flex;
+  flex-direction: column;
+}
+${templateStyleSheet()}
+${OWN_BOXES} { padding: 1em 1.15em; border: 1px solid transparent; border-radius: 10px }
 .panel { border-color: var(--rule) }
-.highlight { background: var(--tint) }
 .note { border-inline-start: 3px solid var(--accent); border-radius: 0; background: var(--surface) }
 :is(.highlight, .note) > :is(h1, h2, h3, h4) { color: var(--accent) }
 .inverse {
@@ -22,10 +29,11 @@ ${BOXES} { padding: 1em 1.15em; border: 1px solid transparent; border-radius: 10
   background: #16264a;
   color: #ffffff;
 }
+lattice-arrow { font-family: var(--font-heading); font-size: 0.76em }
+lattice-arrow:not([color]) { color: var(--muted) }
+lattice-arrow mjx-container { font-family: var(--font-text); font-size: 1.15em }
 .center { text-align: center }
 .middle { align-content: center }
-.caption { color: var(--muted); font-size: 0.85em }
-.subtitle { color: var(--muted); font-size: 1.15em }
 :is(${BOXES}) > h2 { font-size: 1.1em }
 .lattice-grid > * { margin-block: 0 }
 ${CONTAINERS} > :nth-child(1 of ${SHOWN}) { margin-top: 0 }

@@ -77,6 +77,16 @@ pre {
   tab-size: 4;
 }
 pre code { padding: 0; background: none; font-size: inherit }
+pre:where(:has(> code.language-vega-lite)) {
+  flex: auto;
+  min-height: 0;
+  margin: 0.8em 0;
+  padding: 0;
+  border: 0;
+  background: none;
+  font: inherit;
+}
+pre > code.language-vega-lite { font-size: 0.76em }
 `
 
 /** Rules above and below only, as in a book. Cells keep words whole, and the page grows instead. */

@@ -2,6 +2,7 @@
 import type {ThemeName} from '../settings.js'
 import {CELLS} from './cells.js'
 import {FACES, PALETTES} from './palettes.js'
+import {PAPER} from './paper.js'
 import {PROSE} from './prose.js'
 
 type Palette = keyof typeof PALETTES
@@ -30,6 +31,11 @@ export function pictureTheme(name: ThemeName, width: number | undefined): string
   if (name !== 'none') return layer([...pageRules(name), GRID_MARGIN, GROW_TO_FIT, WHOLE_FORMULAS])
   // At a width that was asked for, an author's design may well shorten its text on purpose.
   return layer(width === undefined ? [GROW_TO_FIT, WHOLE_FORMULAS] : [WHOLE_FORMULAS])
+}
+
+/** For a document that is cut into pages. */
+export function paperTheme(name: ThemeName): string {
+  return layer([...(name === 'none' ? [] : [...pageRules(name), PAPER]), WHOLE_FORMULAS])
 }
 
 /** For a document that a browser will show. */

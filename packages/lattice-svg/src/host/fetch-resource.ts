@@ -28,7 +28,11 @@ export async function fetchResource(url: URL, options: LoadOptions): Promise<Uin
   }
 }
 
-async function follow(start: URL, hosts: readonly string[], signal: AbortSignal): Promise<Response> {
+async function follow(
+  start: URL,
+  hosts: readonly string[],
+  signal: AbortSignal
+): Promise<Response> {
   let url = start
   for (let count = 0; count <= MAX_REDIRECTS; count++) {
     const response = await fetch(url, {redirect: 'manual', signal})

@@ -10,7 +10,12 @@ import type {TextServices} from './inline/environment.js'
 import {positionOutOfFlow} from './positioning/position-out-of-flow.js'
 
 /** Lays out a figure as the only child of a horizontal page as wide as the viewport, and of any height. */
-export function layoutFigure(root: Box, services: TextServices, viewport: Size, height?: number): BoxFragment {
+export function layoutFigure(
+  root: Box,
+  services: TextServices,
+  viewport: Size,
+  height?: number
+): BoxFragment {
   const engine = new LayoutEngine(services, viewport)
   const flow = flowOf(root.style)
   const page = flowOf({writingMode: 'horizontal-tb', direction: 'ltr'})

@@ -46,7 +46,9 @@ export class SVGNode extends Node {
       style: {display: 'block'},
       content(context) {
         const image = source.show(context)
-        return image?.kind === 'vector' ? {...image, natural: sizeOf(image.svg)} : (image ?? alt ?? '')
+        return image?.kind === 'vector'
+          ? {...image, natural: sizeOf(image.svg)}
+          : (image ?? alt ?? '')
       }
     }
   }

@@ -49,7 +49,11 @@ export function buildTable(options: TableOptions): GridContainer {
   const columns = count > 0 ? {gridTemplateColumns: tracks} : undefined
   const table = new GridContainer({style: mergeStyles(TABLE, columns, style), parent, id, title})
 
-  const addRow = (cells: readonly TableCell[], row: number, styles: (Style | undefined)[]): void => {
+  const addRow = (
+    cells: readonly TableCell[],
+    row: number,
+    styles: (Style | undefined)[]
+  ): void => {
     for (const index of tracks.keys()) {
       const textAlign = typeof align === 'string' ? align : align?.[index]
       const cell = cellNode(cells[index], mergeStyles(CELL, ...styles, {textAlign}), markup)

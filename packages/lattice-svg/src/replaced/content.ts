@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import type {DrawingStyles} from '../style/drawing-styles.js'
 import type {Size} from '../base/geometry.js'
+import type {DrawingStyles} from '../style/drawing-styles.js'
 
 /** https://drafts.csswg.org/css-images-3/#natural-dimensions, in pixels. */
 export interface NaturalDimensions {
@@ -57,7 +57,14 @@ export interface Formula {
 export interface Widget {
   readonly kind: 'widget'
   readonly natural: NaturalDimensions
-  readonly shape: 'disc' | 'circle' | 'square' | 'checkbox' | 'checked-checkbox'
+  readonly shape:
+    | 'disc'
+    | 'circle'
+    | 'square'
+    | 'disclosure-open'
+    | 'disclosure-closed'
+    | 'checkbox'
+    | 'checked-checkbox'
 }
 
 /** The sizes of a box's content in pixels, without padding and border. */
@@ -76,7 +83,9 @@ export interface CallbackContent {
 }
 
 /** Such content is sized by its natural dimensions. The other kinds stretch as a block does. */
-export function isImageLike(content: ReplacedContent): content is RasterImage | VectorImage | Widget {
+export function isImageLike(
+  content: ReplacedContent
+): content is RasterImage | VectorImage | Widget {
   return content.kind !== 'formula' && content.kind !== 'callback'
 }
 

@@ -35,8 +35,10 @@ export class Figure {
   readonly #stages: Stages
 
   constructor(top: Node, setup: Setup, constraints: LayoutConstraints) {
+    const root = this.#build(top)
+    this.#resolveReferences()
     this.#stages = setup.engine[OPEN_STAGES](
-      {type: 'root', children: [this.#build(top)]},
+      {type: 'root', children: [root]},
       {
         target: 'file',
         baseFolder: setup.baseFolder,
@@ -106,6 +108,18 @@ export class Figure {
     this.#elements.set(node, element)
     this.#parts.set(element, parts)
     return element
+  }
+
+  #resolveReferences(): void {
+    let count = 0
+    for (const [{properties}, {references = {}}] of this.#parts) {
+      for (const [name, target] of Object.entries(references)) {
+        const named =
+          typeof target === 'string' ? undefined : this.#elements.get(target)?.properties
+        if (named) named.id ??= `lattice-node-${++count}`
+        properties[name] = named?.id ?? String(target)
+      }
+    }
   }
 
   #elementOf(node: Node): Element {

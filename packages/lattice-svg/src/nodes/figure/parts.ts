@@ -3,6 +3,7 @@ import type {Element, ElementContent, Properties} from 'hast'
 import type {ContentServices} from '../../replaced/callback.js'
 import type {ReplacedContent} from '../../replaced/content.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
+import type {Node} from '../node.js'
 import type {Style} from '../style.js'
 
 export const PARTS = Symbol('parts')
@@ -19,6 +20,8 @@ export interface Parts {
   readonly children?: ElementContent[]
   /** What the node's own style overrides. */
   readonly style?: Style
+  /** Properties that name a node, which is given an id if it has none. */
+  readonly references?: Readonly<Record<string, Node | string>>
   /** For the formulas within it. */
   readonly backend?: string | undefined
   /** What the element shows in place of its children: content, or text that stands in for it. */

@@ -112,6 +112,12 @@ input[type=checkbox i] { box-sizing: border-box; margin: 3px 3px 3px 4px }
 input[type=radio i] { box-sizing: border-box; margin: 3px 3px 0 5px }
 
 .lattice-grid { display: grid }
+lattice-arrow {
+  position: absolute !important; z-index: 1; padding-inline: 0.3em; font-size: 0.85em;
+  line-height: 1.25; text-align: center; text-indent: 0; overflow-wrap: normal;
+  stroke: currentcolor; stroke-width: 1.5px;
+}
+lattice-arrow > * { stroke: none; stroke-width: 1px; stroke-dasharray: none }
 mjx-container[display=true], .math-display, pre:has(> code.language-math) {
   display: block; margin: 1em 0; text-align: center;
 }
@@ -119,4 +125,9 @@ code.language-math, code.math-inline, code.math-display, pre:has(> code.language
   font-family: inherit; white-space: inherit;
 }
 pre > code.language-math { margin: 0 }
+pre:has(> code.language-vega-lite) { font-family: inherit; white-space: pre-wrap }
+.lattice-grid > div:has(> pre > code.language-vega-lite) { min-height: 0 }
+.lattice-grid > * > pre:only-child:has(> code.language-vega-lite) {
+  box-sizing: border-box; height: 100%; margin: 0;
+}
 `
