@@ -19,7 +19,15 @@ export default defineConfig({
           include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts']
         }
       },
-      {test: {...shared, name: 'browser', include: ['test/browser/**/*.test.ts']}}
+      {test: {...shared, name: 'browser', include: ['test/browser/**/*.test.ts']}},
+      {
+        test: {
+          name: 'install',
+          include: ['test/install/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000
+        }
+      }
     ]
   }
 })

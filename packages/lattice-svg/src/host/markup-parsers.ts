@@ -8,12 +8,16 @@ interface Parsers {
   'mdast-util-gfm': typeof import('mdast-util-gfm')
   'mdast-util-to-hast': typeof import('mdast-util-to-hast')
   'micromark-extension-gfm': typeof import('micromark-extension-gfm')
-  'remark-math-delimiters': typeof import('remark-math-delimiters')
 }
 
-const packages = createRequire(import.meta.url)
+const require = createRequire(import.meta.url)
 
 /** `require` loads an ES module without a promise, so layout stays synchronous. */
 export function loadParser<Name extends keyof Parsers>(name: Name): Parsers[Name] {
-  return packages(name)
+  return require(name)
+}
+
+/** Named in full, so that the bundle can put a path in the name's place. */
+export function loadMathDelimiters(): typeof import('remark-math-delimiters') {
+  return require('remark-math-delimiters')
 }

@@ -1,7 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {readMathElement} from 'rehype-mathjax-svg/backend'
 import {visit} from 'unist-util-visit'
-import {loadParser} from '../../host/markup-parsers.js'
+import {loadMathDelimiters, loadParser} from '../../host/markup-parsers.js'
 import {textContent} from '../../replaced/svg/attributes.js'
 
 /** Elements whose text is never math. */
@@ -58,7 +58,7 @@ function withMath(nodes: readonly ElementContent[]): ElementContent[] {
 
 function splitAtMath(text: string): ElementContent[] {
   if (!text.includes('$') && !text.includes('\\')) return [{type: 'text', value: text}]
-  const math = loadParser('remark-math-delimiters')
+  const math = loadMathDelimiters()
   const tree = loadParser('mdast-util-from-markdown').fromMarkdown(text, {
     extensions: [{disable: {null: MARKDOWN_CONSTRUCTS}}, math.mathDelimiters()],
     mdastExtensions: [math.mathDelimitersFromMarkdown()]

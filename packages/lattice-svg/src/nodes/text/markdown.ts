@@ -1,10 +1,10 @@
 import type {ElementContent, Nodes, Root} from 'hast'
 import {EXIT, visit} from 'unist-util-visit'
-import {loadParser} from '../../host/markup-parsers.js'
+import {loadMathDelimiters, loadParser} from '../../host/markup-parsers.js'
 
 /** GFM with math and raw HTML. A lone paragraph gives its content. */
 export function parseMarkdown(text: string): ElementContent[] {
-  const math = loadParser('remark-math-delimiters')
+  const math = loadMathDelimiters()
   const source = loadParser('mdast-util-from-markdown').fromMarkdown(text, {
     extensions: [loadParser('micromark-extension-gfm').gfm(), math.mathDelimiters()],
     mdastExtensions: [

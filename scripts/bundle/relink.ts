@@ -1,0 +1,39 @@
+import {dirname, join, relative, sep} from 'node:path'
+import {type CallExpression, type Node, parseSync, Visitor} from 'oxc-parser'
+import {bundledEntries, ROOT} from './workspaces.js'
+
+interface Reference {
+  readonly start: number
+  readonly end: number
+  readonly target: string
+}
+
+/** A bundled module or declaration file, with relative paths in place of our packages' names. */
+export function relink(file: string, source: string): string {
+  let result = source
+  for (const {start, end, target} of referencesIn(file, source).sort((a, b) => b.start - a.start)) {
+    const path = relative(dirname(file), join(ROOT, target)).split(sep).join('/')
+    result = `${result.slice(0, start)}'${path.startsWith('.') ? path : `./${path}`}'${result.slice(end)}`
+  }
+  return result
+}
+
+function referencesIn(file: string, source: string): Reference[] {
+  const references: Reference[] = []
+  const note = (node: Node | null | undefined): void => {
+    const target = node?.type === 'Literal' ? bundledEntries.get(String(node.value)) : undefined
+    if (node && target) references.push({start: node.start, end: node.end, target})
+  }
+  const noteSource = ({source: specifier}: {source: Node | null}): void => note(specifier)
+  new Visitor({
+    ImportDeclaration: noteSource,
+    ImportExpression: noteSource,
+    ExportAllDeclaration: noteSource,
+    ExportNamedDeclaration: noteSource,
+    TSImportType: noteSource,
+    CallExpression({callee, arguments: [first]}: CallExpression): void {
+      if (callee.type === 'Identifier' && callee.name === 'require') note(first)
+    }
+  }).visit(parseSync(file, source).program)
+  return references
+}

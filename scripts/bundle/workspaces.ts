@@ -1,0 +1,56 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+export interface Manifest {
+  readonly name: string
+  readonly version: string
+  readonly type: string
+  readonly sideEffects: boolean | readonly string[]
+  readonly files: readonly string[]
+  readonly exports: Readonly<Record<string, string>>
+  readonly bin?: Readonly<Record<string, string>>
+  readonly dependencies?: Readonly<Record<string, string>>
+  readonly peerDependencies?: Readonly<Record<string, string>>
+  readonly peerDependenciesMeta?: Readonly<Record<string, unknown>>
+}
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+}
+
+export const workspaces: readonly Manifest[] = readdirSync(join(ROOT, 'packages'))
+  .sort()
+  .map((name) => readManifest(join(ROOT, 'packages', name)))
+
+/** The file behind each of our own specifiers, such as `lattice-svg/shapes`, from the root. */
+export const bundledEntries: ReadonlyMap<string, string> = new Map(
+  workspaces.flatMap(({name, exports}) =>
+    Object.entries(exports).map(([subpath, file]): [string, string] => [
+      name + subpath.slice(1),
+      `./bundle/${name}${file.slice(1)}`
+    ])
+  )
+)
+
+/** The fields of the root's package.json that follow from the workspaces. */
+export function derivedFields(): Record<string, Record<string, unknown>> {
+  const outside = (
+    field: 'dependencies' | 'peerDependencies' | 'peerDependenciesMeta'
+  ): Record<string, unknown> => {
+    const entries = workspaces.flatMap((manifest) => Object.entries(manifest[field] ?? {}))
+    const foreign = entries.filter(([name]) => !bundledEntries.has(name))
+    return Object.fromEntries(
+      foreign.sort(([first], [second]) => first.localeCompare(second, 'en'))
+    )
+  }
+  const subpaths = [...bundledEntries].map(([specifier, file]) => [`./${specifier}`, file])
+  return {
+    exports: {'.': bundledEntries.get('lattice-markdown'), ...Object.fromEntries(subpaths)},
+    dependencies: outside('dependencies'),
+    peerDependencies: outside('peerDependencies'),
+    peerDependenciesMeta: outside('peerDependenciesMeta')
+  }
+}
