@@ -1,5 +1,7 @@
+export type {PageOptions} from './base/page-options.js'
 export type {Problem} from './base/problem.js'
 export {type DocumentOptions, type DrawFigure, Engine, type EngineOptions} from './engine.js'
+export {toPdf} from './export/pdf/pages.js'
 export {toPng} from './export/png.js'
 export {toSvgString} from './export/svg.js'
 export {type FontInfo, type FontOptions, getFontPath, listFonts} from './host/font-queries.js'

@@ -1,7 +1,8 @@
 import type {Matrix, Point, Rectangle, Side, Sides, Size} from '../base/geometry.js'
+import type {Marker} from '../boxes/arrow.js'
 import type {Box, BoxBase, TextRun} from '../boxes/box.js'
 import type {ReplacedContent} from '../replaced/content.js'
-import type {Color, LineStyle, TextColor} from '../style/model/paint.js'
+import type {Color, LineStyle, Rgba, TextColor} from '../style/model/paint.js'
 import type {Font, PlacedWord} from '../text/font.js'
 
 /** A fragment and the offset of its top left corner from its parent's. */
@@ -24,6 +25,8 @@ export interface BoxFragment extends Size {
   readonly children: readonly Placed[]
   /** The sides where an inline box is cut, whose corners stay square. */
   readonly cutSides?: readonly Side[]
+  /** For a box that a page's edge cuts: all of it, placed against this part. */
+  readonly uncut?: Placed<BoxFragment>
   /** What fills the content box of a replaced box. */
   readonly replaced?: ReplacedContent
   /** Set on grid and flex items, to which `z-index` applies without `position`. */
@@ -32,6 +35,9 @@ export interface BoxFragment extends Size {
   readonly isElided?: boolean
   readonly grid?: GridLines
   readonly table?: TablePaint
+  readonly arrow?: ArrowPaint
+  /** Where its background and border leave room for the labels of arrows. */
+  readonly holes?: readonly Rectangle[] | undefined
 }
 
 /** What the out-of-flow descendants of a grid container need to find their grid area. */
@@ -57,6 +63,24 @@ export interface CollapsedBorder extends Rectangle {
   readonly isHorizontal: boolean
   readonly lineStyle: LineStyle
   readonly color: Exclude<Color, 'currentcolor'> | TextColor
+}
+
+/** A straight line, or a cubic Bézier curve. */
+export interface Segment {
+  readonly from: Point
+  readonly controls?: readonly [Point, Point] | undefined
+  readonly to: Point
+}
+
+/** What an arrow draws besides its label, from the label's corner. */
+export interface ArrowPaint {
+  /** From one box's edge to the other's. There are none if either was not found. */
+  readonly segments: readonly Segment[]
+  readonly tail: Marker | undefined
+  readonly head: Marker | undefined
+  readonly markerSize: number
+  /** What lies beneath a label that found no free place: `clear` if the page shows there. */
+  readonly plate: Rgba | 'clear' | undefined
 }
 
 /** A line box. Its children are in visual order. */

@@ -9,10 +9,11 @@ import {Definitions} from './definitions.js'
 import {describeBoxes, elementBounds} from './element-boxes.js'
 import type {IdScope} from './ids.js'
 import {element, type Properties, rectangleProperties, round, textElement} from './markup.js'
+import type {PageNotes} from './page-notes.js'
 import {paintPicture} from './picture.js'
 import {readingLayer} from './reading/layer.js'
 import {readingOrder} from './reading/order.js'
-import {findLinks, titleOf} from './reading/regions.js'
+import {findLinks, type Links, titleOf} from './reading/regions.js'
 import {buildScene, type SceneBox, type SceneText, walkScene} from './scene.js'
 import {
   type EmbeddedFonts,
@@ -35,6 +36,9 @@ export interface PaintOptions {
   readonly report: Report
   /** From `export/font-subset.ts`: it reads a file and compresses, which paint itself cannot. */
   readonly subsetFont: SubsetFont
+  /** For a page: the links of its whole document, and where to note what a PDF needs. */
+  readonly links?: Links | undefined
+  readonly notes?: PageNotes | undefined
 }
 
 /** Draws a laid-out figure as an `<svg>`. */
@@ -44,7 +48,7 @@ export function paint(root: BoxFragment, options: PaintOptions): Element {
   const properties = rootProperties(scene, options, context)
   const anchors = paintAnchors(scene, context)
 
-  const links = findLinks(root.box.element)
+  const links = options.links ?? findLinks(root.box.element)
   const items = readingOrder(scene, links)
   const texts = visibleTexts(scene)
   const holdsText = options.text === 'outline'
@@ -52,7 +56,8 @@ export function paint(root: BoxFragment, options: PaintOptions): Element {
   const text = holdsText
     ? outlinePainter(texts, context)
     : realTextPainter(items, links, fonts, context)
-  const picture = paintPicture(scene, text, context)
+  const noting = options.notes?.observe(scene, links, text, context)
+  const picture = paintPicture(scene, noting ?? text, context)
   const reading = readingLayer(items, {links, holdsText}, context)
 
   context.anchors.finish()

@@ -31,6 +31,8 @@ export interface StyleOptions {
   readonly css: readonly StyleSheet[]
   /** For viewport units and `@media`. */
   readonly viewport: Size
+  /** Makes the medium `print`. */
+  readonly isPaged?: boolean | undefined
   /** For the units `ex`, `ch`, `cap` and `lh`. */
   measureFont(font: FontStyle): FontMeasures
   /** Gets the `@font-face` rules, before any element's font is measured. */

@@ -44,6 +44,8 @@ export interface PositionedGlyph {
   readonly id: number
   readonly x: number
   readonly y: number
+  /** Set on the first glyph of each cluster: the characters that the cluster stands for. */
+  readonly text?: string | undefined
 }
 
 /** Glyphs shaped as one piece. Equal words are the same object wherever the shaper can share. */

@@ -19,8 +19,12 @@ export class UnbrokenBoxes {
 
   /** The whole of a box, placed around one of its parts. */
   around(part: SceneBox): PlacedBox {
-    const {box, cutSides} = part.fragment
+    const {box, cutSides, uncut} = part.fragment
     if (!cutSides?.length) return part
+    if (uncut) {
+      const {fragment, y} = uncut
+      return {...part, fragment, y: part.y + y, height: fragment.height}
+    }
     if (!this.#wholes.has(part)) {
       this.#partsByBox ??= findParts(this.#scene)
       this.#join(box, this.#partsByBox.get(box) ?? [])

@@ -4,16 +4,12 @@
 export const IGNORED_PROPERTIES: readonly string[] = [
   'animation',
   'appearance',
-  'break-after',
-  'break-before',
-  'break-inside',
   'caret',
   'cursor',
   'font-smoothing',
   'forced-color-adjust',
   'interactivity',
   'interpolate-size',
-  'orphans',
   'overflow-anchor',
   'overflow-scrolling',
   'overscroll-behavior',
@@ -33,8 +29,7 @@ export const IGNORED_PROPERTIES: readonly string[] = [
   'user-drag',
   'user-select',
   'view-timeline',
-  'view-transition',
-  'widows'
+  'view-transition'
 ]
 
 /** Chromium skips what is meant for other browsers, and pages that use it give the standard form too. */

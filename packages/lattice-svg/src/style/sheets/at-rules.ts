@@ -5,6 +5,7 @@ import {resolveReference} from '../syntax/reference.js'
 import {type AtRule, isCustomProperty, parseBlockContents} from '../syntax/rules.js'
 import {ValueStream} from '../values/stream.js'
 import {parseFontFace} from './font-face.js'
+import {parsePageRule} from './page-rule.js'
 import type {Rule} from './rule.js'
 import {evaluateSupports, supportsDeclaration} from './supports.js'
 
@@ -28,7 +29,6 @@ export const IGNORED_AT_RULES: readonly string[] = [
   '-o-keyframes',
   '-moz-document',
   '-ms-viewport',
-  'page',
   'starting-style',
   'view-transition'
 ]
@@ -50,6 +50,7 @@ export const AT_RULE_PARSERS: ReadonlyMap<string, AtRuleParser> = new Map<string
   ['container', skipGroup],
   ['scope', skipGroup],
   ['font-face', (rule, {css}) => parseFontFace(rule, css)],
+  ['page', (rule, {css}) => parsePageRule(rule, css)],
   ['counter-style', skipCounterStyle]
 ])
 

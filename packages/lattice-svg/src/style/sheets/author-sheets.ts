@@ -11,6 +11,7 @@ import {decodeSheet} from './decode.js'
 import {Layer, rankLayers} from './layers.js'
 import {evaluateMediaQueries} from './media.js'
 import {allowUrls, type StyleSheet} from './option-sheets.js'
+import type {PageRule, PageStyle} from './page-rule.js'
 import {parseSheet} from './parse-sheet.js'
 import type {FontFaceRule, ImportRule, MediaRule, Rule} from './rule.js'
 import {ActiveRule, RuleIndex} from './rule-index.js'
@@ -37,6 +38,7 @@ export class AuthorSheets {
   readonly faults: PlacedFault[] = []
   readonly skippedCounterStyles = new Map<string, PlacedFault>()
   readonly fontFaces: {readonly rule: FontFaceRule; readonly source: CssSource}[] = []
+  readonly pageStyle: PageStyle = {}
   private readonly unlayered = new Layer()
   private loadCount = 0
 
@@ -159,12 +161,20 @@ export class AuthorSheets {
       case 'font-face':
         if (!skipped) this.fontFaces.push({rule, source})
         break
+      case 'page':
+        if (!skipped && this.environment.isPaged) this.addPage(rule, source)
+        break
       case 'counter-style':
         this.skippedCounterStyles.set(rule.name, {fault: rule.fault, source, span: rule})
         break
       case 'broken':
         if (!skipped) this.faults.push({fault: rule.fault, source, span: rule})
     }
+  }
+
+  private addPage({style, faults}: PageRule, source: CssSource): void {
+    Object.assign(this.pageStyle, style)
+    for (const fault of faults) this.faults.push({...fault, source})
   }
 
   private addMedia(rule: MediaRule, scope: Scope): void {

@@ -101,7 +101,7 @@ function evaluateQuery(values: readonly ComponentValue[], context: ValueContext)
 
   const hasCondition = values.length > (modifier ? 2 : 1)
   const truth = every([
-    type === 'all' || type === 'screen',
+    type === 'all' || type === (context.environment.isPaged ? 'print' : 'screen'),
     !hasCondition || evaluateCondition(input.rest(), test)
   ])
   return modifier === 'not' ? not(truth) : truth

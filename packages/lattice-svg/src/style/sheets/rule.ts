@@ -6,6 +6,7 @@ import type {Fault} from '../messages/fault.js'
 import type {FaceDefinition} from '../model/font-face.js'
 import type {Selector} from '../selectors/selector.js'
 import type {ComponentValue, Span} from '../syntax/component-values.js'
+import type {PageRule} from './page-rule.js'
 
 export interface StyleRule {
   readonly type: 'style'
@@ -72,5 +73,6 @@ export type Rule =
   | PropertyRule
   | SkippedRules
   | FontFaceRule
+  | PageRule
   | SkippedCounterStyle
   | BrokenRule

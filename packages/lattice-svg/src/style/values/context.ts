@@ -12,6 +12,7 @@ export interface FontMeasures {
 
 export interface Environment {
   readonly viewport: Size
+  readonly isPaged?: boolean | undefined
   measureFont(font: FontStyle): FontMeasures
 }
 

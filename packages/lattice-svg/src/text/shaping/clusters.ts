@@ -12,6 +12,8 @@ export interface Cluster {
   /** From the cluster's left end on the baseline, or from its top on the centre line. */
   readonly glyphs: PositionedGlyph[]
   advance: number
+  /** The characters that were shaped. */
+  text: string
   /** Whether the text on both sides keeps its glyphs when it is cut before this cluster. */
   isSafeToBreak: boolean
   isMissing: boolean
@@ -51,8 +53,13 @@ export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFo
   else buffer.guessSegmentProperties()
   harfbuzz.shape(font.face.file.shaper, buffer, featuresFor(font, shaper))
   const offsetOf = (index: number): number => range.sourceOffsets?.[index] ?? contextStart + index
-  const clusters = readClusters(font, offsetOf, shaper.direction === 'upright')
-  return shaper.direction === 'rtl' ? clusters.reverse() : clusters
+  const starts: number[] = []
+  const clusters = readClusters(font, offsetOf, shaper.direction === 'upright', starts)
+  if (shaper.direction === 'rtl') for (const list of [clusters, starts]) list.reverse()
+  for (const [index, cluster] of clusters.entries()) {
+    cluster.text = context.slice(starts[index], starts[index + 1] ?? range.end - contextStart)
+  }
+  return clusters
 }
 
 /** Those of the face's `@font-face` rule come first, so that the style's own win. */
@@ -65,10 +72,12 @@ function featuresFor({face}: SizedFont, {features}: Shaper): harfbuzz.Feature[] 
   ]
 }
 
+/** Adds to `starts` where each cluster begins in the buffer's text. */
 function readClusters(
   font: SizedFont,
   offsetOf: (index: number) => number,
-  isUpright: boolean
+  isUpright: boolean,
+  starts: number[]
 ): Cluster[] {
   const positions = buffer.getGlyphPositions()
   const clusters: Cluster[] = []
@@ -78,8 +87,17 @@ function readClusters(
     if (!position) break
     const offset = offsetOf(info.cluster)
     if (cluster?.offset !== offset) {
-      cluster = {offset, font, glyphs: [], advance: 0, isSafeToBreak: true, isMissing: false}
+      cluster = {
+        offset,
+        font,
+        glyphs: [],
+        advance: 0,
+        text: '',
+        isSafeToBreak: true,
+        isMissing: false
+      }
       clusters.push(cluster)
+      starts.push(info.cluster)
     }
     if (info.flags & harfbuzz.GlyphFlag.UNSAFE_TO_BREAK) cluster.isSafeToBreak = false
     if (info.codepoint === MISSING_GLYPH) cluster.isMissing = true

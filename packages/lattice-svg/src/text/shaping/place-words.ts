@@ -73,8 +73,12 @@ function joinClusters(
   const glyphs: PositionedGlyph[] = []
   let advance = 0
   for (const cluster of direction === 'rtl' ? clusters.toReversed() : clusters) {
+    let text: string | undefined = cluster.text
     for (const {id, x, y} of cluster.glyphs) {
-      glyphs.push(direction === 'upright' ? {id, x, y: y + advance} : {id, x: x + advance, y})
+      glyphs.push(
+        direction === 'upright' ? {id, x, y: y + advance, text} : {id, x: x + advance, y, text}
+      )
+      text = undefined
     }
     advance += cluster.advance
   }

@@ -1,0 +1,169 @@
+// Embedded subsets in which each code is a cluster: all its glyphs as one outline, and all its
+// characters. So ligatures, marks and reordered vowels are copied as they were typed.
+
+import {createHash} from 'node:crypto'
+import type Document from 'pdfkit'
+import type {Reference} from 'pdfkit'
+import type {Font, FontFace, PositionedGlyph} from '../../text/font.js'
+import type {LoadedFace} from '../../text/fonts/sized-font.js'
+import {encodeCff, type Outline} from './cff.js'
+import {textString, writeObject} from './content.js'
+import {segmentsOf} from './paths.js'
+
+export const UNITS_PER_EM = 1000
+/** The width of a code without glyphs. */
+export const BLANK_WIDTH = 500
+
+export interface Code {
+  readonly font: Reference
+  readonly hex: string
+  readonly width: number
+}
+
+interface Entry extends Outline {
+  readonly text: string
+}
+
+interface Subset {
+  readonly object: Reference
+  readonly font: Font
+  readonly entries: Entry[]
+}
+
+const MOST_CODES = 0xff00
+const MOST_MAPPINGS_IN_BLOCK = 100
+const FLAGS = {symbolic: 4, italic: 64}
+
+export class FontSubsets {
+  readonly #document: Document
+  readonly #subsets: Subset[] = []
+  readonly #codes = new Map<FontFace, Map<string, Code>>()
+
+  constructor(document: Document) {
+    this.#document = document
+  }
+
+  /** The code's origin is that of the first glyph. */
+  codeFor(font: Font, glyphs: readonly PositionedGlyph[], text: string): Code {
+    const {x = 0, y = 0} = glyphs[0] ?? {}
+    const toUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / font.size)
+    const placed = glyphs.map((own) => ({id: own.id, x: toUnits(own.x - x), y: toUnits(y - own.y)}))
+    const key = `${placed.map((own) => `${own.id},${own.x},${own.y}`).join(' ')}:${text}`
+    const codes = this.#codes.get(font.face) ?? new Map<string, Code>()
+    let code = codes.get(key)
+    if (!code) {
+      const {object, entries} = this.#subsetFor(font)
+      const outline = outlineOf(font.face as LoadedFace, placed)
+      code = {font: object, hex: hexOf(entries.length), width: outline.width}
+      entries.push({...outline, text})
+      this.#codes.set(font.face, codes.set(key, code))
+    }
+    return code
+  }
+
+  finish(): void {
+    for (const subset of this.#subsets) embed(this.#document, subset)
+  }
+
+  #subsetFor(font: Font): Subset {
+    let subset = this.#subsets.findLast((own) => own.font.face === font.face)
+    if (!subset || subset.entries.length >= MOST_CODES) {
+      subset = {object: this.#document.ref(), font, entries: [{width: 0, segments: [], text: ''}]}
+      this.#subsets.push(subset)
+    }
+    return subset
+  }
+}
+
+function outlineOf(face: LoadedFace, glyphs: readonly PositionedGlyph[]): Outline {
+  if (glyphs.length === 0) return {width: BLANK_WIDTH, segments: []}
+  const scale = UNITS_PER_EM / face.unitsPerEm
+  const ends = glyphs.map(({id, x}) => x + face.file.shaper.glyphHAdvance(id) * scale)
+  return {
+    width: Math.round(ends.reduce((most, end) => Math.max(most, end))),
+    segments: glyphs.flatMap(({id, x, y}) =>
+      segmentsOf(face.outline(id), [scale, 0, 0, scale, x, y])
+    )
+  }
+}
+
+function embed(document: Document, {object, font, entries}: Subset): void {
+  const {face, metrics, size} = font
+  const name = subsetName(face, entries)
+  const box = boxAround(entries)
+  const inUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / size)
+  const descriptor = writeObject(document, {
+    Type: 'FontDescriptor',
+    FontName: name,
+    Flags: FLAGS.symbolic | (face.isItalic ? FLAGS.italic : 0),
+    FontBBox: box,
+    FontWeight: Math.min(Math.max(Math.round(face.weight / 100), 1), 9) * 100,
+    ItalicAngle: 0,
+    Ascent: inUnits(metrics.ascent),
+    Descent: -inUnits(metrics.descent),
+    CapHeight: inUnits(metrics.capHeight),
+    StemV: 0,
+    FontFile3: writeObject(document, {Subtype: 'CIDFontType0C'}, encodeCff(name, entries, box))
+  })
+  const glyphs = writeObject(document, {
+    Type: 'Font',
+    Subtype: 'CIDFontType0',
+    BaseFont: name,
+    CIDSystemInfo: {Registry: textString('Adobe'), Ordering: textString('Identity'), Supplement: 0},
+    FontDescriptor: descriptor,
+    W: [0, entries.map(({width}) => width)]
+  })
+  Object.assign(object.data, {
+    Type: 'Font',
+    Subtype: 'Type0',
+    BaseFont: name,
+    Encoding: 'Identity-H',
+    DescendantFonts: [glyphs],
+    ToUnicode: writeObject(document, {}, unicodeMap(entries))
+  })
+  object.end()
+}
+
+/** Six capitals mark a subset, and tell it from others of the same face. */
+function subsetName({family, weight, isItalic}: FontFace, entries: readonly Entry[]): string {
+  const digest = createHash('sha256').update(JSON.stringify(entries)).digest().subarray(0, 6)
+  const tag = String.fromCharCode(...digest.map((byte) => 65 + (byte % 26)))
+  const plain = family.replace(/[^a-z\d]/gi, '').slice(0, 40) || 'Font'
+  return `${tag}+${plain}-${Math.round(weight)}${isItalic ? 'Italic' : ''}`
+}
+
+function boxAround(outlines: readonly Outline[]): number[] {
+  const least = [0, 0]
+  const most = [UNITS_PER_EM, UNITS_PER_EM]
+  for (const {coordinates} of outlines.flatMap(({segments}) => segments)) {
+    for (const [place, value] of coordinates.entries()) {
+      const axis = place % 2
+      least[axis] = Math.min(least[axis] ?? 0, Math.floor(value))
+      most[axis] = Math.max(most[axis] ?? 0, Math.ceil(value))
+    }
+  }
+  return [...least, ...most]
+}
+
+function unicodeMap(entries: readonly Entry[]): string {
+  const mappings = entries.flatMap(({text}, code) =>
+    text ? `<${hexOf(code)}> <${Buffer.from(text, 'utf16le').swap16().toString('hex')}>` : []
+  )
+  const blocks: string[] = []
+  for (let start = 0; start < mappings.length; start += MOST_MAPPINGS_IN_BLOCK) {
+    const block = mappings.slice(start, start + MOST_MAPPINGS_IN_BLOCK)
+    blocks.push(`${block.length} beginbfchar`, ...block, 'endbfchar')
+  }
+  return [
+    '/CIDInit /ProcSet findresource begin 12 dict begin begincmap',
+    '/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def',
+    '/CMapName /Adobe-Identity-UCS def /CMapType 2 def',
+    '1 begincodespacerange <0000> <ffff> endcodespacerange',
+    ...blocks,
+    'endcmap CMapName currentdict /CMap defineresource pop end end'
+  ].join('\n')
+}
+
+function hexOf(code: number): string {
+  return code.toString(16).padStart(4, '0')
+}

@@ -1,0 +1,82 @@
+// SVG's gradients as PDF's shadings.
+
+import type {Element} from 'hast'
+import type Document from 'pdfkit'
+import type {Dictionary, Reference} from 'pdfkit'
+import type {Properties} from '../../paint/markup.js'
+import {channelsOf, writeObject} from './content.js'
+
+export interface Shadings {
+  readonly color: Reference
+  /** In grey, for a gradient that is not opaque. */
+  readonly opacity: Reference | undefined
+}
+
+interface Stop {
+  readonly offset: number
+  readonly channels: readonly number[]
+}
+
+/** A shading cannot repeat, and knows nothing of the shape that it fills. */
+export function isShading({tagName, properties}: Element): boolean {
+  const {gradientUnits, spreadMethod = 'pad'} = properties
+  return (
+    tagName.endsWith('Gradient') && gradientUnits === 'userSpaceOnUse' && spreadMethod === 'pad'
+  )
+}
+
+export function writeShadings(document: Document, gradient: Element): Shadings {
+  const stops = gradient.children.flatMap((child): Properties[] =>
+    child.type === 'element' && child.tagName === 'stop' ? [child.properties] : []
+  )
+  const write = (channels: (stop: Properties) => number[]): Reference =>
+    writeObject(document, {
+      ...geometryOf(gradient),
+      ColorSpace: 'DeviceRGB',
+      Extend: [true, true],
+      Function: ramp(
+        stops.map((stop) => ({offset: Number(stop.offset ?? 0), channels: channels(stop)}))
+      )
+    })
+  const alphaOf = ({stopOpacity}: Properties): number => Number(stopOpacity ?? 1)
+  const isOpaque = stops.every((stop) => alphaOf(stop) >= 1)
+  return {
+    color: write(({stopColor}) => channelsOf(stopColor)),
+    opacity: isOpaque ? undefined : write((stop) => Array(3).fill(alphaOf(stop)))
+  }
+}
+
+function geometryOf({tagName, properties}: Element): Dictionary {
+  const own: Properties = properties
+  const {x1, y1, x2, y2, cx, cy, r, fx = cx, fy = cy} = own
+  const numbers = (...values: unknown[]): number[] => values.map((value) => Number(value ?? 0))
+  return tagName === 'linearGradient'
+    ? {ShadingType: 2, Coords: numbers(x1, y1, x2, y2)}
+    : {ShadingType: 3, Coords: numbers(fx, fy, 0, cx, cy, r)}
+}
+
+/** Keeps the colour beyond a sharp stop at either end, which a shading extends from there. */
+const SLIVER = 1e-5
+
+function ramp(stops: readonly Stop[]): Dictionary {
+  const pieces: {end: number; from: Stop; to: Stop}[] = []
+  const [first = {offset: 0, channels: [0, 0, 0]}] = stops
+  let from = first
+  let start = 0
+  for (const to of stops) {
+    const end = Math.min(Math.max(to.offset, start, SLIVER), 1 - SLIVER)
+    if (end > start) pieces.push({end, from, to})
+    from = to
+    start = end
+  }
+  pieces.push({end: 1, from, to: from})
+  return {
+    FunctionType: 3,
+    Domain: [0, 1],
+    Bounds: pieces.slice(0, -1).map(({end}) => end),
+    Encode: pieces.flatMap(() => [0, 1]),
+    Functions: pieces.map((piece) => {
+      return {FunctionType: 2, Domain: [0, 1], C0: piece.from.channels, C1: piece.to.channels, N: 1}
+    })
+  }
+}

@@ -1,0 +1,94 @@
+import type {Element} from 'hast'
+import type Document from 'pdfkit'
+import type {Dictionary, Reference} from 'pdfkit'
+import {decodeDataUrl} from '../../resources/data-url.js'
+import {toPng} from '../png.js'
+import {writeObject} from './content.js'
+
+interface Pixels {
+  readonly width: number
+  readonly height: number
+  readonly color: Uint8Array
+  readonly alpha: Uint8Array
+}
+
+const NO_PIXELS: Pixels = {width: 1, height: 1, color: new Uint8Array(3), alpha: new Uint8Array(1)}
+
+/** Hands out an image's object at once and fills it in later, since decoding is asynchronous. */
+export class Images {
+  readonly #document: Document
+  readonly #byUrl = new Map<string, Reference>()
+  readonly #pending: [object: Reference, decode: () => Promise<Pixels>][] = []
+
+  constructor(document: Document) {
+    this.#document = document
+  }
+
+  fromUrl(url: string): Reference {
+    let object = this.#byUrl.get(url)
+    if (!object) {
+      const decoded = decodeDataUrl(url)
+      const bytes = 'failure' in decoded ? new Uint8Array() : decoded.bytes
+      // The engine has warned of a damaged image, and the rest of the page is still worth drawing.
+      object = this.#asJpeg(url, bytes) ?? this.#later(() => decode(bytes).catch(() => NO_PIXELS))
+      this.#byUrl.set(url, object)
+    }
+    return object
+  }
+
+  fromSvg(svg: Element): Reference {
+    return this.#later(async () => decode(await toPng(svg)))
+  }
+
+  /** One after the other, so that the file is the same every time. */
+  async flush(): Promise<void> {
+    for (const [object, read] of this.#pending.splice(0)) {
+      const {width, height, color, alpha} = await read()
+      const common: Dictionary = {
+        Type: 'XObject',
+        Subtype: 'Image',
+        Width: width,
+        Height: height,
+        BitsPerComponent: 8
+      }
+      const mask = alpha.every((value) => value === 255)
+        ? undefined
+        : writeObject(this.#document, {...common, ColorSpace: 'DeviceGray'}, alpha)
+      Object.assign(object.data, common, {ColorSpace: 'DeviceRGB', SMask: mask})
+      object.end(color)
+    }
+  }
+
+  /** PDF holds a JPEG as it is. One that pdfkit cannot read is decoded like any other image. */
+  #asJpeg(url: string, bytes: Uint8Array): Reference | undefined {
+    if (!url.startsWith('data:image/jpeg')) return undefined
+    try {
+      const image = this.#document.openImage(bytes)
+      image.embed(this.#document)
+      return image.obj
+    } catch {
+      return undefined
+    }
+  }
+
+  #later(read: () => Promise<Pixels>): Reference {
+    const object = this.#document.ref()
+    this.#pending.push([object, read])
+    return object
+  }
+}
+
+async function decode(bytes: Uint8Array): Promise<Pixels> {
+  const {default: sharp} = await import('sharp')
+  const image = sharp(bytes, {failOn: 'none'}).toColourspace('srgb').ensureAlpha()
+  const {data, info} = await image.raw().toBuffer({resolveWithObject: true})
+  const alpha = new Uint8Array(info.width * info.height)
+  const color = new Uint8Array(3 * alpha.length)
+  for (let pixel = 0; pixel < alpha.length; pixel++) {
+    for (let channel = 0; channel < 3; channel++) {
+      color[3 * pixel + channel] = data[4 * pixel + channel] ?? 0
+    }
+    alpha[pixel] = data[4 * pixel + 3] ?? 0
+  }
+  return {width: info.width, height: info.height, color, alpha}
+}

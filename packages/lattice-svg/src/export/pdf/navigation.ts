@@ -1,0 +1,78 @@
+// Links and bookmarks.
+
+import {unescape as unescapeUrl} from 'node:querystring'
+import type {Element} from 'hast'
+import type Document from 'pdfkit'
+import type {Dictionary, Outline, Page} from 'pdfkit'
+import type {Heading} from '../../paint/page-notes.js'
+import {POINTS_PER_PIXEL, textString, writeObject} from './content.js'
+import type {TranslatedPage} from './translate.js'
+
+export interface WrittenPage extends Omit<TranslatedPage, 'content'> {
+  readonly page: Page
+  readonly width: number
+  readonly headings: readonly Heading[]
+}
+
+export function addLinks(document: Document, pages: readonly WrittenPage[]): void {
+  const destinations = findDestinations(pages)
+  for (const {page, links} of pages) {
+    for (const {href, bounds} of links) {
+      const target = targetOf(href.trim(), destinations)
+      if (!target) continue
+      const [left, right] = [bounds.left * POINTS_PER_PIXEL, bounds.right * POINTS_PER_PIXEL]
+      const area = [left, heightOn(page, bounds.bottom), right, heightOn(page, bounds.top)]
+      const link = {Type: 'Annot', Subtype: 'Link', Rect: area, Border: [0, 0, 0], ...target}
+      page.annotations.push(writeObject(document, link))
+    }
+  }
+}
+
+/** An element that spans pages has its id on each, and the first counts. */
+function findDestinations(pages: readonly WrittenPage[]): Map<string, unknown[]> {
+  const destinations = new Map<string, unknown[]>()
+  const add = (id: string, page: Page, top: number): void => {
+    if (destinations.has(id)) return
+    destinations.set(id, [page.dictionary, 'XYZ', 0, heightOn(page, top), null])
+  }
+  for (const {page, anchors} of pages) for (const [id, top] of anchors) add(id, page, top)
+  if (pages[0]) for (const id of ['', 'top']) add(id, pages[0].page, 0)
+  return destinations
+}
+
+/** A link to an id that does not exist leads nowhere, as in a browser. */
+function targetOf(
+  href: string,
+  destinations: ReadonlyMap<string, unknown[]>
+): Dictionary | undefined {
+  if (href.startsWith('#')) {
+    const id = href.slice(1)
+    const destination = destinations.get(id) ?? destinations.get(unescapeUrl(id))
+    return destination && {Dest: destination}
+  }
+  // PDF wants an address in ASCII.
+  const address = URL.canParse(href)
+    ? new URL(href).href
+    : href.replace(/[^!-~]+/g, (text) => encodeURI(Buffer.from(text).toString()))
+  return {A: {S: 'URI', URI: textString(address)}}
+}
+
+export function addBookmarks(document: Document, pages: readonly WrittenPage[]): void {
+  const open: {level: number; outline: Outline}[] = []
+  const seen = new Set<Element>()
+  for (const [pageNumber, {headings, width}] of pages.entries()) {
+    for (const {source, level, title, top} of headings) {
+      if (seen.has(source)) continue
+      seen.add(source)
+      while ((open.at(-1)?.level ?? 0) >= level) open.pop()
+      const parent = open.at(-1)?.outline ?? document.outline
+      // pdfkit measures `left` from the right edge.
+      const place = {pageNumber, top: top * POINTS_PER_PIXEL, left: width}
+      open.push({level, outline: parent.addItem(title, {...place, expanded: open.length === 0})})
+    }
+  }
+}
+
+function heightOn(page: Page, top: number): number {
+  return page.height - top * POINTS_PER_PIXEL
+}

@@ -1,0 +1,102 @@
+import type {Element} from 'hast'
+import type Document from 'pdfkit'
+import type {Reference} from 'pdfkit'
+import {type Bounds, widen} from '../../paint/bounds.js'
+import type {Properties} from '../../paint/markup.js'
+import {multiply} from '../../paint/matrix.js'
+import {Content, colorOperands, matrixOperands, number, softMask, writeObject} from './content.js'
+import {type Shadings, writeShadings} from './gradients.js'
+import {pathOperators} from './paths.js'
+import {type State, transformOf} from './picture.js'
+
+const CAPS = ['butt', 'round', 'square']
+const JOINS = ['miter', 'round', 'bevel']
+
+export function isColor(paint: unknown): boolean {
+  return typeof paint === 'string' && (paint.startsWith('#') || paint === 'currentColor')
+}
+
+/** The operators that set the colour and the opacity of fills. */
+export function fillOperators({fill, fillOpacity = 1}: Properties, content: Content): string {
+  return `${content.opacity(Number(fillOpacity))}${colorOperands(fill)} rg`
+}
+
+/** Fills and strokes paths. */
+export class ShapeWriter {
+  readonly #document: Document
+  readonly #glyphs = new Map<string, Reference>()
+  readonly #shadings = new Map<Element, Shadings>()
+
+  constructor(document: Document) {
+    this.#document = document
+  }
+
+  fill(path: string, {toPage, paint}: State, content: Content): void {
+    const operator = paint.fillRule === 'evenodd' ? 'f*' : 'f'
+    const shape = `${matrixOperands(toPage)} cm ${pathOperators(path)}`
+    content.add(`q ${fillOperators(paint, content)} ${shape} ${operator} Q`)
+  }
+
+  /** For a glyph of a formula: the path is written once for the whole file. */
+  fillShared(path: string, bounds: Bounds, {toPage, paint}: State, content: Content): void {
+    let form = this.#glyphs.get(path)
+    if (!form) {
+      const {left, top, right, bottom} = widen(bounds, (bounds.right - bounds.left) / 4)
+      const data = {
+        Type: 'XObject',
+        Subtype: 'Form',
+        BBox: [left, top, right, bottom],
+        Resources: {}
+      }
+      form = writeObject(this.#document, data, `${pathOperators(path)} f`)
+      this.#glyphs.set(path, form)
+    }
+    const use = `${matrixOperands(toPage)} cm ${content.name('XObject', form)} Do`
+    content.add(`q ${fillOperators(paint, content)} ${use} Q`)
+  }
+
+  /** `bounds` holds the path on the page. */
+  shade(path: string, gradient: Element, bounds: Bounds, state: State, content: Content): void {
+    const {toPage, paint} = state
+    const shadings = this.#shadings.get(gradient) ?? writeShadings(this.#document, gradient)
+    this.#shadings.set(gradient, shadings)
+    const matrix = multiply(toPage, transformOf(gradient.properties.gradientTransform))
+    const spread = (shading: Reference, target: Content): string =>
+      `${matrixOperands(matrix)} cm ${target.name('Shading', shading)} sh`
+
+    content.add(`q ${pathOperators(path, toPage)} ${paint.fillRule === 'evenodd' ? 'W*' : 'W'} n`)
+    if (shadings.opacity) {
+      const mask = new Content()
+      mask.add(spread(shadings.opacity, mask))
+      const group = mask.toGroup(this.#document, widen(bounds, 1))
+      content.add(softMask(this.#document, content, 'Luminosity', group))
+    }
+    content.add(
+      `${content.opacity(Number(paint.fillOpacity ?? 1))}${spread(shadings.color, content)} Q`
+    )
+  }
+
+  stroke(path: string, {toPage, paint}: State, content: Content): void {
+    const {stroke, strokeOpacity = 1, strokeWidth = 1, strokeMiterLimit = 4} = paint
+    // In PDF a width of 0 is the thinnest line.
+    if (!(Number(strokeWidth) > 0)) return
+    const pen = [
+      `${content.opacity(Number(strokeOpacity))}${colorOperands(stroke)} RG`,
+      `${number(Number(strokeWidth))} w ${number(Number(strokeMiterLimit))} M`,
+      `${Math.max(0, CAPS.indexOf(String(paint.strokeLineCap)))} J`,
+      `${Math.max(0, JOINS.indexOf(String(paint.strokeLineJoin)))} j`,
+      dashOperator(paint)
+    ]
+    content.add(`q ${pen.join(' ')} ${matrixOperands(toPage)} cm ${pathOperators(path)} S Q`)
+  }
+}
+
+function dashOperator({strokeDashArray, strokeDashOffset = 0}: Properties): string {
+  const dashes = String(strokeDashArray)
+    .split(/[\s,]+/)
+    .map(Number)
+  const period = 2 * dashes.reduce((sum, dash) => sum + dash, 0)
+  if (!(period > 0)) return ''
+  const phase = ((Number(strokeDashOffset) % period) + period) % period
+  return `[${dashes.map((dash) => number(dash)).join(' ')}] ${number(phase)} d`
+}

@@ -1,0 +1,104 @@
+import type {Matrix, Point} from '../../base/geometry.js'
+import {multiply} from '../../paint/matrix.js'
+import type {HiddenText, ShapedNote} from '../../paint/page-notes.js'
+import {SYNTHETIC_SLANT} from '../../paint/text/glyphs.js'
+import type {Font, PositionedGlyph, ShapedWord} from '../../text/font.js'
+import {type Content, matrixOperands, number} from './content.js'
+import {BLANK_WIDTH, type Code, type FontSubsets, UNITS_PER_EM} from './fonts.js'
+
+interface PlacedCode extends Point {
+  readonly font: Font
+  readonly code: Code
+}
+
+/** Gives the operators that show text. The caller sets the colour, or that it is not seen. */
+export class TextWriter {
+  readonly #fonts: FontSubsets
+  readonly #words = new Map<ShapedWord, PlacedCode[]>()
+
+  constructor(fonts: FontSubsets) {
+    this.#fonts = fonts
+  }
+
+  shaped({fragment, matrix}: ShapedNote, toPage: Matrix, content: Content): string {
+    const {words, isRightToLeft} = fragment
+    // Readers expect glyphs from left to right, and turn right-to-left text back themselves.
+    const codes = (isRightToLeft ? words.toReversed() : words).flatMap(({word, x, y}) =>
+      this.#codesOf(word, isRightToLeft).map((own) => ({...own, x: x + own.x, y: y + own.y}))
+    )
+    return showCodes(codes, multiply(toPage, matrix), content)
+  }
+
+  /** Blank codes, spread evenly along the baseline. */
+  hidden(
+    {text, baseline, fontSize}: HiddenText,
+    font: Font,
+    toPage: Matrix,
+    content: Content
+  ): string {
+    const characters = [...text.replace(/\s+/g, ' ').trim()]
+    if (!(characters.length > 0 && baseline.length > 0 && font.size > 0)) return ''
+    const advance = (font.size * BLANK_WIDTH) / UNITS_PER_EM
+    const codes = characters.map((character, index) => {
+      return {font, code: this.#fonts.codeFor(font, [], character), x: index * advance, y: 0}
+    })
+    const stretch = baseline.length / (characters.length * advance)
+    const local = multiply(baseline.matrix, [stretch, 0, 0, fontSize / font.size, 0, 0])
+    return showCodes(codes, multiply(toPage, local), content)
+  }
+
+  #codesOf(word: ShapedWord, isRightToLeft: boolean): PlacedCode[] {
+    let codes = this.#words.get(word)
+    if (!codes) {
+      const {font} = word
+      codes = (font.size > 0 ? clustersOf(word) : []).flatMap((glyphs) => {
+        const {x = 0, y = 0, text = ''} = glyphs[0] ?? {}
+        const typed = [...text.replaceAll('\u00ad', '')]
+        if (typed.length === 0) return []
+        const shown = (isRightToLeft ? typed.reverse() : typed).join('')
+        return {font, code: this.#fonts.codeFor(font, glyphs, shown), x, y}
+      })
+      this.#words.set(word, codes)
+    }
+    return codes
+  }
+}
+
+function clustersOf({glyphs}: ShapedWord): PositionedGlyph[][] {
+  const clusters: PositionedGlyph[][] = []
+  for (const glyph of glyphs) {
+    if (glyph.text === undefined) clusters.at(-1)?.push(glyph)
+    else clusters.push([glyph])
+  }
+  return clusters
+}
+
+function showCodes(codes: readonly PlacedCode[], toPage: Matrix, content: Content): string {
+  const runs: PlacedCode[][] = []
+  for (const placed of codes) {
+    const last = runs.at(-1)?.at(-1)
+    const continues = last?.font === placed.font && last.code.font === placed.code.font
+    if (continues && last.y === placed.y) runs.at(-1)?.push(placed)
+    else runs.push([placed])
+  }
+  const shown = runs.map((run) => showRun(run, toPage, content))
+  return shown.length > 0 ? `BT ${shown.join(' ')} ET` : ''
+}
+
+/** Kerning and spacing are what each code's place differs by from where its neighbour ends. */
+function showRun(run: readonly PlacedCode[], toPage: Matrix, content: Content): string {
+  const [first] = run
+  if (!first) return ''
+  const {size, isSyntheticItalic} = first.font
+  let array = '<'
+  let pen = 0
+  for (const {x, code} of run) {
+    const adjustment = Math.round(pen - ((x - first.x) * UNITS_PER_EM) / size)
+    array += adjustment === 0 ? code.hex : `>${adjustment}<${code.hex}`
+    pen += code.width - adjustment
+  }
+  const slant = isSyntheticItalic ? SYNTHETIC_SLANT : 0
+  const matrix = multiply(toPage, [1, 0, slant, -1, first.x, first.y])
+  const font = `${content.name('Font', first.code.font)} ${number(size)} Tf`
+  return `${font} ${matrixOperands(matrix)} Tm [${array}>] TJ`
+}

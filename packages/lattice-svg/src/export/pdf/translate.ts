@@ -1,0 +1,251 @@
+// A page's SVG as PDF operators, so that there is one painter. Whatever has no translation here is
+// drawn by the rasteriser, under its text.
+
+import type {Element} from 'hast'
+import type Document from 'pdfkit'
+import {type Bounds, widen} from '../../paint/bounds.js'
+import type {Properties} from '../../paint/markup.js'
+import {IDENTITY, multiply, translation} from '../../paint/matrix.js'
+import type {HiddenText, LinkArea, PageNotes, ShapedNote} from '../../paint/page-notes.js'
+import {textContent} from '../../replaced/svg/attributes.js'
+import {Content, matrixOperands, softMask} from './content.js'
+import {isShading} from './gradients.js'
+import type {Images} from './images.js'
+import type {NotedPage} from './pages.js'
+import {pathOf, pathOperators} from './paths.js'
+import {childrenOf, Picture, type State, stateWithin} from './picture.js'
+import {fillOperators, isColor, type ShapeWriter} from './shapes.js'
+import type {TextWriter} from './text.js'
+
+/** What all pages of a file share. */
+export interface Writers {
+  readonly document: Document
+  readonly shapes: ShapeWriter
+  readonly images: Images
+  readonly text: TextWriter
+}
+
+export interface TranslatedPage {
+  readonly content: Content
+  readonly links: readonly LinkArea[]
+  /** How far down each id stands. */
+  readonly anchors: ReadonlyMap<string, number>
+}
+
+/** 288 dots an inch, or fewer where an image would have more pixels than this. */
+const RASTER = {scale: 3, mostPixels: 16_000_000}
+const UNDRAWN = new Set(['defs', 'title', 'desc', 'style'])
+const CONTAINERS = new Set(['g', 'a', 'use'])
+const UNTRANSLATED = ['filter', 'mask', 'markerStart', 'markerMid', 'markerEnd', 'pathLength']
+const ROOT: State = {toPage: IDENTITY, paint: {fill: '#000000'}}
+
+export function translatePage({svg, notes}: NotedPage, writers: Writers): TranslatedPage {
+  const translator = new Translator(new Picture(svg), notes, writers)
+  const content = new Content()
+  for (const child of childrenOf(svg)) translator.draw(child, ROOT, content)
+  return {content, links: [...notes.links, ...translator.links], anchors: translator.anchors}
+}
+
+class Translator {
+  readonly links: LinkArea[] = []
+  readonly anchors = new Map<string, number>()
+  readonly #picture: Picture
+  readonly #notes: PageNotes
+  readonly #writers: Writers
+
+  constructor(picture: Picture, notes: PageNotes, writers: Writers) {
+    this.#picture = picture
+    this.#notes = notes
+    this.#writers = writers
+  }
+
+  draw(node: Element, outer: State, content: Content): void {
+    if (UNDRAWN.has(node.tagName) || isReadingLayer(node)) return
+    this.#noteTargets(node, outer)
+    this.#drawDefined(node, outer, content)
+  }
+
+  #drawDefined(node: Element, outer: State, content: Content): void {
+    const state = stateWithin(node, outer)
+    const {clipPath, opacity = 1} = node.properties
+    if (this.#needsRaster(node, state)) {
+      this.#rasterise(node, outer, content)
+      this.#drawHidden(node, outer, content)
+      return
+    }
+    const clip = this.#picture.definitionOf(clipPath)
+    const outline = clip && clipOperators(clip, state)
+    if (outline) content.add(`q ${outline}`)
+    if (Number(opacity) < 1 || (clip && !outline)) {
+      this.#drawGroup(node, outer, outline ? undefined : clip, content)
+    } else {
+      this.#drawOwn(node, outer, state, content)
+    }
+    if (outline) content.add('Q')
+  }
+
+  /** A clip of several shapes becomes a mask. */
+  #drawGroup(node: Element, outer: State, clip: Element | undefined, content: Content): void {
+    const {document} = this.#writers
+    const state = stateWithin(node, outer)
+    const bounds = widen(this.#picture.boundsOnPage(node, outer) ?? this.#picture.page, 1)
+    const group = new Content()
+    this.#drawOwn(node, outer, state, group)
+    content.add('q')
+    if (clip) {
+      const mask = new Content()
+      const children = childrenOf(clip).map((child) => {
+        return {...child, properties: {...child.properties, fillRule: child.properties.clipRule}}
+      })
+      this.#drawDefined({...clip, tagName: 'g', children}, {...ROOT, toPage: state.toPage}, mask)
+      content.add(softMask(document, content, 'Alpha', mask.toGroup(document, bounds)))
+    }
+    const name = content.name('XObject', group.toGroup(document, bounds))
+    content.add(`${content.opacity(Number(node.properties.opacity ?? 1))}${name} Do Q`)
+  }
+
+  #drawOwn(node: Element, outer: State, state: State, content: Content): void {
+    const path = pathOf(node)
+    if (path !== undefined) this.#drawShape(path, node, outer, state, content)
+    else if (node.tagName === 'use') this.#drawUse(node, state, content)
+    else if (node.tagName === 'image') this.#drawImage(node, state, content)
+    else if (!this.#drawAsText(node, state, content)) {
+      for (const child of childrenOf(node)) this.draw(child, state, content)
+      this.#addHiddenText(node, state, content)
+    }
+  }
+
+  #drawShape(path: string, node: Element, outer: State, state: State, content: Content): void {
+    if (path === '') return
+    const {shapes} = this.#writers
+    const {fill, fillOpacity, stroke} = state.paint
+    const gradient = this.#picture.definitionOf(fill)
+    const bounds = gradient && this.#picture.boundsOnPage(node, outer)
+    if (gradient && bounds) shapes.shade(path, gradient, bounds, state, content)
+    if (isColor(fill) && fillOpacity !== 0 && node.tagName !== 'line')
+      shapes.fill(path, state, content)
+    if (isColor(stroke)) shapes.stroke(path, state, content)
+  }
+
+  #drawUse(use: Element, state: State, content: Content): void {
+    const target = this.#picture.targetOf(use)
+    if (!target) return
+    const {fill, fillRule, stroke = 'none'} = state.paint
+    const {id, d, ...rest} = target.properties
+    const isGlyph = d && Object.keys(rest).length === 0
+    const isPlain = isColor(fill) && stroke === 'none' && fillRule !== 'evenodd'
+    const bounds = isGlyph && isPlain && this.#picture.ownBounds(target)
+    if (bounds) this.#writers.shapes.fillShared(String(d), bounds, state, content)
+    else this.#drawDefined(target, state, content)
+  }
+
+  #drawImage({properties}: Element, {toPage}: State, content: Content): void {
+    const {x = 0, y = 0, width, height, xLinkHref, href}: Properties = properties
+    const image = this.#writers.images.fromUrl(String(xLinkHref ?? href))
+    const [across, down] = [Number(width), Number(height)]
+    const matrix = multiply(toPage, [across, 0, 0, -down, Number(x), Number(y) + down])
+    content.add(`q ${matrixOperands(matrix)} cm ${content.name('XObject', image)} Do Q`)
+  }
+
+  /** Outlines that are only filled, in one colour, become text that is seen. */
+  #drawAsText(node: Element, state: State, content: Content): boolean {
+    const note = this.#notes.texts.get(node)
+    if (!note || !('fragment' in note)) return false
+    const runs = childrenOf(node)
+    const paint: Properties = runs[0]?.properties ?? {}
+    const isPlain = ({properties: {transform, fill, fillOpacity, ...rest}}: Element): boolean =>
+      fill === paint.fill && fillOpacity === paint.fillOpacity && Object.keys(rest).length === 0
+    const hasColorGlyphs = note.fragment.words.some(({word}) => word.font.face.hasColor)
+    if (!isColor(paint.fill) || !runs.every(isPlain) || hasColorGlyphs) return false
+    const text = this.#writers.text.shaped(note, state.toPage, content)
+    content.add(`q ${fillOperators(paint, content)} ${text} Q`)
+    return true
+  }
+
+  #addHiddenText(node: Element, {toPage}: State, content: Content): void {
+    const {text} = this.#writers
+    const {font} = this.#notes
+    const note: ShapedNote | HiddenText | undefined = this.#notes.texts.get(node) ?? spanText(node)
+    if (!note || !font) return
+    const shown =
+      'fragment' in note
+        ? text.shaped(note, toPage, content)
+        : text.hidden(note, font, toPage, content)
+    if (shown) content.add(`q 3 Tr ${shown} Q`)
+  }
+
+  /** What an image of an element lacks: its text, links and anchors. */
+  #drawHidden(node: Element, outer: State, content: Content): void {
+    const state = stateWithin(node, outer)
+    this.#addHiddenText(node, state, content)
+    for (const child of childrenOf(node)) {
+      this.#noteTargets(child, state)
+      this.#drawHidden(child, state, content)
+    }
+  }
+
+  #noteTargets(node: Element, outer: State): void {
+    const {id, xLinkHref, href = xLinkHref} = node.properties
+    if (id === undefined && node.tagName !== 'a') return
+    const bounds = this.#picture.boundsOnPage(node, outer)
+    if (id !== undefined) this.anchors.set(String(id), bounds?.top ?? 0)
+    if (node.tagName === 'a' && href && bounds) this.links.push({href: String(href), bounds})
+  }
+
+  #needsRaster(node: Element, {paint}: State): boolean {
+    const {tagName} = node
+    const properties: Properties = node.properties
+    const clip = this.#picture.definitionOf(properties.clipPath)
+    if (clip?.properties.clipPathUnits === 'objectBoundingBox') return true
+    if (UNTRANSLATED.some((name) => (properties[name] ?? 'none') !== 'none')) return true
+    if (CONTAINERS.has(tagName) || tagName === 'text' || tagName === 'tspan') return false
+    if (tagName === 'image') return properties.preserveAspectRatio !== 'none'
+    const server = this.#picture.definitionOf(paint.fill)
+    const hasOtherPaint = (server && !isShading(server)) || this.#picture.definitionOf(paint.stroke)
+    return Boolean(hasOtherPaint) || pathOf(node) === undefined
+  }
+
+  #rasterise(node: Element, outer: State, content: Content): void {
+    const bounds = this.#picture.boundsOnPage(node, outer)
+    if (!bounds) return
+    const {left, top, right, bottom} = onWholePixels(bounds)
+    const [across, down] = [right - left, bottom - top]
+    if (across === 0 || down === 0) return
+    const scale = Math.min(RASTER.scale, Math.sqrt(RASTER.mostPixels / (across * down)))
+    const [width, height] = [Math.ceil(across * scale), Math.ceil(down * scale)]
+    const toImage = multiply([width / across, 0, 0, height / down, 0, 0], translation(-left, -top))
+    const state = {...outer, toPage: multiply(toImage, outer.toPage)}
+    const image = this.#writers.images.fromSvg(this.#picture.extract(node, state, width, height))
+    const matrix = matrixOperands([across, 0, 0, -down, left, bottom])
+    content.add(`q ${matrix} cm ${content.name('XObject', image)} Do Q`)
+  }
+}
+
+/** Its text and links are in the notes. */
+function isReadingLayer({tagName, properties: {fillOpacity, fontFamily}}: Element): boolean {
+  return tagName === 'g' && Number(fillOpacity) === 0 && fontFamily !== undefined
+}
+
+/** The invisible text of an imported SVG or a chart. */
+function spanText(node: Element): HiddenText | undefined {
+  if (node.tagName !== 'tspan') return undefined
+  const {x, y, fontSize, textLength}: Properties = node.properties
+  const baseline = {matrix: translation(Number(x), Number(y)), length: Number(textLength)}
+  return {text: textContent(node), baseline, fontSize: Number(fontSize)}
+}
+
+/** For a clip of one shape. */
+function clipOperators(clip: Element, {toPage}: State): string | undefined {
+  const [shape, another] = childrenOf(clip)
+  const path = shape ? pathOf(shape) : ''
+  const isNested = clip.properties.clipPath || shape?.properties.clipPath
+  if (another || path === undefined || isNested) return undefined
+  const state = stateWithin(shape ?? clip, stateWithin(clip, {toPage, paint: {}}))
+  const operator = state.paint.clipRule === 'evenodd' ? 'W*' : 'W'
+  return `${pathOperators(path, state.toPage) || '0 0 0 0 re'} ${operator} n`
+}
+
+function onWholePixels({left, top, right, bottom}: Bounds): Bounds {
+  const [floor, ceil] = [Math.floor, Math.ceil]
+  return {left: floor(left), top: floor(top), right: ceil(right), bottom: ceil(bottom)}
+}
