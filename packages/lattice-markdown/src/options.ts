@@ -1,4 +1,5 @@
-import type {FontSource, StyleSheet} from 'lattice-svg'
+import type {FontSource, PageOptions, StyleSheet} from 'lattice-svg'
+import {checkPageOptions} from 'lattice-svg/page-options'
 import type {Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
 import {BOOLEAN, isMapping, type Rules, SETTING_RULES, type Settings} from './settings.js'
@@ -6,6 +7,8 @@ import {BOOLEAN, isMapping, type Rules, SETTING_RULES, type Settings} from './se
 export interface Options extends Settings {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
   readonly document?: boolean | undefined
+  /** The whole document becomes pages, and `file.result` is a list with an `<svg>` for each. */
+  readonly pages?: boolean | PageOptions | undefined
   /** Style sheets as text or as `{path}`. They come after the theme and before those of the document. */
   readonly css?: StyleSheet | readonly StyleSheet[] | undefined
   readonly fonts?: readonly FontSource[] | undefined
@@ -20,6 +23,10 @@ export interface Options extends Settings {
 const RULES: Rules<Options> = {
   ...SETTING_RULES,
   document: BOOLEAN,
+  pages: {
+    expected: '`true`, `false` or an object of page options',
+    accepts: (value: unknown): boolean => BOOLEAN.accepts(value) || isMapping(value)
+  },
   css: {
     expected: 'a style sheet or a list of them, each as text or as `{path}`',
     accepts: (value: unknown): boolean =>
@@ -50,4 +57,5 @@ export function checkOptions(options: Options): void {
       throw new TypeError(`The option \`${name}\` of lattice-markdown must be ${expected}`)
     }
   }
+  if (typeof options.pages === 'object') checkPageOptions(options.pages)
 }

@@ -1,4 +1,5 @@
 // What a flag, a key of front matter and an option of the preset can each say, and how they combine.
+import {PAGE_OPTION_RULES, type PageOptions} from 'lattice-svg/page-options'
 import type {MacroDefinition} from 'rehype-mathjax-svg/backend'
 
 export type ThemeName = 'light' | 'dark' | 'none'
@@ -19,7 +20,7 @@ export interface Settings {
 }
 
 /** The command has settings of its own, since it alone reads files and writes pixels. */
-export interface CommandSettings extends Settings {
+export interface CommandSettings extends Settings, PageOptions {
   readonly scale?: number | undefined
   /** Paths of style sheets. */
   readonly css?: string | readonly string[] | undefined
@@ -68,6 +69,7 @@ export const SETTING_RULES: Rules<Settings> = {
 
 export const COMMAND_SETTING_RULES: Rules<CommandSettings> = {
   ...SETTING_RULES,
+  ...PAGE_OPTION_RULES,
   scale: POSITIVE_NUMBER,
   css: PATHS,
   font: PATHS

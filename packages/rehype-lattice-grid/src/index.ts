@@ -1,9 +1,10 @@
 import type {Root} from 'hast'
-import {type DocumentOptions, Engine, type Problem} from 'lattice-svg'
+import {type DocumentOptions, Engine, type PageOptions, type Problem} from 'lattice-svg'
 import type {VFile} from 'vfile'
-import {findFigures} from './find-figures.js'
+import {findFigures, idsOutside} from './find-figures.js'
 import {checkOptions, type Options} from './options.js'
 import {keepSharedGlyphs, type Replacement} from './shared-glyphs.js'
+import {reportStrayArrows} from './stray-arrows.js'
 import {documentElement} from './whole-document.js'
 
 export type {Options}
@@ -15,12 +16,13 @@ export default function rehypeLatticeGrid(
   options?: Options | null
 ): (tree: Root, file: VFile) => undefined {
   checkOptions(options ?? {})
-  const {selector, document, strict, css, ...rest} = options ?? {}
+  const {selector, document, pages, strict, css, ...rest} = options ?? {}
   const engine = new Engine({...rest, css: [css ?? []].flat()})
 
   return (tree: Root, file: VFile): undefined => {
     const known = file.messages.length
-    if (document) replaceDocument(tree, engine, documentOptions(file))
+    if (pages) replaceByPages(tree, engine, pages === true ? {} : pages, documentOptions(file))
+    else if (document) replaceDocument(tree, engine, documentOptions(file))
     else replaceFigures(tree, selector, engine, documentOptions(file))
     if (!strict) return
     const messages = file.messages.slice(known)
@@ -51,6 +53,16 @@ function replaceDocument(tree: Root, engine: Engine, options: DocumentOptions): 
   if (svg) tree.children = [svg]
 }
 
+function replaceByPages(
+  tree: Root,
+  engine: Engine,
+  pages: PageOptions,
+  options: DocumentOptions
+): void {
+  const html = documentElement(tree)
+  tree.children = engine.paginate({type: 'root', children: [html]}, html, {...options, pages})
+}
+
 function replaceFigures(
   tree: Root,
   selector: string | undefined,
@@ -58,8 +70,9 @@ function replaceFigures(
   options: DocumentOptions
 ): void {
   const figures = findFigures(tree, selector)
+  reportStrayArrows(tree, figures, options.report)
   if (figures.length === 0) return
-  const draw = engine.open(tree, options)
+  const draw = engine.open(tree, {...options, takenIds: idsOutside(tree, figures)})
   // All are drawn before any is replaced, since selectors and references see the whole tree.
   const drawn = figures.map((figure) => ({...figure, svg: draw(figure.element)}))
   const replacements: Replacement[] = []

@@ -1,11 +1,14 @@
 import {matches} from 'hast-util-select'
-import type {EngineOptions, StyleSheet} from 'lattice-svg'
+import type {EngineOptions, PageOptions, StyleSheet} from 'lattice-svg'
+import {checkPageOptions} from 'lattice-svg/page-options'
 
 export interface Options extends Omit<EngineOptions, 'css'> {
   /** A CSS selector of other elements to convert. */
   readonly selector?: string | undefined
   /** The whole tree becomes one SVG. */
   readonly document?: boolean | undefined
+  /** The whole tree becomes one SVG for each page. */
+  readonly pages?: boolean | PageOptions | undefined
   /** Style sheets that come before those of the tree. */
   readonly css?: StyleSheet | readonly StyleSheet[] | undefined
   /** Warnings become errors. */
@@ -28,6 +31,10 @@ const BOOLEAN: Rule = {
 const RULES: Readonly<Record<keyof Options, Rule>> = {
   selector: {expected: 'a CSS selector', accepts: isSelector},
   document: BOOLEAN,
+  pages: {
+    expected: '`true`, `false` or an object of page options',
+    accepts: (value: unknown): boolean => BOOLEAN.accepts(value) || isObject(value)
+  },
   width: {
     expected: 'a number of pixels above 0',
     accepts: (value: unknown): boolean =>
@@ -74,6 +81,7 @@ export function checkOptions(options: Options): void {
       throw new TypeError(`The option \`${name}\` of rehype-lattice-grid must be ${expected}`)
     }
   }
+  if (typeof options.pages === 'object') checkPageOptions(options.pages)
 }
 
 function isSheet(value: unknown): boolean {

@@ -30,10 +30,10 @@ async function runJobs(jobs: readonly Job[], {quiet}: Call): Promise<number> {
   const converter = new Converter({color: process.stderr.isTTY && process.stderr.hasColors()})
   let failures = 0
   for (const job of jobs) {
-    const {isWritten, report} = await converter.convert(job)
+    const {isWritten, written, report} = await converter.convert(job)
     if (report) process.stderr.write(`${report}\n`)
     if (!isWritten) failures++
-    else if (!quiet && job.output !== STANDARD_STREAM) print(`Wrote ${job.output}`)
+    if (!quiet && job.output !== STANDARD_STREAM) for (const path of written) print(`Wrote ${path}`)
   }
   if (failures > 0 && jobs.length > 1) {
     process.stderr.write(`lattice: ${failures} of ${jobs.length} files failed\n`)

@@ -1,18 +1,20 @@
 import type {Element, Root} from 'hast'
 import {s} from 'hastscript'
-import type {StyleSheet} from 'lattice-svg'
+import type {PageOptions, StyleSheet} from 'lattice-svg'
 import rehypeLatticeGrid, {type Options as GridOptions} from 'rehype-lattice-grid'
 import rehypeMathjaxSvg from 'rehype-mathjax-svg'
 import type {VFile} from 'vfile'
 import {fail} from '../messages.js'
 import type {Options} from '../options.js'
 import {DEFAULT_WIDTH, type ThemeName} from '../settings.js'
-import {contentWidth, figureTheme, pageTheme, pictureTheme} from '../theme/themes.js'
+import {contentWidth, figureTheme, pageTheme, paperTheme, pictureTheme} from '../theme/themes.js'
 import {completeHead, hasOwnDesign, toWholeDocument} from './document.js'
 import {inlineSheet} from './inline-sheet.js'
-import {pictureIn} from './serialize.js'
+import {pagesIn, pictureIn} from './serialize.js'
 
 type DrawGrids = ReturnType<typeof rehypeLatticeGrid>
+
+const NOTHING_TO_DRAW = 'Cannot draw a document that has `display: none`'
 
 /** Typesets and lays out hast. It keeps its engine while the settings stay alike, so reuse it. */
 export class Drawer {
@@ -25,8 +27,20 @@ export class Drawer {
     const css = [pictureTheme(theme, options.width), ...userSheets(options)]
     this.#draw(tree, file, options, {document: true, css, width: options.width})
     const svg = pictureIn(tree)
-    if (!svg) fail(file, 'nothing-to-draw', 'Cannot draw a document that has `display: none`')
+    if (!svg) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
     if (theme === 'none' && options.theme === undefined) addWhiteCanvas(svg)
+    return tree
+  }
+
+  /** The whole document as a tree with an `<svg>` for each page. */
+  drawOnPaper(content: Root, file: VFile, options: Options, pages: PageOptions): Root {
+    const theme = chooseTheme(content, options)
+    const tree = toWholeDocument(content, options)
+    const css = [paperTheme(theme), ...userSheets(options)]
+    this.#draw(tree, file, options, {pages, css, width: options.width})
+    const drawn = pagesIn(tree)
+    if (drawn.length === 0) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
+    if (theme === 'none' && options.theme === undefined) drawn.forEach(addWhiteCanvas)
     return tree
   }
 

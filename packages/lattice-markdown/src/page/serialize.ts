@@ -9,6 +9,11 @@ export function pictureIn(tree: Root): Element | undefined {
   )
 }
 
+/** The `<svg>` of each page of a document that was drawn on paper. */
+export function pagesIn(tree: Root): Element[] {
+  return tree.children.filter((node) => node.type === 'element')
+}
+
 export function requirePicture(tree: Root): Element {
   const svg = pictureIn(tree)
   if (!svg) throw new TypeError('Expected a tree with an `<svg>` at its top')

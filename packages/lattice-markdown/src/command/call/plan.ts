@@ -3,7 +3,7 @@ import {join, parse} from 'node:path'
 import process from 'node:process'
 import {oneOf} from '../../settings.js'
 import {assetPaths} from '../files/asset-names.js'
-import {identify, identifyInput, statIfPresent, whyUnreadable} from '../files/identity.js'
+import {identify, identifyInput, realPath, statIfPresent, whyUnreadable} from '../files/identity.js'
 import {FORMATS, type Format, type Job, STANDARD_STREAM} from '../job.js'
 import type {Call} from './arguments.js'
 import {UsageError} from './usage-error.js'
@@ -19,8 +19,11 @@ export function planJobs(call: Call): Job[] {
 
   const format = chooseFormat(call)
   const {syntax, settings, systemFonts} = call
+  const taken = new Set([...inputs, ...assets].map(identifyInput))
   const jobs = inputs.map((input) => {
-    return {input, output: outputFor(input, format, call), format, syntax, settings, systemFonts}
+    const output = outputFor(input, format, call)
+    taken.add(realPath(output))
+    return {input, output, format, syntax, settings, systemFonts, taken}
   })
   checkOutputs(jobs, [...inputs, ...assets])
   return jobs
@@ -75,8 +78,9 @@ function checkOutputs(jobs: readonly Job[], sources: readonly string[]): void {
   const inputByOutput = new Map<string, string>()
   for (const {input, output, format} of jobs) {
     if (output === STANDARD_STREAM) {
-      if (format !== 'png' || !process.stdout.isTTY) continue
-      throw new UsageError('a terminal cannot show a PNG; redirect it, or name a file with -o')
+      if ((format !== 'png' && format !== 'pdf') || !process.stdout.isTTY) continue
+      const name = format.toUpperCase()
+      throw new UsageError(`a terminal cannot show a ${name}; redirect it, or name a file with -o`)
     }
     const identity = identify(output)
     const source = sourceByIdentity.get(identity)

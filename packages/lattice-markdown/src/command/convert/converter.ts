@@ -1,6 +1,6 @@
 import {resolve} from 'node:path'
 import {unescape as unescapeUrl} from 'node:querystring'
-import type {Root} from 'hast'
+import type {Element, Root} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import {selectAll} from 'hast-util-select'
 import type {Root as MarkdownRoot} from 'mdast'
@@ -20,6 +20,7 @@ import {writeOutput} from '../files/write.js'
 import {type Job, type Outcome, STANDARD_STREAM, type Syntax} from '../job.js'
 import {loadAssets, nameAssets} from './assets.js'
 import {RENDERERS} from './formats.js'
+import {numberPages, type Output} from './page-files.js'
 
 interface Parsed {
   readonly content: Root
@@ -40,26 +41,39 @@ export class Converter {
   async convert(job: Job): Promise<Outcome> {
     const file = new VFile(job.input === STANDARD_STREAM ? {} : {path: job.input})
     let isWritten = false
+    const written: string[] = []
     try {
-      await write(file, job.output, await this.#render(file, job))
+      for (const {path, value} of await this.#render(file, job)) {
+        await write(file, path, value)
+        written.push(path)
+      }
       isWritten = true
     } catch (error) {
       recordError(file, error)
     }
     suggestFontFlag(file)
     const report = reporter([file], {quiet: true, color: this.#color})
-    return {isWritten, report}
+    return {isWritten, written, report}
   }
 
-  async #render(file: VFile, job: Job): Promise<Value> {
+  async #render(file: VFile, job: Job): Promise<Output[]> {
     const {content, matter} = this.#parse(file, await readInput(file, job.syntax))
-    protectImages(content, file, job.output)
-    const {scale, css, font, ...settings} = mergeSettings(matter.settings, job.settings)
+    const images = selectAll('img[src]', content)
+    const {scale, css, font, paper, orientation, margin, pageNumbers, ...settings} = mergeSettings(
+      matter.settings,
+      job.settings
+    )
+    const pages = {paper, orientation, margin, pageNumbers}
     const assets = loadAssets(nameAssets(file, matter, job.settings))
     const options = {...settings, ...assets, systemFonts: job.systemFonts}
-    const value = await RENDERERS[job.format]({content, file, options, scale}, this.#drawer)
+    const source = {content, file, options, scale, pages, output: job.output}
+    const value = await RENDERERS[job.format](source, this.#drawer)
     if (settings.strict) failOnWarnings(file)
-    return value
+    const outputs = Array.isArray(value)
+      ? numberPages(value, job, pathsOf(assets), file)
+      : [{path: job.output, value}]
+    for (const {path} of outputs) protectImages(images, file, path)
+    return outputs
   }
 
   #parse(file: VFile, syntax: Syntax): Parsed {
@@ -70,11 +84,17 @@ export class Converter {
   }
 }
 
+function pathsOf({css, fonts}: ReturnType<typeof loadAssets>): string[] {
+  return [css ?? [], fonts ?? []]
+    .flat()
+    .flatMap((asset) => (typeof asset === 'string' ? [] : (asset.path ?? [])))
+}
+
 /** `plot.md` often shows a `plot.png`, which is an input as much as the text is. */
-function protectImages(content: Root, file: VFile, output: string): void {
+function protectImages(images: readonly Element[], file: VFile, output: string): void {
   if (output === STANDARD_STREAM || !statIfPresent(output)) return
   const identity = identify(output)
-  for (const {properties, position} of selectAll('img[src]', content)) {
+  for (const {properties, position} of images) {
     const [reference = ''] = String(properties.src).split(/[?#]/)
     if (identify(resolve(file.dirname ?? '.', unescapeUrl(reference))) !== identity) continue
     const reason = `Cannot write \`${output}\`, as it is this image: name another file with -o`

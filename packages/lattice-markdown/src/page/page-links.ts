@@ -1,0 +1,24 @@
+import type {Element} from 'hast'
+
+/** Makes each link to an id on another page lead to that page's file. `names` are those files'. */
+export function linkPages(pages: readonly Element[], names: readonly string[]): void {
+  const nameById = new Map<string, string>()
+  const links: [link: Element, name: string][] = []
+  const visit = (element: Element, name: string): void => {
+    const {id} = element.properties
+    const fragments = id
+      ? [`#${id}`, `#${encodeURIComponent(Buffer.from(`${id}`).toString())}`]
+      : []
+    for (const fragment of fragments) if (!nameById.has(fragment)) nameById.set(fragment, name)
+    if (element.tagName === 'a') links.push([element, name])
+    for (const child of element.children) {
+      if (child.type === 'element' && child.tagName !== 'defs') visit(child, name)
+    }
+  }
+  for (const [index, page] of pages.entries()) visit(page, names[index] ?? '')
+
+  for (const [{properties}, own] of links) {
+    const name = nameById.get(String(properties.xLinkHref)) ?? own
+    if (name !== own) properties.xLinkHref = encodeURIComponent(name) + properties.xLinkHref
+  }
+}
