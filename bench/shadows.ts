@@ -6,7 +6,7 @@ import {fromHtml} from 'hast-util-from-html'
 import {Engine, toPng} from 'lattice-svg'
 
 const CARDS = 40
-const ROUNDS = 7
+const ROUNDS = 5
 
 const SHADOWS: Readonly<Record<string, string>> = {
   none: '',
@@ -15,6 +15,8 @@ const SHADOWS: Readonly<Record<string, string>> = {
   wide: 'box-shadow: 0 25px 80px #0006',
   inset: 'box-shadow: inset 0 2px 10px #0005',
   elliptical: 'box-shadow: 0 4px 12px #0004; border-radius: 10%',
+  // These two take filters.
+  oval: 'box-shadow: 0 4px 12px #0004; border-radius: 50%',
   text: 'text-shadow: 0 1px 3px #0006'
 }
 

@@ -127,6 +127,14 @@ const FIGURES: Record<string, string> = {
     <p style="height:20px;border-radius:50%;box-shadow:0 2px 6px, inset 0 0 4px, inset 1px 1px"></p>
     <p style="background:linear-gradient(red, blue) text;color:transparent">clipped</p>
     <p style="background:red text;text-shadow:1px 1px 2px #0008"><u>masked</u> <span class="math-inline">\\href{https://example.com/}{x}</span></p>`,
+  effects: `${[
+    'transform:rotate(1rad) skew(9deg);outline:3px dotted #0008;outline-offset:2px',
+    'filter:blur(1px) drop-shadow(1px 2px 3px) sepia(.5) hue-rotate(9deg) invert(1) opacity(.5)',
+    'clip-path:circle();scale:1e-5 1e9',
+    'clip-path:polygon(evenodd,0 0,100% 0,0 100%);overflow:clip;overflow-clip-margin:2px'
+  ]
+    .map((style) => `<p style="${style}"><a href="#top">effect</a></p>`)
+    .join('')}<p style="width:2em"><b style="outline:4px dashed">two lines</b></p>`,
   formulas: `<p class="math-display">\\begin{array}{c|c}a&amp;\\text{ж}\\end{array}\\tag{1}\\label{a}</p>
     <p class="math-inline">\\color{red}{\\underbrace{a+a+a}}\\eqref{a}\\bbox[gold,border:1px solid red]{x}</p>
     <p class="math-inline">\\frac{</p>`,

@@ -172,7 +172,10 @@ const KNOWN_DIFFERENCES = [
   /^all: (var\(--missing, 3px\)|attr\(id\))$/,
   // Every size takes the same keywords here.
   /^flex(-basis)?: -webkit-fill-available$/,
+  // A stroke takes no percentage.
+  /^stroke-.*%/,
   // Chromium writes an equivalent value.
+  /^background-(position|size).*: 1px, 2px$/,
   /^content: (none|"[^"]*" "[^"]*")$/
 ]
 

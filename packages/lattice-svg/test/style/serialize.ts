@@ -79,12 +79,42 @@ function list(write, empty = 'none') {
   return (value) => (typeof value === 'string' ? value : value.map(write).join(' ') || empty)
 }
 
+function layers(write) {
+  return (values) => values.map(write).join(', ')
+}
+
+function sizePair([width, height]) {
+  return height === 'auto' ? length(width) : `${length(width)} ${length(height)}`
+}
+
+function repetition([x, y]) {
+  const names = {'repeat no-repeat': 'repeat-x', 'no-repeat repeat': 'repeat-y'}
+  return names[`${x} ${y}`] ?? pair(x, y)
+}
+
+/** Gradients are compared by their pixels. */
+function image(value) {
+  return value === 'none' ? value : value.type
+}
+
+function shadow({color: own, x, y, blur, spread, isInset}, style) {
+  const channels = color(own, style).split(' ').slice(0, 3)
+  const lengths = [x, y, blur, spread].filter((value) => value !== undefined).map(length)
+  return `rgb(${channels.map((value) => value * 255).join(', ')}) ${lengths.join(' ')}${isInset ? ' inset' : ''}`
+}
+
 /** The first pattern that matches a longhand's name applies. */
 const WRITERS = [
   [/^display$/, (_, style) => style.display],
+  [/^stroke-dasharray$/, (lengths) => lengths.map(length).join(', ') || 'none'],
   [/^font-size$/, (_, style) => length(style.fontSize)],
   [/^text-align$/, (_, style) => (style.alignsBlocks ? '-webkit-' : '') + style.textAlign],
   [/color$/, color],
+  [/^background-size$/, layers((size) => (typeof size === 'string' ? size : sizePair(size)))],
+  [/^background-repeat$/, layers(repetition)],
+  [/^background-(position|attachment|origin)/, layers(length)],
+  [/^(background|list-style)-image$/, (value) => layers(image)([value].flat())],
+  [/-shadow$/, (shadows, style) => layers((own) => shadow(own, style))(shadows) || 'none'],
   [/radius$/, ({x, y}) => pair(length(x), length(y))],
   [/^object-position$/, ({x, y}) => `${length(x)} ${length(y)}`],
   [/^border-spacing$/, ({inline, block}) => pair(length(inline), length(block))],
@@ -109,7 +139,7 @@ const WRITERS = [
 ]
 
 /** These compute to something of our own, or Chromium lacks them. */
-const NOT_COMPARABLE = /^(font-(variant|kerning|feature)|color-scheme|line-clamp)/
+const NOT_COMPARABLE = /^(transform|translate|rotate|scale|filter|clip|overflow-clip|will-change|font-(variant|variation|kerning|feature)|color-scheme|stroke$|line-clamp)/
 
 const ROWS = LONGHANDS.filter(({name}) => !NOT_COMPARABLE.test(name)).map(({name, field}) => ({
   name,

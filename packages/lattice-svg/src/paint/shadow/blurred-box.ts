@@ -1,10 +1,11 @@
-// The mathematics of a box with circular corners under a Gaussian blur.
+// The mathematics of a rounded box under a Gaussian blur.
 
 import type {Point, Rectangle, Size} from '../../base/geometry.js'
+import type {Radii} from '../shape.js'
 import {BLUR_REACH} from './blur-filter.js'
 
 /** One value for each corner, clockwise from the top left. */
-export type Corners = readonly [number, number, number, number]
+type Corners = readonly [number, number, number, number]
 
 export interface Contour extends Rectangle {
   readonly radii: Corners
@@ -15,13 +16,13 @@ const ROWS = 24
 /** In pixels. */
 const PRECISION = 0.02
 
-/** A box whose top left corner is the origin. No radius is over half of its shorter side. */
+/** A box whose top left corner is the origin. */
 export class BlurredBox {
   readonly #size: Size
-  readonly #radii: Corners
+  readonly #radii: Radii
   readonly #deviation: number
 
-  constructor(size: Size, radii: Corners, deviation: number) {
+  constructor(size: Size, radii: Radii, deviation: number) {
     this.#size = size
     this.#radii = radii
     this.#deviation = deviation
@@ -88,9 +89,11 @@ export class BlurredBox {
   }
 }
 
-/** How far a corner's curve lies from the side, at a distance from the other side. */
-function indent(radius: number, distance: number): number {
-  return distance < radius ? radius - Math.sqrt(distance * (2 * radius - distance)) : 0
+/** How far a corner's curve lies from the left or right side, at a distance from the other side. */
+function indent(radius: Point, distance: number): number {
+  if (distance >= radius.y) return 0
+  const share = distance / radius.y
+  return radius.x * (1 - Math.sqrt(share * (2 - share)))
 }
 
 /** The share of a normal distribution that lies between two distances from its mean. */

@@ -9,9 +9,15 @@ import {clipGroup} from '../clip.js'
 import {alphaOf, fillWith, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {element, round} from '../markup.js'
-import {isEmpty, type RoundedRectangle, shapeElement, shapePath} from '../shape.js'
+import {
+  isEmpty,
+  type Radii,
+  type RoundedRectangle,
+  SQUARE_CORNER,
+  shapeElement,
+  shapePath
+} from '../shape.js'
 import {BLUR_REACH, blurred, outset} from './blur-filter.js'
-import type {Corners} from './blurred-box.js'
 import {holeShape, outerShape} from './shadow-shape.js'
 import {defineSoftBox} from './soft-box.js'
 
@@ -23,6 +29,9 @@ interface CastShadow {
 
 /** A blur of less than this standard deviation is no softer than antialiasing. */
 const SLIGHTEST_BLUR = 0.25
+/** By how many standard deviations the two radii of an opaque shadow's corner may differ unseen. */
+const ELLIPSE_SLACK = 0.75
+const SQUARE_CORNERS: Radii = [SQUARE_CORNER, SQUARE_CORNER, SQUARE_CORNER, SQUARE_CORNER]
 
 /** `isCovered` tells that the box's background will hide what lies beneath it. */
 export function paintOuterShadows(
@@ -107,24 +116,23 @@ function paintInner(shadow: CastShadow, edge: Rectangle, context: PaintContext):
 
 /** `undefined` for a shape that takes a filter. */
 function softBox(
-  {shape, deviation, color}: CastShadow,
+  shadow: CastShadow,
   surround: number | undefined,
   context: PaintContext
 ): Element | undefined {
-  const radii = circularRadii(shape)
-  if (!radii) return undefined
+  if (!hasRoundCorners(shadow)) return undefined
+  const {shape, deviation, color} = shadow
   const size = {width: round(shape.width), height: round(shape.height)}
+  const radii = shape.radii ?? SQUARE_CORNERS
   const definition = defineSoftBox({...size, radii, deviation, color, surround}, context)
   return context.definitions.use(definition, {x: round(shape.x), y: round(shape.y)})
 }
 
-/** The radii, if each corner is a quarter circle within its own quarter of the shape. */
-function circularRadii({width, height, radii}: RoundedRectangle): Corners | undefined {
-  if (!radii) return [0, 0, 0, 0]
-  const largest = Math.min(width, height) / 2
-  if (radii.some(({x, y}) => Math.abs(x - y) > 0.5 || x > largest + 0.5)) return undefined
-  const [topLeft = 0, topRight = 0, bottomRight = 0, bottomLeft = 0] = radii.map(({x}) =>
-    round(Math.min(x, largest))
+/** Whether each blurred corner passes for a quarter circle within its own quarter of the shape. */
+function hasRoundCorners({shape, deviation, color}: CastShadow): boolean {
+  const largest = Math.min(shape.width, shape.height) / 2 + 0.5
+  const slack = (ELLIPSE_SLACK * deviation) / alphaOf(color)
+  return (shape.radii ?? []).every(
+    ({x, y}) => Math.abs(x - y) <= slack && Math.sqrt(x * y) <= largest
   )
-  return [topLeft, topRight, bottomRight, bottomLeft]
 }

@@ -13,12 +13,12 @@ import {type ColorRamp, sampleCurve, TRANSPARENT} from '../gradient/color-ramp.j
 import {defineGradient, type Ramp} from '../gradient/paint-server.js'
 import {lastColorOf, slice} from '../gradient/ramp-parts.js'
 import {element, rectangleProperties, transformValue} from '../markup.js'
-import {polygonPath, shapePath} from '../shape.js'
+import {polygonPath, type Radii, shapePath} from '../shape.js'
 import {BLUR_REACH} from './blur-filter.js'
-import {BlurredBox, type Contour, type Corners} from './blurred-box.js'
+import {BlurredBox, type Contour} from './blurred-box.js'
 
 export interface SoftBox extends Size {
-  readonly radii: Corners
+  readonly radii: Radii
   readonly deviation: number
   readonly color: TextColor
   /** For a hole in a sheet of the colour: how far the sheet reaches around the box. */
