@@ -139,7 +139,8 @@ const WRITERS = [
 ]
 
 /** These compute to something of our own, or Chromium lacks them. */
-const NOT_COMPARABLE = /^(transform|translate|rotate|scale|filter|clip|overflow-clip|will-change|font-(variant|variation|kerning|feature)|color-scheme|stroke$|line-clamp)/
+const NOT_COMPARABLE =
+  /^(transform|translate|rotate|scale|filter|clip|overflow-clip|will-change|font-(variant|variation|kerning|feature)|color-scheme|stroke$|line-clamp)/
 
 const ROWS = LONGHANDS.filter(({name}) => !NOT_COMPARABLE.test(name)).map(({name, field}) => ({
   name,
