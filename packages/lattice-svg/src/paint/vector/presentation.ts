@@ -3,6 +3,7 @@ import {alphaOf, colorValue, opacityValue, usedColor} from '../color.js'
 import type {Definition} from '../definitions.js'
 import {type Properties, precise} from '../markup.js'
 import type {Drawing, Presentation, Styled} from './drawing.js'
+import {hasMarkers} from './markers.js'
 import {paintServerOf} from './paint-servers.js'
 import {type Paint, parsePaint} from './values.js'
 
@@ -39,7 +40,9 @@ export function presentationOf(node: Styled, drawing: Drawing): Presentation {
   }
   const [stroke, strokeAlpha] =
     style['stroke-width'] > 0 ? usedPaint(style.stroke, node, drawing) : NO_PAINT
-  if (stroke === 'none') return {...filled, stroke}
+  if (stroke === 'none' && !hasMarkers(node)) return {...filled, stroke}
+  // Markers are scaled by the width of a stroke that is not drawn, too.
+  if (stroke === 'none') return {...filled, stroke, strokeWidth: precise(style['stroke-width'])}
   return {
     ...filled,
     stroke,
