@@ -5,9 +5,10 @@ import {annotate} from './annotate/annotate.js'
 import {gridFromMarkdown} from './mdast/from-markdown.js'
 import {gridToMarkdown} from './mdast/to-markdown.js'
 import {type Options, resolveOptions} from './options.js'
+import {arrowSyntax} from './syntax/arrow.js'
 import {gridSyntax} from './syntax/directive.js'
 
-export type {LatticeCell, LatticeGrid} from './mdast/nodes.js'
+export type {LatticeArrow, LatticeCell, LatticeGrid} from './mdast/nodes.js'
 export type {Options}
 
 /** The lists that remark-parse and remark-stringify read from the processor. */
@@ -15,7 +16,7 @@ type ExtensionLists = Partial<
   Record<'micromarkExtensions' | 'fromMarkdownExtensions' | 'toMarkdownExtensions', unknown[]>
 >
 
-/** Reads `:::grid` and `:::cell`, and annotates them for rehype-lattice-grid. */
+/** Reads `:::grid`, `:::cell` and `::arrow`, and annotates them for rehype-lattice-grid. */
 export default function remarkLatticeGrid(
   this: Processor,
   options?: Options | null
@@ -24,11 +25,14 @@ export default function remarkLatticeGrid(
   data.micromarkExtensions ??= []
   data.fromMarkdownExtensions ??= []
   data.toMarkdownExtensions ??= []
-  data.micromarkExtensions.push(gridSyntax(resolveOptions(options)))
+  data.micromarkExtensions.push(gridSyntax(resolveOptions(options)), arrowSyntax())
   data.fromMarkdownExtensions.push(gridFromMarkdown())
   data.toMarkdownExtensions.push(gridToMarkdown())
 
   return (tree, file) => {
+    const known = file.messages.length
     annotate(tree, file)
+    if (!options?.log) return
+    for (const message of file.messages.slice(known)) console.warn(`${message} (${message.source})`)
   }
 }

@@ -1,6 +1,7 @@
 import type {Element, Text} from 'hast'
 import type {ReplacedContent} from '../replaced/content.js'
 import type {ComputedStyle} from '../style/computed-style.js'
+import type {Arrow} from './arrow.js'
 
 export interface BoxBase {
   readonly style: ComputedStyle
@@ -8,6 +9,8 @@ export interface BoxBase {
   readonly element: Element
   /** Anything but `principal` does not carry the element's id, link or `data-*` attributes. */
   readonly role: 'principal' | 'anonymous' | 'before' | 'after' | 'marker'
+  /** Set on the label of an arrow. */
+  readonly arrow?: Arrow
 }
 
 export interface BlockContainer extends BoxBase {

@@ -1,7 +1,14 @@
 import type {Parents, Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {type Directive, type LatticeGrid, nameOf, places} from '../mdast/nodes.js'
+import {
+  type Directive,
+  type LatticeArrow,
+  type LatticeGrid,
+  nameOf,
+  places
+} from '../mdast/nodes.js'
+import {arrowProperties, holdsOnlyArrows} from './arrows.js'
 import {AttributeReader} from './attribute-reader.js'
 import {headingDepth, wrapInCells} from './cells.js'
 import {
@@ -11,11 +18,15 @@ import {
   placementDeclarations
 } from './declarations.js'
 
-/** Gives grids and cells the fields from which remark-rehype makes their elements. */
+/** Gives grids, cells and arrows the fields from which remark-rehype makes their elements. */
 export function annotate(tree: Root, file: VFile): void {
   const areasByGrid = new Map<Parents | undefined, AreaNames>()
 
   visit(tree, (node, _, parent) => {
+    if (node.type === 'latticeArrow') annotateArrow(node, file)
+    if (node.type === 'paragraph' && holdsOnlyArrows(node)) {
+      node.data = {...node.data, hProperties: {style: 'display: contents'}}
+    }
     if (node.type !== 'latticeGrid' && node.type !== 'latticeCell') return
     const reader = new AttributeReader(node, file)
     const outerAreas = areasByGrid.get(parent)
@@ -40,6 +51,14 @@ interface ElementParts {
   classes: string[]
   declarations: Declarations
   title?: string | undefined
+}
+
+function annotateArrow(arrow: LatticeArrow, file: VFile): void {
+  const reader = new AttributeReader(arrow, file)
+  reportSyntax(arrow, reader)
+  const hProperties = {...arrow.data?.hProperties, ...arrowProperties(reader)}
+  arrow.data = {hName: 'lattice-arrow', ...arrow.data, hProperties}
+  reader.reportUnknown()
 }
 
 function reportSyntax(node: Directive, reader: AttributeReader): void {

@@ -1,12 +1,13 @@
 import type {LatticeCell, LatticeGrid} from '../mdast/nodes.js'
+import {holdsOnlyArrows} from './arrows.js'
 
 type Block = LatticeGrid['children'][number]
 
 /**
- * These get no cell of their own. Definitions draw nothing, and raw HTML may be a comment, a style
+ * These get no cell of their own. Definitions draw nothing, arrows take no room, and raw HTML may be a comment, a style
  * sheet or half an element; an element in it is an item of the grid as it stands.
  */
-const unwrapped = new Set(['definition', 'footnoteDefinition', 'html', 'mdxjsEsm'])
+const unwrapped = new Set(['definition', 'footnoteDefinition', 'html', 'latticeArrow', 'mdxjsEsm'])
 
 /** Parses `h1` to `h6`. */
 export function headingDepth(text: string): number | undefined {
@@ -33,8 +34,9 @@ function sectionsOf(blocks: Block[], depth: number): Block[][] {
 
 function needsCell(group: Block[]): boolean {
   const isDirective = group[0]?.type === 'latticeCell' || group[0]?.type === 'latticeGrid'
-  if (isDirective && group.length === 1) return false
-  return group.some(({type}) => !unwrapped.has(type))
+  const areArrows = group.slice(1).every(({type}) => type === 'latticeArrow')
+  if (isDirective && areArrows) return false
+  return group.some((block) => !unwrapped.has(block.type) && !holdsOnlyArrows(block))
 }
 
 function implicitCell(children: Block[]): LatticeCell {

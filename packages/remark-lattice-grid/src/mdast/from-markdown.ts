@@ -1,21 +1,43 @@
 import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
-import type {Point, Position} from 'unist'
+import type {Node, Point, Position} from 'unist'
 import {visit} from 'unist-util-visit'
 import {parseAttributes} from './attributes.js'
 import {type Directive, type Places, places} from './nodes.js'
 
 export function gridFromMarkdown(): Extension {
   return {
-    enter: {latticeDirective: enterDirective},
-    exit: {latticeClosingFence: exitClosingFence, latticeDirective: exitDirective},
-    transforms: [keepItemsTight]
+    enter: {latticeDirective: enterDirective, latticeArrow: enterArrow},
+    exit: {
+      latticeClosingFence: exitClosingFence,
+      latticeDirective: exitDirective,
+      latticeArrow: exitDirective
+    },
+    transforms: [keepItemsTight, adoptArrows]
   }
 }
 
 function enterDirective(this: CompileContext, token: Token): undefined {
   const {kind = 'grid', size = 0, rest = ''} = token._latticeFence ?? {}
-  const restStart = size + kind.length
+  const node: Directive = {
+    type: kind === 'grid' ? 'latticeGrid' : 'latticeCell',
+    attributes: {},
+    children: [],
+    data: {unclosed: true}
+  }
+  readAttributes(node, token, size + kind.length, rest)
+  this.enter(node, token)
+}
+
+function enterArrow(this: CompileContext, token: Token): undefined {
+  const {restStart = 0, rest = ''} = token._latticeArrow ?? {}
+  const node: Directive = {type: 'latticeArrow', attributes: {}, children: []}
+  readAttributes(node, token, restStart, rest)
+  this.enter(node, token)
+}
+
+/** `rest` is the end of the directive's first line, from `restStart` characters into it. */
+function readAttributes(node: Directive, token: Token, restStart: number, rest: string): void {
   const span = (start: number, end: number): Position => ({
     start: pointAfter(token.start, restStart + start),
     end: pointAfter(token.start, restStart + end)
@@ -30,18 +52,12 @@ function enterDirective(this: CompileContext, token: Token): undefined {
     found.attributes.set(name, span(start, end))
   }
 
-  const node: Directive = {
-    type: kind === 'grid' ? 'latticeGrid' : 'latticeCell',
-    attributes: Object.fromEntries(values),
-    children: [],
-    data: {unclosed: true}
-  }
+  node.attributes = Object.fromEntries(values)
   if (errorIndex !== undefined) {
     node.data = {...node.data, unread: rest.slice(errorIndex).trimEnd()}
     found.unread = span(errorIndex, rest.length)
   }
   places.set(node, found)
-  this.enter(node, token)
 }
 
 function exitClosingFence(this: CompileContext): undefined {
@@ -62,6 +78,15 @@ function keepItemsTight(tree: Root): undefined {
       const previousEnd = children[index - 1]?.position?.end.line
       return previousEnd !== undefined && (child.position?.start.line ?? 0) > previousEnd + 1
     })
+  })
+}
+
+/** remark-directive reads an arrow first if it was added after this plugin. */
+function adoptArrows(tree: Root): undefined {
+  visit(tree, (node: Node & {name?: unknown}) => {
+    if (node.type !== 'leafDirective' || node.name !== 'arrow') return
+    node.type = 'latticeArrow'
+    delete node.name
   })
 }
 

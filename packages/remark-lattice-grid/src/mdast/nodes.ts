@@ -1,4 +1,4 @@
-import type {BlockContent, Data, DefinitionContent, Parent} from 'mdast'
+import type {BlockContent, Data, DefinitionContent, Parent, PhrasingContent} from 'mdast'
 // Declares `hName` and its kin.
 import type {} from 'mdast-util-to-hast'
 import type {Position} from 'unist'
@@ -26,17 +26,27 @@ export interface LatticeCell extends DirectiveFields {
   implicit?: boolean | undefined
 }
 
-export type Directive = LatticeGrid | LatticeCell
+export interface LatticeArrow extends Omit<DirectiveFields, 'children'> {
+  type: 'latticeArrow'
+  /** Its label. */
+  children: PhrasingContent[]
+}
+
+export type Container = LatticeGrid | LatticeCell
+
+export type Directive = Container | LatticeArrow
 
 declare module 'mdast' {
   interface BlockContentMap {
     latticeGrid: LatticeGrid
     latticeCell: LatticeCell
+    latticeArrow: LatticeArrow
   }
 
   interface RootContentMap {
     latticeGrid: LatticeGrid
     latticeCell: LatticeCell
+    latticeArrow: LatticeArrow
   }
 }
 
@@ -50,5 +60,5 @@ export interface Places {
 export const places = new WeakMap<Directive, Places>()
 
 export function nameOf(node: Directive): string {
-  return node.type === 'latticeGrid' ? 'grid' : 'cell'
+  return {latticeGrid: 'grid', latticeCell: 'cell', latticeArrow: 'arrow'}[node.type]
 }

@@ -1,7 +1,7 @@
 import type {Parents} from 'mdast'
 import type {Info, Options, State} from 'mdast-util-to-markdown'
 import {serializeAttributes} from './attributes.js'
-import {type Directive, nameOf} from './nodes.js'
+import {type Container, type Directive, type LatticeArrow, nameOf} from './nodes.js'
 
 declare module 'mdast-util-to-markdown' {
   interface ConstructNameMap {
@@ -12,12 +12,15 @@ declare module 'mdast-util-to-markdown' {
 
 export function gridToMarkdown(): Options {
   return {
-    handlers: {latticeGrid: writeDirective, latticeCell: writeDirective},
-    unsafe: [{atBreak: true, character: ':', after: '::+(?:grid|cell)(?![\\w-])'}]
+    handlers: {latticeGrid: writeDirective, latticeCell: writeDirective, latticeArrow: writeArrow},
+    unsafe: [
+      {atBreak: true, character: ':', after: '::+(?:grid|cell)(?![\\w-])'},
+      {atBreak: true, character: ':', after: ':arrow(?![\\w-])'}
+    ]
   }
 }
 
-function writeDirective(node: Directive, _: Parents | undefined, state: State, info: Info): string {
+function writeDirective(node: Container, _: Parents | undefined, state: State, info: Info): string {
   const children = node.children.flatMap((child) =>
     child.type === 'latticeCell' && child.implicit ? child.children : [child]
   )
@@ -28,6 +31,14 @@ function writeDirective(node: Directive, _: Parents | undefined, state: State, i
   const fence = ':'.repeat(longestFence(content) + 1)
   const opening = fence + nameOf(node) + writeAttributes(node)
   return content ? `${opening}\n${content}\n${fence}` : `${opening}\n${fence}`
+}
+
+function writeArrow(node: LatticeArrow, _: Parents | undefined, state: State, info: Info): string {
+  const exit = state.enter('phrasing')
+  const label = state.containerPhrasing(node, {...info, before: '[', after: ']'})
+  exit()
+  // An arrow is one line.
+  return `::arrow${label && `[${label.replaceAll('\n', '&#xA;')}]`}${writeAttributes(node)}`
 }
 
 /** What could not be read is written as it was, so that formatting a file loses nothing. */

@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
 
 import {string} from 'css-tree/utils'
+import {ARROW_HINTS} from './arrow-hints.js'
 import {attributeText} from './attributes.js'
 import {ownDirection} from './directionality.js'
 import type {ElementNode} from './element-node.js'
@@ -205,6 +206,11 @@ const HINTS_BY_ELEMENT: ReadonlyMap<string, Hints> = new Map(
     iframe: EMBEDDED,
     embed: EMBEDDED,
     object: EMBEDDED,
+    'lattice-arrow': {
+      color: ARROW_HINTS.color.declaration,
+      width: ARROW_HINTS.width.declaration,
+      dash: ARROW_HINTS.dash.declaration
+    },
     svg: {width: sets('width', svgLength), height: sets('height', svgLength)}
   }).map(([name, hints]) => [name, {...EVERY_ELEMENT, ...hints}])
 )

@@ -1,0 +1,83 @@
+// Finds the boxes that arrows name, and gives each of those between the same two boxes a lane.
+
+import type {Report} from '../../base/problem.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
+import type {BoxFragment} from '../fragment.js'
+import type {Link} from './link.js'
+import type {Outline} from './outline.js'
+import type {FoundArrow, Survey} from './survey.js'
+
+export interface Connection extends FoundArrow {
+  readonly from: Outline | undefined
+  readonly to: Outline | undefined
+  /** Its label at each width, if it has one. */
+  readonly labels: readonly [BoxFragment, ...BoxFragment[]] | undefined
+}
+
+export function markerSizeOf({strokeWidth}: ComputedStyle): number {
+  return 6 + 2.6 * strokeWidth
+}
+
+export function connectionOf(
+  found: FoundArrow,
+  labels: Connection['labels'],
+  survey: Survey,
+  report: Report
+): Connection {
+  const find = (role: 'from' | 'to'): Outline | undefined => {
+    const {id} = found.arrow[role]
+    const outline = id === undefined ? undefined : survey.outlineOf(id)
+    if (outline) return outline
+    const cause =
+      id === undefined
+        ? `without \`${role}\``
+        : `${role} \`${id}\`: no element with that id has a box in this figure`
+    const reason = `Cannot draw an arrow ${cause}${labels ? ', so only its label is shown' : ''}`
+    report({ruleId: 'unknown-id', reason, place: found.fragment.box.element.position})
+    return undefined
+  }
+  return {...found, labels, from: find('from'), to: find('to')}
+}
+
+/** In the order to route them: straight lines have no choice, so the others must avoid them. */
+export function linksOf(connections: readonly Connection[]): Map<Connection, Link> {
+  const links = pairsOf(connections).flatMap(linksOfPair)
+  const freedom = ({arrow, from, to}: Link): number =>
+    from === to ? 2 : Number(arrow.route !== 'straight')
+  return new Map(links.sort(([, first], [, second]) => freedom(first) - freedom(second)))
+}
+
+/** An arrow that names a side goes its own way. */
+function pairsOf(connections: readonly Connection[]): Connection[][] {
+  const pairs = new Map<string | Connection, Connection[]>()
+  for (const connection of connections) {
+    const {from, to} = connection.arrow
+    const key = from.side || to.side ? connection : JSON.stringify([from.id, to.id].sort())
+    const pair = pairs.get(key) ?? []
+    pair.push(connection)
+    pairs.set(key, pair)
+  }
+  return [...pairs.values()]
+}
+
+function linksOfPair(pair: readonly Connection[]): [Connection, Link][] {
+  const largest = (size: 'width' | 'height'): number =>
+    pair.reduce((most, {labels}) => Math.max(most, labels?.[0][size] ?? 0), 0)
+  const labelSize = {width: largest('width'), height: largest('height')}
+  const count = pair.length
+
+  return pair.flatMap((connection, index): [Connection, Link][] => {
+    const {arrow, from, to, fragment} = connection
+    if (!from || !to) return []
+    const {style} = fragment.box
+    const offset = ((count - 1) / 2 - index) * (from === pair[0]?.from ? 1 : -1)
+    const look = JSON.stringify([
+      style.stroke,
+      style.color,
+      style.strokeWidth,
+      style.strokeDasharray
+    ])
+    const lane = {offset, count, labelSize}
+    return [[connection, {arrow, from, to, look, lane, markerSize: markerSizeOf(style)}]]
+  })
+}

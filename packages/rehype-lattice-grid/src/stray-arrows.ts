@@ -1,0 +1,20 @@
+import type {Root} from 'hast'
+import type {DocumentOptions} from 'lattice-svg'
+import {SKIP, visit} from 'unist-util-visit'
+import type {Figure} from './find-figures.js'
+
+/** A browser shows such an arrow as the text of its label. */
+export function reportStrayArrows(
+  tree: Root,
+  figures: readonly Figure[],
+  report: DocumentOptions['report']
+): void {
+  const drawn = new Set(figures.map(({element}) => element))
+  visit(tree, 'element', (element) => {
+    if (element.tagName === 'lattice-arrow') {
+      const reason = 'Cannot draw an arrow outside a figure: put it in the grid that holds its ends'
+      report({ruleId: 'arrow-outside-figure', reason, place: element.position})
+    }
+    return drawn.has(element) || element.tagName === 'svg' ? SKIP : undefined
+  })
+}
