@@ -37,3 +37,17 @@ export function union(first: Rectangle, second: Rectangle): Rectangle {
   const bottom = Math.max(first.y + first.height, second.y + second.height)
   return {x, y, width: right - x, height: bottom - y}
 }
+
+export function contains(outer: Rectangle, inner: Rectangle): boolean {
+  return (
+    inner.x >= outer.x &&
+    inner.y >= outer.y &&
+    inner.x + inner.width <= outer.x + outer.width &&
+    inner.y + inner.height <= outer.y + outer.height
+  )
+}
+
+/** What a percentage that is neither a width nor a height refers to. */
+export function diagonalOf({width, height}: Size): number {
+  return Math.hypot(width, height) / Math.SQRT2
+}

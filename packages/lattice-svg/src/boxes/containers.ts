@@ -71,7 +71,11 @@ function blockInInline(inline: BoxBase, block: InlineNode): BlockContainer {
   const base = anonymousBase(inline, 'block')
   const {position, top, right, bottom, left, opacity, zIndex, textDecorationLine} = inline.style
   const carried = {position, top, right, bottom, left, opacity, zIndex, textDecorationLine}
-  return blockContainer({...base, role: inline.role, style: {...base.style, ...carried}}, [block])
+  const effects = {filter: inline.style.filter, isolation: inline.style.isolation}
+  return blockContainer(
+    {...base, role: inline.role, style: {...base.style, ...carried, ...effects}},
+    [block]
+  )
 }
 
 /** https://drafts.csswg.org/css-grid-2/#grid-items */

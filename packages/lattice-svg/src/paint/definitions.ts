@@ -17,6 +17,7 @@ export interface Definition {
  */
 export class Definitions {
   readonly #byKey = new Map<string, Definition>()
+  readonly #byIndex: Element[] = []
   readonly #digest = new Digest()
   readonly #hrefProperty: string
 
@@ -31,6 +32,7 @@ export class Definitions {
       const created = create()
       definition = {element: created, index: this.#byKey.size, uses: [], references: []}
       this.#byKey.set(key, definition)
+      this.#byIndex.push(created)
       this.#digest.add(key)
     }
     return definition
@@ -39,6 +41,11 @@ export class Definitions {
   /** Defines an element, unless an equal one is defined. */
   intern(content: Element): Definition {
     return this.define(JSON.stringify(content), () => content)
+  }
+
+  /** The element that a reference's stand-in names. */
+  find(standIn: string): Element | undefined {
+    return this.#byIndex[Number(standIn)]
   }
 
   use(definition: Definition, properties: Properties): Element {

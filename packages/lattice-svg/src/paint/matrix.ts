@@ -36,3 +36,8 @@ export function isTranslation(matrix: Matrix): boolean {
 export function isIdentity(matrix: Matrix): boolean {
   return isTranslation(matrix) && matrix[4] === 0 && matrix[5] === 0
 }
+
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area]
+}

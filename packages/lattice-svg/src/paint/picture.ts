@@ -1,23 +1,29 @@
 // The visible part of a figure: each step of the painting order as elements.
 
 import type {Element, ElementContent} from 'hast'
-import {paintBackground, wholePicture} from './box/background.js'
+import {paintArrow, withHoles} from './arrow.js'
+import {wholePicture} from './background/areas.js'
+import {type Bounds, boundsOfRectangle, widen} from './bounds.js'
+import {Backgrounds} from './box/background.js'
 import {paintBorder, paintCollapsedBorders} from './box/border.js'
-import {ClippedList} from './clip.js'
-import {alphaOf, fillWith, opacityValue, usedColor} from './color.js'
+import {paintGround} from './box/ground.js'
+import {paintOutline} from './box/outline.js'
 import type {PaintContext} from './context.js'
-import {element} from './markup.js'
-import {paintReplaced} from './replaced/paint-replaced.js'
+import {composite, needsCompositing, reachInPicture} from './effects/group.js'
+import {paintReplaced, type ReplacedContext} from './replaced/paint-replaced.js'
+import {SvgFiles} from './replaced/svg-files.js'
 import type {SceneBox, SceneText} from './scene.js'
-import {shapeElement} from './shape.js'
+import {paintTextShadows} from './shadow/text-shadow.js'
+import {SpaceList} from './space.js'
 import {type PaintStep, paintingOrder} from './stacking.js'
 import {paintTextDecorations} from './text/decoration.js'
 import type {TextPainter} from './text/text-painters.js'
 
-interface Painters extends PaintContext {
+interface Painters extends ReplacedContext {
   readonly text: TextPainter
-  /** The box whose background has gone to the whole picture. */
-  readonly canvasBox: SceneBox | undefined
+  readonly backgrounds: Backgrounds
+  /** The picture, and what the filters around the current box can bring into it. */
+  readonly visible: Bounds
 }
 
 export function paintPicture(
@@ -25,63 +31,54 @@ export function paintPicture(
   text: TextPainter,
   context: PaintContext
 ): ElementContent[] {
-  const canvasBox = findCanvasBox(scene)
-  const list = new ClippedList(context)
-  if (canvasBox) list.add(paintCanvas(scene, canvasBox, context), undefined)
-  paintSteps(paintingOrder(scene), list, {...context, text, canvasBox})
+  const backgrounds = new Backgrounds(scene, context)
+  const list = new SpaceList(context)
+  list.add(backgrounds.paintCanvas(), undefined)
+  paintSteps(paintingOrder(scene), list, {
+    ...context,
+    text,
+    backgrounds,
+    svgFiles: new SvgFiles(scene, context),
+    visible: boundsOfRectangle(wholePicture(scene))
+  })
   return list.children
 }
 
-/** https://drafts.csswg.org/css-backgrounds/#special-backgrounds */
-function findCanvasBox(root: SceneBox): SceneBox | undefined {
-  if (root.fragment.box.element.tagName !== 'html') return undefined
-  const {backgroundColor, color} = root.fragment.box.style
-  if (alphaOf(usedColor(backgroundColor, color)) > 0) return root
-  return root.children
-    .filter((child) => child.kind === 'box')
-    .find(({fragment: {box}}) => box.role === 'principal' && box.element.tagName === 'body')
-}
-
-function paintCanvas(root: SceneBox, source: SceneBox, context: PaintContext): Element[] {
-  const {style} = source.fragment.box
-  const color = usedColor(style.backgroundColor, style.color)
-  return alphaOf(color) > 0 ? [shapeElement(wholePicture(root), fillWith(color, context))] : []
-}
-
-function paintSteps(steps: readonly PaintStep[], list: ClippedList, painters: Painters): void {
+function paintSteps(steps: readonly PaintStep[], list: SpaceList, painters: Painters): void {
   for (const step of steps) {
     if (step.kind === 'group') {
       paintStackingContext(step.box, step.steps, list, painters)
     } else if (step.kind === 'text') {
-      if (step.isVisible) list.add(paintText(step, painters), step.clip)
+      if (step.isVisible) list.add(paintText(step, painters), step.space)
     } else if (step.box.isVisible) {
-      list.add(BOX_PAINTERS[step.kind](step.box, painters), step.box.clip)
+      list.add(BOX_PAINTERS[step.kind](step.box, painters), step.box.space)
     }
   }
 }
 
-/** Clips are applied within the group, since positioned descendants may escape those around it. */
 function paintStackingContext(
   box: SceneBox,
   steps: readonly PaintStep[],
-  list: ClippedList,
+  list: SpaceList,
   painters: Painters
 ): void {
-  const {opacity} = box.fragment.box.style
-  if (opacity >= 1) {
+  const {style} = box.fragment.box
+  if (!needsCompositing(style)) {
     paintSteps(steps, list, painters)
-  } else if (opacity > 0) {
-    const content = new ClippedList(painters)
-    paintSteps(steps, content, painters)
-    const group = element('g', {opacity: opacityValue(opacity)}, content.children)
-    if (content.children.length > 0) list.add([group], undefined)
+  } else if (style.opacity > 0) {
+    const content = new SpaceList(painters, box.groupSpace)
+    const visible = widen(painters.visible, reachInPicture(box))
+    paintSteps(steps, content, {...painters, visible})
+    list.add(composite(content.children, box, visible, painters), box.groupSpace)
   }
 }
 
 const BOX_PAINTERS = {
   decoration: paintDecoration,
   'collapsed-borders': paintCollapsedBorders,
+  outline: paintOutline,
   replaced: (box: SceneBox, painters: Painters): ElementContent[] => [
+    ...paintTextShadows(box, painters),
     ...paintReplaced(box, painters),
     ...painters.text.paintAlternative(box)
   ]
@@ -89,14 +86,17 @@ const BOX_PAINTERS = {
 
 function paintDecoration(box: SceneBox, painters: Painters): Element[] {
   if (box.fragment.table?.hidesDecoration) return []
-  const background = box === painters.canvasBox ? [] : paintBackground(box, painters)
-  return background.concat(paintBorder(box, painters))
+  const ground = paintGround(box, painters.backgrounds, painters)
+  const decoration = withHoles(ground.concat(paintBorder(box, painters)), box, painters)
+  return paintArrow(box, painters).concat(decoration)
 }
 
 function paintText(text: SceneText, painters: Painters): ElementContent[] {
   const glyphs = painters.text.paintText(text)
-  if (text.decorations.length === 0) return glyphs
+  const shadows = paintTextShadows(text, painters)
+  if (text.decorations.length === 0 && shadows.length === 0) return glyphs
   return [
+    ...shadows,
     ...paintTextDecorations(text, 'below', painters),
     ...glyphs,
     ...paintTextDecorations(text, 'above', painters)

@@ -1,16 +1,27 @@
 // Fragments are placed against their parents. The scene places them in the picture, and gives each
 // what it takes from its ancestors, so that they can be painted in any order.
 
-import type {Point} from '../base/geometry.js'
+import {inset, type Point} from '../base/geometry.js'
 import type {BoxFragment, Placed, TextFragment} from '../layout/fragment.js'
 import type {ComputedStyle} from '../style/computed-style.js'
-import {edgeShape, type PlacedBox} from './box/edges.js'
-import type {Clip} from './clip.js'
+import type {PlacedBox} from './box/edges.js'
+import {enterBox, ROOT_SPACES, type Spaces} from './box-spaces.js'
+import {InlineParts} from './inline-parts.js'
+import type {Space} from './space.js'
 
+/** Its position is the one before transforms, which are a part of its space. */
 export interface SceneBox extends PlacedBox {
   readonly kind: 'box'
-  readonly clip: Clip | undefined
-  /** False for hidden boxes, whose descendants may still show, and for all that an ellipsis replaces. */
+  /** With its own transform and clip path. */
+  readonly space: Space | undefined
+  /** The innermost space that none of its descendants escapes. */
+  readonly groupSpace: Space | undefined
+  /** All boxes of an inline element, where its outline or clip path needs them. */
+  readonly parts: readonly SceneBox[] | undefined
+  /**
+   * False for hidden boxes, whose descendants may still show, and for all that an ellipsis
+   * replaces or a transform flattens to a line.
+   */
   readonly isVisible: boolean
   readonly children: readonly SceneNode[]
 }
@@ -23,7 +34,7 @@ export interface SceneLine {
 export interface SceneText extends Point {
   readonly kind: 'text'
   readonly fragment: TextFragment
-  readonly clip: Clip | undefined
+  readonly space: Space | undefined
   readonly isVisible: boolean
   /** Outermost first. */
   readonly decorations: readonly Decoration[]
@@ -39,24 +50,23 @@ export interface Decoration {
 export type SceneNode = SceneBox | SceneLine | SceneText
 
 interface Inherited {
-  readonly clip: Clip | undefined
-  /** The clips of the containing block of absolutely positioned boxes. */
-  readonly absoluteClip: Clip | undefined
+  readonly spaces: Spaces
   readonly decorations: readonly Decoration[]
   readonly isElided: boolean
+  /** The content width of the nearest box that is not inline. */
+  readonly containerWidth: number
+  readonly inlineParts: InlineParts<SceneBox>
 }
 
-/** Stands for no limit, in the axis in which `overflow` stays visible. */
-const FAR = 100_000
-
 export function buildScene(root: BoxFragment): SceneBox {
-  const box = placeBox(root, 0, 0, {
-    clip: undefined,
-    absoluteClip: undefined,
+  const inherited = {
+    spaces: ROOT_SPACES,
     decorations: [],
-    isElided: false
-  })
-  return {...box, isRoot: true}
+    isElided: false,
+    containerWidth: root.width,
+    inlineParts: new InlineParts<SceneBox>()
+  }
+  return {...placeBox(root, {x: 0, y: 0}, inherited), isRoot: true}
 }
 
 /** Calls `visit` for every node, in tree order. */
@@ -65,21 +75,35 @@ export function walkScene(node: SceneNode, visit: (node: SceneNode) => void): vo
   if (node.kind !== 'text') for (const child of node.children) walkScene(child, visit)
 }
 
-function placeBox(fragment: BoxFragment, x: number, y: number, outer: Inherited): SceneBox {
-  const {width, height} = fragment
-  const {position, visibility} = fragment.box.style
-  const isElided = outer.isElided || fragment.isElided === true
-  const isVisible = visibility === 'visible' && !isElided
-  const clip = clipAround(fragment, outer)
+function placeBox(fragment: BoxFragment, corner: Point, outer: Inherited): SceneBox {
+  const {width, height, level, border, padding} = fragment
+  const parts = outer.inlineParts.of(fragment)
+  const placed = {fragment, x: corner.x, y: corner.y, width, height}
+  const entered = enterBox(placed, outer.spaces, outer.containerWidth, parts?.[0])
+  const isElided = outer.isElided || fragment.isElided === true || entered.isHidden
   const children: SceneNode[] = []
-  const box: SceneBox = {kind: 'box', fragment, x, y, width, height, clip, isVisible, children}
+  const box: SceneBox = {
+    kind: 'box',
+    fragment,
+    x: entered.corner.x,
+    y: entered.corner.y,
+    width,
+    height,
+    space: entered.own,
+    groupSpace: entered.group,
+    parts,
+    isVisible: fragment.box.style.visibility === 'visible' && !isElided,
+    children
+  }
+  parts?.push(box)
 
-  const innerClip = clipsOverflow(fragment) ? overflowClip(box) : clip
   const inner: Inherited = {
-    clip: innerClip,
-    absoluteClip: position === 'static' ? outer.absoluteClip : innerClip,
+    spaces: entered.within,
     decorations: decorationsWithin(fragment, outer.decorations),
-    isElided
+    isElided,
+    containerWidth:
+      level === 'inline' ? outer.containerWidth : inset(inset(box, border), padding).width,
+    inlineParts: outer.inlineParts
   }
   placeChildren(fragment.children, box, inner, children)
   return box
@@ -98,11 +122,11 @@ function placeChildren(
     const x = origin.x + child.x
     const y = origin.y + child.y
     if (fragment.kind === 'box') {
-      nodes.push(placeBox(fragment, x, y, isShifted(fragment) ? forShifted : inherited))
+      nodes.push(placeBox(fragment, {x, y}, isShifted(fragment) ? forShifted : inherited))
     } else if (fragment.kind === 'text') {
-      const {clip, decorations} = inherited
+      const {spaces, decorations} = inherited
       const isVisible = fragment.run.style.visibility === 'visible' && !inherited.isElided
-      nodes.push({kind: 'text', fragment, x, y, clip, isVisible, decorations})
+      nodes.push({kind: 'text', fragment, x, y, space: spaces.inFlow, isVisible, decorations})
     } else if (fragment.kind === 'line') {
       const content: SceneNode[] = []
       placeChildren(fragment.children, {x, y}, inherited, content)
@@ -130,27 +154,6 @@ function baselineAmong(siblings: readonly Placed[], top: number): number | undef
   if (text?.fragment.kind !== 'text') return undefined
   const {run, font} = text.fragment
   return run.style.writingMode === 'horizontal-tb' ? top + text.y + font.metrics.ascent : undefined
-}
-
-/** An out-of-flow box escapes the clips between it and its containing block. */
-function clipAround({box}: BoxFragment, outer: Inherited): Clip | undefined {
-  if (box.style.position === 'fixed') return undefined
-  return box.style.position === 'absolute' ? outer.absoluteClip : outer.clip
-}
-
-function clipsOverflow({box: {style}, level, table, children}: BoxFragment): boolean {
-  if (style.overflowX === 'visible' && style.overflowY === 'visible') return false
-  return level !== 'inline' && !table?.cellAreas && children.length > 0
-}
-
-function overflowClip(box: SceneBox): Clip {
-  const {overflowX, overflowY} = box.fragment.box.style
-  const shape = edgeShape(box, 'padding-box')
-  const {x, y, width, height} = shape
-  const outer = box.clip
-  if (overflowX === 'visible') return {outer, shape: {x: x - FAR, y, width: 2 * FAR, height}}
-  if (overflowY === 'visible') return {outer, shape: {x, y: y - FAR, width, height: 2 * FAR}}
-  return {outer, shape}
 }
 
 /** https://drafts.csswg.org/css-text-decor-3/#line-decoration */

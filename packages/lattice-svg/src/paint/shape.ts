@@ -48,7 +48,7 @@ export function withRadii({x, y, width, height}: Rectangle, radii: Radii): Round
   return {x, y, width, height, radii: fitted}
 }
 
-function mapRadii(radii: Radii, change: (radius: Point) => Point): Radii {
+export function mapRadii(radii: Radii, change: (radius: Point) => Point): Radii {
   return [change(radii[0]), change(radii[1]), change(radii[2]), change(radii[3])]
 }
 

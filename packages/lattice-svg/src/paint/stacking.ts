@@ -1,11 +1,16 @@
 // The painting order: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
 
 import type {BoxFragment} from '../layout/fragment.js'
+import {hasGroupEffect} from '../style/effects.js'
+import {hasOutline} from './box/outline.js'
 import {append} from './markup.js'
 import type {SceneBox, SceneNode, SceneText} from './scene.js'
 
 export type PaintStep =
-  | {readonly kind: 'decoration' | 'collapsed-borders' | 'replaced'; readonly box: SceneBox}
+  | {
+      readonly kind: 'decoration' | 'collapsed-borders' | 'replaced' | 'outline'
+      readonly box: SceneBox
+    }
   | SceneText
   /** A stacking context, whose steps are composited as one. */
   | {readonly kind: 'group'; readonly box: SceneBox; readonly steps: readonly PaintStep[]}
@@ -15,6 +20,7 @@ interface Phases {
   readonly blocks: PaintStep[]
   readonly floats: PaintStep[]
   readonly inlines: PaintStep[]
+  readonly outlines: PaintStep[]
 }
 
 /** A positioned box or a stacking context, which the enclosing context paints out of turn. */
@@ -34,9 +40,12 @@ export function paintingOrder(root: SceneBox): PaintStep[] {
 }
 
 function isStackingContext(fragment: BoxFragment): boolean {
-  const {opacity, position} = fragment.box.style
+  const {style} = fragment.box
   return (
-    opacity < 1 || position === 'fixed' || position === 'sticky' || zIndexOf(fragment) !== 'auto'
+    style.position === 'fixed' ||
+    style.position === 'sticky' ||
+    zIndexOf(fragment) !== 'auto' ||
+    hasGroupEffect(style, fragment.level === 'inline')
   )
 }
 
@@ -66,15 +75,16 @@ function atomicSteps(box: SceneBox, layers: Layer[]): PaintStep[] {
 }
 
 function contentSteps(box: SceneBox, layers: Layer[]): PaintStep[] {
-  const phases: Phases = {blocks: [], floats: [], inlines: []}
+  const phases: Phases = {blocks: [], floats: [], inlines: [], outlines: []}
   sortContent(box, phases, layers)
-  return phases.blocks.concat(phases.floats, phases.inlines)
+  return phases.blocks.concat(phases.floats, phases.inlines, phases.outlines)
 }
 
 function sortContent(box: SceneBox, phases: Phases, layers: Layer[]): void {
   if (box.fragment.replaced) phases.inlines.push({kind: 'replaced', box})
   for (const child of box.children) sortNode(child, phases, layers)
   if (box.fragment.table?.collapsedBorders) phases.blocks.push({kind: 'collapsed-borders', box})
+  if (hasOutline(box.fragment.box.style)) phases.outlines.push({kind: 'outline', box})
 }
 
 function sortNode(node: SceneNode, phases: Phases, layers: Layer[]): void {

@@ -34,6 +34,11 @@ export const VALUES = lines(`
   12px serif; italic bold 12px/2 "A B", Serif; normal normal 700 1em/120% A B; 12px; bold serif; 2em monospace
   12px/ serif; A B, monospace; a, inherit; content-box; padding-box red; red, blue; none, red
   left / cover no-repeat red; "x" counter(a, upper-roman) counters(b, ".") open-quote; counter(); "a" / "b"
+  rotate(0) scale(50%, 2); rotate(1); translate(1px 2px); translateZ(1%); matrix(1, 2); skew(); x 1turn
+  1 2 3 4deg; left top 2px; blur() sepia(2); blur(1%); opacity(-1); drop-shadow(1px red 2px)
+  drop-shadow(red 1px 2px 3px); circle(at left); ellipse(1px); inset(1px round); rect(0, 1px, auto, 0)
+  rect(0 1px auto 0); xywh(0 0 -1px 0); polygon(evenodd 0 0); path(""); margin-box circle(1%)
+  shape(from 0 0); shape(from left, curve to 1px 2px); shape(from 0 0, arc by 1px 2px cw of 3px)
   var(--missing); var(--missing, 3px); var(--missing,); var(missing); attr(id); 1px !ie
 `)
 

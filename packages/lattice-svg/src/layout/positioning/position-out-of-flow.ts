@@ -1,6 +1,7 @@
 // Out-of-flow boxes change nothing else, so they are laid out last, in one walk from the root.
 import {inset, type Point, type Rectangle, union} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
+import {containsAbsolute, containsFixed} from '../../style/effects.js'
 import type {LayoutContext} from '../context.js'
 import {flowOf} from '../flow.js'
 import type {BoxFragment, Fragment, LineFragment, Placed, PlaceholderFragment} from '../fragment.js'
@@ -46,9 +47,12 @@ function resolveWithin<Kind extends BoxFragment | LineFragment>(
 }
 
 function enterBox(box: Placed<BoxFragment>, walk: Walk): Walk {
-  const block = box.fragment.level === 'inline' ? walk.block : box
-  const isPositioned = box.fragment.box.style.position !== 'static'
-  return {...walk, block, absolute: isPositioned ? containerOf(box, block) : walk.absolute}
+  const {style} = box.fragment.box
+  const isInline = box.fragment.level === 'inline'
+  const block = isInline ? walk.block : box
+  if (!containsAbsolute(style, isInline)) return {...walk, block}
+  const absolute = containerOf(box, block)
+  return {...walk, block, absolute, fixed: containsFixed(style, isInline) ? absolute : walk.fixed}
 }
 
 function resolveChild(child: Placed, parent: Placed, walk: Walk): Placed {
@@ -71,7 +75,7 @@ function layoutPlaceholder(
   const container = fragment.box.style.position === 'fixed' ? walk.fixed : walk.absolute
   const {grid, box} = container.fragment
   const gridArea =
-    grid && box.style.position !== 'static'
+    grid && containsAbsolute(box.style, false)
       ? moveBy(grid.areaOf(fragment.box), container.origin)
       : undefined
   const staticArea =

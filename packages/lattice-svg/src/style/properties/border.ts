@@ -33,11 +33,11 @@ const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
 )
 
 /** Whole pixels, rounded down, but a thin line does not vanish. */
-function snapAsBorderWidth(width: number): number {
+export function snapAsBorderWidth(width: number): number {
   return width > 0 && width < 1 ? 1 : Math.floor(Math.fround(width))
 }
 
-const LINE_WIDTH = named(
+export const LINE_WIDTH = named(
   '<line-width>',
   oneOf(
     keywordValues({thin: 1, medium: MEDIUM, thick: 5}),

@@ -1,0 +1,140 @@
+// The transform and the clips that a box brings, and which of its descendants they hold.
+
+import {inset, type Matrix, type Point, type Rectangle, type Sides} from '../base/geometry.js'
+import {isOutOfFlow} from '../boxes/box.js'
+import type {BoxFragment} from '../layout/fragment.js'
+import {containsAbsolute, containsFixed, isTransformed} from '../style/effects.js'
+import {edgeShape, type PlacedBox} from './box/edges.js'
+import {clipPathShape, marginShape} from './effects/clip-path.js'
+import {transformMatrix} from './effects/transform.js'
+import {IDENTITY, isIdentity, isTranslation} from './matrix.js'
+import {type RoundedRectangle, shapeElement, snapToPixels} from './shape.js'
+import {clippedSpace, type Space, transformedSpace} from './space.js'
+
+/** An out-of-flow box escapes the overflow clips between it and its containing block. */
+export interface Spaces {
+  readonly inFlow: Space | undefined
+  readonly absolute: Space | undefined
+  /** The outermost of the three. */
+  readonly fixed: Space | undefined
+}
+
+export interface EnteredBox {
+  readonly corner: Point
+  readonly own: Space | undefined
+  /** Holds the box and all its descendants. */
+  readonly group: Space | undefined
+  readonly within: Spaces
+  /** Its transform leaves nothing to see. */
+  readonly isHidden: boolean
+}
+
+export const ROOT_SPACES: Spaces = allIn(undefined)
+
+/** Stands for no limit, in the axis in which `overflow` stays visible. */
+const FAR = 100_000
+
+/** The clip path of an inline element refers to `firstPart`. */
+export function enterBox(
+  placed: PlacedBox,
+  outer: Spaces,
+  containerWidth: number,
+  firstPart: PlacedBox | undefined
+): EnteredBox {
+  const {fragment} = placed
+  const {style} = fragment.box
+  const isInline = fragment.level === 'inline'
+  const {box, matrix} = isTransformed(style, isInline)
+    ? withTransform(placed)
+    : {box: placed, matrix: IDENTITY}
+
+  let spaces = around(fragment, outer)
+  if (matrix && !isIdentity(matrix)) spaces = allIn(transformedSpace(spaces.inFlow, matrix))
+  else if (containsFixed(style, isInline)) spaces = allIn(spaces.inFlow)
+  if (style.clipPath !== 'none') {
+    // No descendant escapes a clip path, nor, in Chromium, the clips around it.
+    const shape = clipPathShape(style.clipPath, firstPart ?? box, containerWidth)
+    spaces = allIn(clippedSpace(spaces.inFlow, shape))
+  }
+  if (style.clip !== 'auto' && isOutOfFlow(style)) {
+    spaces = allIn(clippedSpace(spaces.inFlow, shapeElement(clipArea(box, style.clip))))
+  }
+  const within = clipsOverflow(fragment) ? clipOverflow(box, spaces) : spaces
+  return {
+    corner: box,
+    own: spaces.inFlow,
+    group: spaces.fixed,
+    within: asContainer(fragment, within),
+    isHidden: matrix === undefined
+  }
+}
+
+function allIn(space: Space | undefined): Spaces {
+  return {inFlow: space, absolute: space, fixed: space}
+}
+
+function around({box: {style}}: BoxFragment, outer: Spaces): Spaces {
+  if (style.position === 'fixed') return allIn(outer.fixed)
+  return style.position === 'absolute' ? {...outer, inFlow: outer.absolute} : outer
+}
+
+function asContainer({box: {style}, level}: BoxFragment, spaces: Spaces): Spaces {
+  if (!containsAbsolute(style, level === 'inline')) return spaces
+  if (containsFixed(style, level === 'inline')) return allIn(spaces.inFlow)
+  return {...spaces, absolute: spaces.inFlow}
+}
+
+/** As in Chromium, a box that is more than moved starts on a whole pixel. */
+function withTransform(placed: PlacedBox): {box: PlacedBox; matrix: Matrix | undefined} {
+  const matrixFor = (box: PlacedBox): Matrix | undefined => {
+    const {
+      border,
+      padding,
+      box: {style}
+    } = box.fragment
+    const isContentBox = style.transformBox === 'content-box'
+    return transformMatrix(style, isContentBox ? inset(inset(box, border), padding) : box)
+  }
+  const matrix = matrixFor(placed)
+  if (!matrix || isTranslation(matrix)) return {box: placed, matrix}
+  const box = {...placed, x: Math.round(placed.x), y: Math.round(placed.y)}
+  return {box, matrix: matrixFor(box)}
+}
+
+/** https://drafts.fxtf.org/css-masking/#clip-property */
+function clipArea(box: Rectangle, {top, right, bottom, left}: Sides<number | 'auto'>): Rectangle {
+  return snapToPixels(
+    inset(box, {
+      top: top === 'auto' ? 0 : top,
+      right: right === 'auto' ? 0 : box.width - right,
+      bottom: bottom === 'auto' ? 0 : box.height - bottom,
+      left: left === 'auto' ? 0 : left
+    })
+  )
+}
+
+function clipsOverflow({box: {style}, level, table, children}: BoxFragment): boolean {
+  if (style.overflowX === 'visible' && style.overflowY === 'visible') return false
+  return level !== 'inline' && !table?.cellAreas && children.length > 0
+}
+
+function clipOverflow(box: PlacedBox, spaces: Spaces): Spaces {
+  return {...spaces, inFlow: clippedSpace(spaces.inFlow, shapeElement(overflowArea(box)))}
+}
+
+function overflowArea(box: PlacedBox): RoundedRectangle {
+  const {overflowX, overflowY, overflowClipMargin} = box.fragment.box.style
+  if (overflowX === 'clip' && overflowY === 'clip') {
+    const {box: edge, length} = overflowClipMargin
+    return marginShape(edgeShape(box, edge), {
+      top: length,
+      right: length,
+      bottom: length,
+      left: length
+    })
+  }
+  const shape = edgeShape(box, 'padding-box')
+  const {x, y, width, height} = shape
+  if (overflowX === 'visible') return {x: x - FAR, y, width: 2 * FAR, height}
+  return overflowY === 'visible' ? {x, y: y - FAR, width, height: 2 * FAR} : shape
+}

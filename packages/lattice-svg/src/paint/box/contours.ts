@@ -1,0 +1,94 @@
+// The edges of a union of rectangles.
+
+import type {Point, Rectangle, Side} from '../../base/geometry.js'
+
+/** A side of a closed outline. The inside is to its right, so outer outlines run clockwise. */
+export interface Edge {
+  readonly from: Point
+  readonly to: Point
+  /** Which side of the area it is. */
+  readonly side: Side
+}
+
+export type Contour = readonly Edge[]
+
+type Stretch = [start: number, end: number]
+
+export function contoursAround(rectangles: readonly Rectangle[]): Contour[] {
+  const byStart = new Map<string, Edge[]>()
+  for (const edge of edgesOf(rectangles)) {
+    byStart.set(keyOf(edge.from), [...(byStart.get(keyOf(edge.from)) ?? []), edge])
+  }
+  const contours: Contour[] = []
+  for (const edges of byStart.values()) {
+    for (let first = edges.pop(); first; first = edges.pop()) contours.push(follow(first, byStart))
+  }
+  return contours
+}
+
+function keyOf({x, y}: Point): string {
+  return `${x} ${y}`
+}
+
+/** Sweeps down through the bands between one top or bottom and the next. */
+function* edgesOf(rectangles: readonly Rectangle[]): Generator<Edge> {
+  const levels = [...new Set(rectangles.flatMap(({y, height}) => [y, y + height]))]
+  levels.sort((first, second) => first - second)
+  const waiting = rectangles.toSorted((first, second) => second.y - first.y)
+  let active: Rectangle[] = []
+  let above: Stretch[] = []
+  for (const [index, y] of levels.entries()) {
+    while (waiting.at(-1)?.y === y) active.push(...waiting.splice(-1))
+    active = active.filter((rectangle) => rectangle.y + rectangle.height > y)
+    const below = stretchesOf(active)
+    const next = levels[index + 1] ?? y
+    for (const [left, right] of without(below, above))
+      yield {side: 'top', from: {x: left, y}, to: {x: right, y}}
+    for (const [left, right] of without(above, below))
+      yield {side: 'bottom', from: {x: right, y}, to: {x: left, y}}
+    for (const [left, right] of below) {
+      yield {side: 'left', from: {x: left, y: next}, to: {x: left, y}}
+      yield {side: 'right', from: {x: right, y}, to: {x: right, y: next}}
+    }
+    above = below
+  }
+}
+
+function stretchesOf(rectangles: readonly Rectangle[]): Stretch[] {
+  const stretches: Stretch[] = []
+  for (const {x, width} of rectangles.toSorted((first, second) => first.x - second.x)) {
+    const last = stretches.at(-1)
+    if (last && x <= last[1]) last[1] = Math.max(last[1], x + width)
+    else stretches.push([x, x + width])
+  }
+  return stretches
+}
+
+function without(stretches: readonly Stretch[], removed: readonly Stretch[]): Stretch[] {
+  return stretches.flatMap(([start, end]) => {
+    const kept: Stretch[] = []
+    let from = start
+    for (const [cutStart, cutEnd] of removed) {
+      if (cutStart >= end || cutEnd <= from) continue
+      if (cutStart > from) kept.push([from, cutStart])
+      from = cutEnd
+    }
+    return from < end ? [...kept, [from, end]] : kept
+  })
+}
+
+/** Takes edges until the contour closes, and joins those that run straight on. */
+function follow(first: Edge, byStart: ReadonlyMap<string, Edge[]>): Contour {
+  const contour: Edge[] = []
+  let edge: Edge | undefined = first
+  while (edge) {
+    const last = contour.at(-1)
+    if (last?.side === edge.side) contour[contour.length - 1] = {...last, to: edge.to}
+    else contour.push(edge)
+    const end: string = keyOf(edge.to)
+    edge = end === keyOf(first.from) ? undefined : byStart.get(end)?.pop()
+  }
+  const [head = first, ...rest] = contour
+  const tail = rest.at(-1)
+  return tail?.side === head.side ? [{...head, from: tail.from}, ...rest.slice(0, -1)] : contour
+}

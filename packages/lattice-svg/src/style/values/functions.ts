@@ -1,0 +1,43 @@
+// Grammars for values that are written as functions.
+
+import {commaList, converted, grammar} from './grammar.js'
+import {ANGLE, NUMBER, PERCENTAGE} from './numeric.js'
+import type {Grammar, ValueStream} from './stream.js'
+
+/** A function of any of these names, whose arguments must all be read. */
+export function functionOf<Value>(
+  syntax: string,
+  readers: Readonly<Record<string, (input: ValueStream) => Value | undefined>>
+): Grammar<Value> {
+  const byName = new Map(Object.entries(readers))
+  return grammar(syntax, (input) => {
+    const value = input.next()
+    if (value?.type !== 'function') return undefined
+    const within = input.over(value.children)
+    const result = byName.get(value.name)?.(within)
+    return within.isAtEnd ? result : undefined
+  })
+}
+
+/** Values with commas between them, from `least` to `most` in number. */
+export function argumentList<Value>(
+  item: Grammar<Value>,
+  least: number,
+  most: number = least
+): Grammar<Value[]> {
+  return converted(commaList(item), (list) =>
+    list.length >= least && list.length <= most ? list : undefined
+  )
+}
+
+/** In degrees. */
+export const ANGLE_OR_ZERO = grammar('<angle>', (input) => {
+  const next = input.peek()
+  const isZero = next?.type === 'numeric' && next.unit === '' && next.value === 0
+  return input.read(isZero ? NUMBER : ANGLE)
+})
+
+export const FACTOR = grammar('<number> | <percentage>', (input) => {
+  const percent = input.read(PERCENTAGE)
+  return percent === undefined ? input.read(NUMBER) : percent / 100
+})

@@ -1,0 +1,133 @@
+// https://drafts.csswg.org/css-transforms-2/#transform-functions
+
+import type {Offset3d, TransformFunction, Vector} from '../model/effects.js'
+import type {LengthPercentage} from '../model/length.js'
+import {ANGLE_OR_ZERO, argumentList, FACTOR, functionOf} from './functions.js'
+import {anyOrder, converted, grammar, grouped, keywordValues, named, oneOf} from './grammar.js'
+import {ANGLE, LENGTH, LENGTH_PERCENTAGE, NUMBER} from './numeric.js'
+import {POSITION} from './position.js'
+import type {Grammar, ValueStream} from './stream.js'
+
+type Reader = (input: ValueStream) => TransformFunction | undefined
+
+const AXES = {x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1]} as const
+
+function translate(x: LengthPercentage = 0, y: LengthPercentage = 0, z = 0): TransformFunction {
+  return {type: 'translate', x, y, z}
+}
+
+function scale(x = 1, y = x, z = 1): TransformFunction {
+  return {type: 'scale', factors: [x, y, z]}
+}
+
+function rotate(axis: Vector, angle = 0): TransformFunction {
+  return {type: 'rotate', axis, angle}
+}
+
+function skew(x = 0, y = 0): TransformFunction {
+  return {type: 'skew', x, y}
+}
+
+function vectorAt(numbers: readonly number[], start: number): Vector {
+  return [numbers[start] ?? 0, numbers[start + 1] ?? 0, numbers[start + 2] ?? 0]
+}
+
+function matrix([a = 1, b = 0, c = 0, d = 1, e = 0, f = 0]: readonly number[]): TransformFunction {
+  return {type: 'matrix', matrix: [[a, b, 0], [c, d, 0], AXES.z, [e, f, 0]]}
+}
+
+/** SVG cannot draw in perspective, which the last row would ask for. */
+function matrix3d(numbers: readonly number[]): TransformFunction | undefined {
+  if (numbers[3] !== 0 || numbers[7] !== 0 || numbers[11] !== 0 || numbers[15] !== 1) {
+    return undefined
+  }
+  const column = (index: number): Vector => vectorAt(numbers, 4 * index)
+  return {type: 'matrix', matrix: [column(0), column(1), column(2), column(3)]}
+}
+
+function taking<Value>(
+  item: Grammar<Value>,
+  [least, most]: readonly [number, number?],
+  create: (values: Value[]) => TransformFunction | undefined
+): Reader {
+  const list = converted(argumentList(item, least, most), create)
+  return (input) => input.read(list)
+}
+
+function readAfterComma<Value>(input: ValueStream, item: Grammar<Value>): Value | undefined {
+  return input.acceptDelimiter(',') ? input.read(item) : undefined
+}
+
+function readTranslate3d(input: ValueStream): TransformFunction | undefined {
+  const x = input.read(LENGTH_PERCENTAGE)
+  const y = readAfterComma(input, LENGTH_PERCENTAGE)
+  const z = readAfterComma(input, LENGTH)
+  return x === undefined || y === undefined || z === undefined ? undefined : translate(x, y, z)
+}
+
+function readRotate3d(input: ValueStream): TransformFunction | undefined {
+  const x = input.read(NUMBER)
+  const y = readAfterComma(input, NUMBER)
+  const z = readAfterComma(input, NUMBER)
+  const angle = readAfterComma(input, ANGLE_OR_ZERO)
+  if (x === undefined || y === undefined || z === undefined || angle === undefined) return undefined
+  return rotate([x, y, z], angle)
+}
+
+export const TRANSFORM_FUNCTION = functionOf('<transform-function>', {
+  matrix: taking(NUMBER, [6], matrix),
+  matrix3d: taking(NUMBER, [16], matrix3d),
+  translate: taking(LENGTH_PERCENTAGE, [1, 2], ([x, y]) => translate(x, y)),
+  translatex: taking(LENGTH_PERCENTAGE, [1], ([x]) => translate(x)),
+  translatey: taking(LENGTH_PERCENTAGE, [1], ([y]) => translate(0, y)),
+  translatez: taking(LENGTH, [1], ([z]) => translate(0, 0, z)),
+  translate3d: readTranslate3d,
+  scale: taking(FACTOR, [1, 2], ([x, y]) => scale(x, y)),
+  scalex: taking(FACTOR, [1], ([x]) => scale(x, 1)),
+  scaley: taking(FACTOR, [1], ([y]) => scale(1, y)),
+  scalez: taking(FACTOR, [1], ([z]) => scale(1, 1, z)),
+  scale3d: taking(FACTOR, [3], ([x, y, z]) => scale(x, y, z)),
+  rotate: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.z, angle)),
+  rotatex: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.x, angle)),
+  rotatey: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.y, angle)),
+  rotatez: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.z, angle)),
+  rotate3d: readRotate3d,
+  skew: taking(ANGLE_OR_ZERO, [1, 2], ([x, y]) => skew(x, y)),
+  skewx: taking(ANGLE_OR_ZERO, [1], ([x]) => skew(x)),
+  skewy: taking(ANGLE_OR_ZERO, [1], ([y]) => skew(0, y))
+})
+
+export const TRANSLATION = grammar(
+  '<length-percentage> [<length-percentage> <length>?]?',
+  (input) => {
+    const x = input.read(LENGTH_PERCENTAGE)
+    return x === undefined
+      ? undefined
+      : translate(x, input.read(LENGTH_PERCENTAGE), input.read(LENGTH))
+  }
+)
+
+export const SCALING = grammar(`${grouped(FACTOR)}{1,3}`, (input) => {
+  const x = input.read(FACTOR)
+  return x === undefined ? undefined : scale(x, input.read(FACTOR), input.read(FACTOR))
+})
+
+const VECTOR = grammar('<number>{3}', (input) => {
+  const numbers = input.readMany(NUMBER)
+  return numbers.length === 3 ? vectorAt(numbers, 0) : undefined
+})
+
+export const ROTATION = named(
+  '[x | y | z | <number>{3}]? && <angle>',
+  converted(anyOrder({axis: oneOf(keywordValues(AXES), VECTOR), angle: ANGLE}), ({axis, angle}) =>
+    angle === undefined ? undefined : rotate(axis ?? AXES.z, angle)
+  )
+)
+
+/** A position of one or two values. Two may be followed by a depth. */
+export const TRANSFORM_ORIGIN = grammar<Offset3d>('<position> <length>?', (input) => {
+  const values = input.rest()
+  const position = input.over(values.slice(0, 2)).readAll(POSITION)
+  const z = values.length > 2 ? input.over(values.slice(2)).readAll(LENGTH) : 0
+  return position && z !== undefined ? {...position, z} : undefined
+})
