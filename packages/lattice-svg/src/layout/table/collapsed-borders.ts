@@ -10,6 +10,8 @@ export interface BorderEdge {
   readonly width: number
   readonly lineStyle: LineStyle
   readonly color: TextColor
+  /** The place of its box among those that compete. The first wins a tie. */
+  readonly order: number
 }
 
 /** The winning border of each slot's edge, by the line that it lies on and the slot along it. */
@@ -27,17 +29,17 @@ interface Region {
 
 const STYLES_BY_STRENGTH: readonly LineStyle[] = [
   'none',
-  'inset',
   'groove',
-  'outset',
   'ridge',
   'dotted',
   'dashed',
   'solid',
   'double'
 ]
+/** https://drafts.csswg.org/css2/#table-border-styles. Chromium applies it before the contest. */
+const COLLAPSED_STYLES: Partial<Record<LineStyle, LineStyle>> = {inset: 'ridge', outset: 'groove'}
 const SIDE_NAMES = {top: 'Top', right: 'Right', bottom: 'Bottom', left: 'Left'} as const
-const INSIDE_A_CELL: BorderEdge = {width: 0, lineStyle: 'hidden', color: 'page'}
+const INSIDE_A_CELL: BorderEdge = {width: 0, lineStyle: 'hidden', color: 'page', order: 0}
 
 const grids = new WeakMap<TableBox, BorderGrid>()
 /** A table is always framed before its cells, and enters theirs here with its own. */
@@ -73,11 +75,13 @@ function resolveConflicts(table: TableBox, slots: Slots, flow: Flow): BorderGrid
     columnLines: Array.from({length: slots.columnCount + 1}, () => [])
   }
   const whole = wholeTable(slots)
+  let order = 0
   const enter = (style: ComputedStyle, {rows, columns}: Region): void => {
-    contest(grid.rowLines[rows.start], columns, edgeOf(style, flow.blockStart))
-    contest(grid.rowLines[rows.end], columns, edgeOf(style, flow.blockEnd))
-    contest(grid.columnLines[columns.start], rows, edgeOf(style, flow.inlineStart))
-    contest(grid.columnLines[columns.end], rows, edgeOf(style, flow.inlineEnd))
+    order++
+    contest(grid.rowLines[rows.start], columns, edgeOf(style, flow.blockStart, order))
+    contest(grid.rowLines[rows.end], columns, edgeOf(style, flow.blockEnd, order))
+    contest(grid.columnLines[columns.start], rows, edgeOf(style, flow.inlineStart, order))
+    contest(grid.columnLines[columns.end], rows, edgeOf(style, flow.inlineEnd, order))
   }
   for (const cell of slots.cells) {
     const {rows, columns} = cell
@@ -99,13 +103,15 @@ function resolveConflicts(table: TableBox, slots: Slots, flow: Flow): BorderGrid
   return grid
 }
 
-function edgeOf(style: ComputedStyle, side: Side): BorderEdge {
+function edgeOf(style: ComputedStyle, side: Side, order: number): BorderEdge {
   const name = SIDE_NAMES[side]
   const color = style[`border${name}Color`]
+  const lineStyle = style[`border${name}Style`]
   return {
     width: style[`border${name}Width`],
-    lineStyle: style[`border${name}Style`],
-    color: color === 'currentcolor' ? style.color : color
+    lineStyle: COLLAPSED_STYLES[lineStyle] ?? lineStyle,
+    color: color === 'currentcolor' ? style.color : color,
+    order
   }
 }
 
@@ -121,8 +127,15 @@ function contest(line: EdgeLines[number] | undefined, {start, end}: Range, edge:
 function beats(edge: BorderEdge, holder: BorderEdge): boolean {
   if (holder.lineStyle === 'hidden' || edge.lineStyle === 'hidden')
     return holder.lineStyle !== 'hidden'
-  if (edge.width !== holder.width) return edge.width > holder.width
-  return STYLES_BY_STRENGTH.indexOf(edge.lineStyle) > STYLES_BY_STRENGTH.indexOf(holder.lineStyle)
+  return compareStrength(edge, holder) > 0
+}
+
+/** Above 0 if the first is the stronger. */
+export function compareStrength(first: BorderEdge, second: BorderEdge): number {
+  return (
+    first.width - second.width ||
+    STYLES_BY_STRENGTH.indexOf(first.lineStyle) - STYLES_BY_STRENGTH.indexOf(second.lineStyle)
+  )
 }
 
 function halfBorder(

@@ -20,9 +20,6 @@ const RELIEF_STYLES: ReadonlySet<LineStyle> = new Set(['inset', 'outset', 'groov
 /** What Chromium shades a relief from when a border outside tables has no colour of its own. */
 const RELIEF_COLOR: Rgba = {red: 238 / 255, green: 238 / 255, blue: 238 / 255, alpha: 1}
 
-/** https://drafts.csswg.org/css2/#table-border-styles */
-const COLLAPSED_STYLES: Partial<Record<LineStyle, LineStyle>> = {inset: 'ridge', outset: 'groove'}
-
 export function paintBorder(box: PlacedBox, context: PaintContext): Element[] {
   const sides = borderSidesOf(box.fragment)
   if (sides.length === 0) return []
@@ -46,7 +43,7 @@ export function paintCollapsedBorders(table: PlacedBox, context: PaintContext): 
     const shape = snapToPixels(offsetBy(table, border))
     const side = border.isHorizontal ? 'top' : 'left'
     const widths = {...NO_SIDES, [side]: border.isHorizontal ? shape.height : shape.width}
-    const lineStyle = COLLAPSED_STYLES[border.lineStyle] ?? border.lineStyle
-    return paintFrame({shape, widths, sides: [{side, lineStyle, color: border.color}]}, context)
+    const {lineStyle, color} = border
+    return paintFrame({shape, widths, sides: [{side, lineStyle, color}]}, context)
   })
 }

@@ -34,9 +34,24 @@ export function endsOf(rectangle: Rectangle, side: Side): [Point, Point] {
   return [cornerOf(rectangle, index), cornerOf(rectangle, index + 1)]
 }
 
-/** One side's share of the area between two rectangles. */
-export function trapezoidPath(outer: Rectangle, inner: Rectangle, side: Side): string {
-  return polygonPath([...endsOf(outer, side), ...endsOf(inner, side).reverse()])
+/** One side's share of the area between two rectangles, and its whole corners with `covering`. */
+export function trapezoidPath(
+  outer: Rectangle,
+  inner: Rectangle,
+  side: Side,
+  covering: readonly Side[]
+): string {
+  const index = SIDES.indexOf(side)
+  const innerEnd = (corner: number, neighbour: number): Point => {
+    const [far, near] = [cornerOf(outer, corner), cornerOf(inner, corner)]
+    if (!covering.includes(SIDES[neighbour % 4] ?? side)) return near
+    return side === 'top' || side === 'bottom' ? {x: far.x, y: near.y} : {x: near.x, y: far.y}
+  }
+  return polygonPath([
+    ...endsOf(outer, side),
+    innerEnd(index + 1, index + 1),
+    innerEnd(index, index + 3)
+  ])
 }
 
 /** Path data around all that belongs to one side of a frame, between its two mitres. */

@@ -2,7 +2,7 @@
 // widths of stripes and the shades of a relief, the figures are Chromium's.
 
 import type {Element} from 'hast'
-import type {Side} from '../../base/geometry.js'
+import type {Side, Sides} from '../../base/geometry.js'
 import type {LineStyle, TextColor} from '../../style/model/paint.js'
 import {clipGroup} from '../clip.js'
 import {alphaOf, fillWith, isSameColor, strokeWith} from '../color.js'
@@ -33,14 +33,24 @@ export function paintFrame(frame: Frame, context: PaintContext): Element[] {
   if (isEmpty(frame.shape)) return []
   const visible = frame.sides.filter(({color}) => alphaOf(color) > 0)
   const dashed = visible.filter(({lineStyle}) => lineStyle === 'dashed' || lineStyle === 'dotted')
+  const stripes = stripesOf(frame.widths, visible)
   return [
     ...paintDashedSides(frame, dashed, context),
-    ...stripesOf(frame, visible).map((stripe) => paintStripe(frame, stripe, context))
+    ...stripes.map((stripe, index) =>
+      paintStripe(frame, stripe, sidesCovering(stripe, stripes.slice(index + 1)), context)
+    )
   ]
 }
 
+/** A stripe runs on beneath these, or the background would show through the mitre between them. */
+function sidesCovering({band}: Stripe, later: readonly Stripe[]): Side[] {
+  return later
+    .filter((other) => other.band === band && alphaOf(other.color) === 1)
+    .flatMap(({sides}) => sides)
+}
+
 /** Sides that look alike are drawn as one shape, so that no seam shows between them. */
-function stripesOf({widths}: Frame, sides: readonly FrameSide[]): Stripe[] {
+export function stripesOf(widths: Sides, sides: readonly FrameSide[]): Stripe[] {
   const stripes: Stripe[] = []
   for (const side of sides) {
     for (const [band, color] of bandsOf(side, widths[side.side])) {
@@ -91,7 +101,12 @@ function styleThatFits(lineStyle: LineStyle, width: number): LineStyle {
   return (lineStyle === 'groove' || lineStyle === 'ridge') && width < 2 ? 'solid' : lineStyle
 }
 
-function paintStripe(frame: Frame, stripe: Stripe, context: PaintContext): Element {
+function paintStripe(
+  frame: Frame,
+  stripe: Stripe,
+  covering: readonly Side[],
+  context: PaintContext
+): Element {
   const {band, color, sides} = stripe
   const outer = shapeAtDepth(frame, (width, side) => band(width, side)[0])
   const inner = shapeAtDepth(frame, (width, side) => band(width, side)[1])
@@ -104,7 +119,7 @@ function paintStripe(frame: Frame, stripe: Stripe, context: PaintContext): Eleme
     return shapeElement(middle, {fill: 'none', ...strokeWith(color, context), strokeWidth})
   }
   if (!outer.radii && sides.length < 4) {
-    const d = sides.map((side) => trapezoidPath(outer, inner, side)).join('')
+    const d = sides.map((side) => trapezoidPath(outer, inner, side, covering)).join('')
     return element('path', {d, ...fill})
   }
 

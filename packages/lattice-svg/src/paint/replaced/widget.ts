@@ -1,15 +1,25 @@
 import type {Element} from 'hast'
-import type {Rectangle} from '../../base/geometry.js'
+import type {Point, Rectangle, Side, Sides} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
+import {flowOf} from '../../layout/flow.js'
 import type {Widget} from '../../replaced/content.js'
 import {fillWith, strokeWith} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {element, rectangleProperties, round} from '../markup.js'
+import {polygonPath} from '../shape.js'
 
 /** Chromium's colours on a white page. */
 const CHECKBOX_COLORS = {
   enabled: {frame: '#767676', inside: '#ffffff', accent: '#0075ff', tick: '#ffffff'},
   disabled: {frame: '#d1d1d1', inside: '#f8f8f8', accent: '#d1d1d1', tick: '#ededed'}
+}
+
+/** Where a triangle that points to each side has its base and its tip, as shares of its square. */
+const TRIANGLE_SPANS: Sides<readonly [number, number]> = {
+  top: [0.93, 0.07],
+  right: [0, 0.86],
+  bottom: [0.07, 0.93],
+  left: [1, 0.14]
 }
 
 export function paintWidget(
@@ -30,7 +40,21 @@ export function paintWidget(
       shape === 'disc' ? fillWith(color, context) : {fill: 'none', ...strokeWith(color, context)}
     return [element('ellipse', {...geometry, ...paint})]
   }
+  if (shape === 'disclosure-open' || shape === 'disclosure-closed') {
+    const {blockEnd, inlineEnd} = flowOf(box.style)
+    const d = trianglePath(area, shape === 'disclosure-open' ? blockEnd : inlineEnd)
+    return [element('path', {d, ...fillWith(color, context)})]
+  }
   return paintCheckbox(area, shape === 'checked-checkbox', Boolean(box.element.properties.disabled))
+}
+
+function trianglePath({x, y, width, height}: Rectangle, towards: Side): string {
+  const [base, tip] = TRIANGLE_SPANS[towards]
+  const point = (along: number, across: number): Point =>
+    towards === 'left' || towards === 'right'
+      ? {x: x + along * width, y: y + across * height}
+      : {x: x + across * width, y: y + along * height}
+  return polygonPath([point(base, 0), point(tip, 0.5), point(base, 1)])
 }
 
 function paintCheckbox(area: Rectangle, isChecked: boolean, isDisabled: boolean): Element[] {

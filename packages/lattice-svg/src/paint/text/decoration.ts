@@ -6,7 +6,7 @@ import {resolveLength} from '../../style/model/length.js'
 import type {DecorationLine, TextColor} from '../../style/model/paint.js'
 import type {Font} from '../../text/font.js'
 import {clipGroup} from '../clip.js'
-import {alphaOf, fillWith, strokeWith, usedColor} from '../color.js'
+import {alphaOf, fillWith, strokeWith, textFillOf, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {dashProperties, hasRoundDots} from '../dashes.js'
 import {element, round, transformValue} from '../markup.js'
@@ -56,7 +56,7 @@ function ruleFor(text: SceneText, {style, baseline}: Decoration, line: Decoratio
   return {
     line,
     style: style.textDecorationStyle,
-    color: usedColor(style.textDecorationColor, style.color),
+    color: usedColor(style.textDecorationColor, textFillOf(style)),
     along: {from: 0, to: length},
     top: drop + topOf(line, style, font, thickness),
     thickness
@@ -100,7 +100,8 @@ function paintRule(rule: Rule, text: SceneText, context: PaintContext): Element[
 }
 
 function skipInk(rule: Rule, across: Interval, text: SceneText): Interval[] {
-  if (rule.line === 'line-through' || standsUpright(text)) return [rule.along]
+  const isSkipping = text.fragment.run.style.textDecorationSkipInk !== 'none'
+  if (!isSkipping || rule.line === 'line-through' || standsUpright(text)) return [rule.along]
   // A glyph that only grazes the line does not break it.
   const ink = inkWithin(text.fragment.words, {from: across.from + 0.5, to: across.to - 0.5})
   return subtract(rule.along, ink, Math.min(rule.thickness, MAX_INK_MARGIN))
