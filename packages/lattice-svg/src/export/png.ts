@@ -1,8 +1,11 @@
 import type {Element, ElementContent} from 'hast'
-import type {Size} from '../base/geometry.js'
+import type {Sharp} from 'sharp'
+import type {Rectangle, Size} from '../base/geometry.js'
+import {boundsOfRectangle} from '../paint/bounds.js'
 import {element} from '../paint/markup.js'
-import {StripCutter} from './strips.js'
+import {StripCutter, TILE_SIZE} from './strips.js'
 import {toSvgString} from './svg.js'
+import {drawInTiles, filterMargin} from './tiles.js'
 import {withNativeImages} from './transcode.js'
 
 export interface PngOptions {
@@ -15,8 +18,15 @@ export interface PngOptions {
 const DEFAULT_MAX_PIXELS = 250_000_000
 /** The rasteriser's own limit. */
 const MAX_WIDTH = 32_767
-/** The height of the rasteriser's tiles. */
-const STRIP_HEIGHT = 2000
+/** The size is checked already, and `unlimited` admits embedded images of over 10 MB. */
+const INPUT = {unlimited: true, limitInputPixels: false}
+
+interface Source {
+  readonly sharp: typeof import('sharp').default
+  readonly size: Size
+  /** An SVG file of a part of the image. */
+  cut(area: Rectangle): Buffer
+}
 
 /** Rasterises a painted figure. What the figure does not paint stays transparent. */
 export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uint8Array> {
@@ -27,15 +37,10 @@ export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uin
     const figure = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
       sharp(bytes, {failOn: 'none'})
     )
-    const strips = cutStrips(figure, size, scale)
-    // The size is checked, and `unlimited` admits embedded images of over 10 MB.
-    const input = {unlimited: true, limitInputPixels: false}
-    const image =
-      strips.length > 1 ? sharp(strips, {...input, join: {across: 1}}) : sharp(strips[0], input)
-    return await image
-      .extract({left: 0, top: 0, ...size})
-      .png()
-      .toBuffer()
+    const margin = filterMargin(figure, scale)
+    const source = {sharp, size, cut: cutterFor(figure, size, scale)}
+    const image = margin > 0 ? await fromTiles(source, margin) : fromStrips(source)
+    return await image.png().toBuffer()
   } catch (cause) {
     throw new Error(`Cannot make a PNG: ${cause instanceof Error ? cause.message : cause}`, {cause})
   }
@@ -54,16 +59,38 @@ function imageSize({properties}: Element, scale: number, maxPixels: number): Siz
   )
 }
 
-function cutStrips(svg: Element, {width, height}: Size, scale: number): Buffer[] {
-  const cutter = height > STRIP_HEIGHT ? new StripCutter(svg) : undefined
-  const stripHeight = Math.min(height, STRIP_HEIGHT)
-  return Array.from({length: Math.ceil(height / stripHeight)}, (_, index) => {
-    const top = (index * stripHeight) / scale
-    const bottom = top + stripHeight / scale
-    const viewBox = `0 ${top} ${width / scale} ${stripHeight / scale}`
-    const children = cutter?.cut({top, bottom}) ?? svg.children
-    return Buffer.from(toSvgString(element('svg', {width, height: stripHeight, viewBox}, children)))
+function cutterFor(svg: Element, size: Size, scale: number): Source['cut'] {
+  const cutter = size.height > TILE_SIZE ? new StripCutter(svg) : undefined
+  return ({x, y, width, height}: Rectangle): Buffer => {
+    const area = {x: x / scale, y: y / scale, width: width / scale, height: height / scale}
+    const viewBox = `${area.x} ${area.y} ${area.width} ${area.height}`
+    const children = cutter?.cut(boundsOfRectangle(area)) ?? svg.children
+    return Buffer.from(toSvgString(element('svg', {width, height, viewBox}, children)))
+  }
+}
+
+function fromStrips({sharp, size, cut}: Source): Sharp {
+  const height = Math.min(size.height, TILE_SIZE)
+  const strips = Array.from({length: Math.ceil(size.height / height)}, (_, index) =>
+    cut({x: 0, y: index * height, width: size.width, height})
+  )
+  const image =
+    strips.length > 1 ? sharp(strips, {...INPUT, join: {across: 1}}) : sharp(strips[0], INPUT)
+  return image.extract({left: 0, top: 0, ...size})
+}
+
+async function fromTiles({sharp, size, cut}: Source, margin: number): Promise<Sharp> {
+  const pixels = await drawInTiles(size, margin, ({x, y, width, height}) => {
+    const padded = {
+      x: x - margin,
+      y: y - margin,
+      width: width + 2 * margin,
+      height: height + 2 * margin
+    }
+    const tile = sharp(cut(padded), INPUT).extract({left: margin, top: margin, width, height})
+    return tile.raw().toBuffer()
   })
+  return sharp(pixels, {...INPUT, raw: {...size, channels: 4}})
 }
 
 /** The rasteriser would look for fonts and lay the text out, only to draw nothing. */

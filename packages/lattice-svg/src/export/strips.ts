@@ -2,14 +2,11 @@
 // tall. So a tall figure is cut into strips, each with only what shows in it.
 
 import type {Element, ElementContent} from 'hast'
+import {type Bounds, BoundsFinder, intersect, referencedId} from '../paint/bounds.js'
 import {childElements} from '../replaced/svg/attributes.js'
-import {BoundsFinder, referencedId} from './bounds.js'
 
-/** In the figure's pixels. */
-interface Band {
-  readonly top: number
-  readonly bottom: number
-}
+/** The width and the height of the rasteriser's tiles. */
+export const TILE_SIZE = 2000
 
 export class StripCutter {
   readonly #content: readonly Element[]
@@ -21,27 +18,27 @@ export class StripCutter {
     const definitions = children.filter(({tagName}) => tagName === 'defs').flatMap(childElements)
     this.#content = children.filter(({tagName}) => tagName !== 'defs')
     this.#definitions = new Map(definitions.map((item) => [String(item.properties.id), item]))
-    this.#bounds = new BoundsFinder(this.#definitions)
+    this.#bounds = new BoundsFinder((id) => this.#definitions.get(id))
   }
 
-  /** The children of an `<svg>` that looks the same as the figure within the band. */
-  cut(band: Band): Element[] {
-    const content = this.#select(this.#content, band)
+  /** The children of an `<svg>` that looks the same as the figure within the area. */
+  cut(area: Bounds): Element[] {
+    const content = this.#select(this.#content, area)
     const used = new Set<Element>()
     for (const element of content) this.#collectDefinitions(element, used)
     return [{type: 'element', tagName: 'defs', properties: {}, children: [...used]}, ...content]
   }
 
-  #select(nodes: readonly ElementContent[], band: Band): Element[] {
+  #select(nodes: readonly ElementContent[], area: Bounds): Element[] {
     const selected: Element[] = []
     for (const node of nodes) {
       if (node.type !== 'element') continue
       if (this.#isPlainGroup(node)) {
-        const children = this.#select(node.children, band)
+        const children = this.#select(node.children, area)
         if (children.length > 0) selected.push({...node, children})
       } else {
-        const {top, bottom} = this.#bounds.boundsOf(node)
-        if (!(bottom < band.top || top > band.bottom)) selected.push(node)
+        const bounds = this.#bounds.boundsOf(node)
+        if (bounds && intersect(bounds, area)) selected.push(node)
       }
     }
     return selected

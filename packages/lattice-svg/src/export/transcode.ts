@@ -23,6 +23,11 @@ async function transcode(image: Element, open: OpenImage): Promise<Element> {
   if (NATIVE_FORMATS.some((format) => url.startsWith(format))) return image
   const decoded = decodeDataUrl(url)
   if ('failure' in decoded) throw new Error(decoded.failure)
-  const png = await open(decoded.bytes).png().toBuffer()
-  return {...image, properties: {...image.properties, xLinkHref: encodeDataUrl('image/png', png)}}
+  try {
+    const png = await open(decoded.bytes).png().toBuffer()
+    return {...image, properties: {...image.properties, xLinkHref: encodeDataUrl('image/png', png)}}
+  } catch {
+    // The engine has warned of the damage, and the rest of the figure is still worth drawing.
+    return {...image, tagName: 'g', properties: {id: image.properties.id}}
+  }
 }
