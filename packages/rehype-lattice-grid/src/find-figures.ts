@@ -23,6 +23,18 @@ export function findFigures(tree: Root, selector: string | undefined): Figure[] 
   return figures
 }
 
+/** The ids that stay in the page once the figures are replaced. */
+export function idsOutside(tree: Root, figures: readonly Figure[]): string[] {
+  const replaced = new Set(figures.map(({element}) => element))
+  const ids: string[] = []
+  visit(tree, 'element', (element) => {
+    if (replaced.has(element)) return SKIP
+    if (element.properties.id) ids.push(String(element.properties.id))
+    return undefined
+  })
+  return ids
+}
+
 function isAnnotated({tagName, properties: {className, dataLattice}}: Element): boolean {
   if (tagName === 'svg') return false
   const hasAttribute = dataLattice !== undefined && dataLattice !== null && dataLattice !== false

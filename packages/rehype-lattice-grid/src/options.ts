@@ -11,8 +11,12 @@ export interface Options extends Omit<EngineOptions, 'css'> {
   readonly pages?: boolean | PageOptions | undefined
   /** Style sheets that come before those of the tree. */
   readonly css?: StyleSheet | readonly StyleSheet[] | undefined
+  /** Files beneath this folder can be read too. References still start from the document's folder. */
+  readonly baseFolder?: string | undefined
   /** Warnings become errors. */
   readonly strict?: boolean | undefined
+  /** Also writes each message to the console, for hosts that discard them. */
+  readonly log?: boolean | undefined
 }
 
 interface Rule {
@@ -63,9 +67,14 @@ const RULES: Readonly<Record<keyof Options, Rule>> = {
     accepts: (value: unknown): boolean =>
       isObject(value) && !(value instanceof Map) && Object.values(value).every(isBytes)
   },
+  baseFolder: {
+    expected: 'the path of a folder',
+    accepts: (value: unknown): boolean => isString(value) && value !== ''
+  },
   transcode: BOOLEAN,
   math: {expected: 'an object of TeX options', accepts: isObject},
   strict: BOOLEAN,
+  log: BOOLEAN,
   boxes: BOOLEAN
 }
 

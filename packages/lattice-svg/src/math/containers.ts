@@ -1,7 +1,9 @@
 // The `<mjx-container>` elements that rehype-mathjax-svg, rehype-mathjax or MathJax itself made.
 
-import type {Element} from 'hast'
+import type {Element, Properties} from 'hast'
 import {childElements, descendantElements, textContent} from '../replaced/svg/attributes.js'
+import {parseStyleAttribute} from '../replaced/svg/declarations.js'
+import {parseLength} from '../replaced/svg/values.js'
 
 export function drawingIn(element: Element): Element | undefined {
   if (element.tagName !== 'mjx-container') return undefined
@@ -10,6 +12,17 @@ export function drawingIn(element: Element): Element | undefined {
 
 export function isDisplayContainer({properties}: Element): boolean {
   return properties.display === 'true'
+}
+
+/** Where MathJax's `displayAlign` puts a formula, unless in the centre. */
+export function sideOf({justify}: Properties): 'left' | 'right' | undefined {
+  return justify === 'left' || justify === 'right' ? justify : undefined
+}
+
+/** MathJax's `scale`, which it states as the container's font size. */
+export function scaleOf({style}: Properties): number {
+  const size = parseStyleAttribute(style).find(({property}) => property === 'font-size')
+  return parseLength(size?.value, {fontSize: 1, percentBasis: 1}) ?? 1
 }
 
 /** The TeX that a container states, which is lost from its `data` once it has been HTML. */

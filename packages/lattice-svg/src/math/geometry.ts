@@ -9,7 +9,10 @@ export interface FormulaFont {
   readonly xHeight: number
 }
 
-type Geometry = Pick<Formula, 'width' | 'height' | 'depth' | 'fillsWidth' | 'exSize' | 'unitSize'>
+type Geometry = Pick<
+  Formula,
+  'width' | 'height' | 'depth' | 'fillsWidth' | 'exSize' | 'unitSize' | 'margins'
+>
 
 /** The x-height of MathJax's fonts, in the thousandths of an em that it draws in. */
 const UNITS_PER_EX = 442
@@ -34,6 +37,7 @@ export function measureFormula(svg: Element, font: FormulaFont): Geometry {
     width: Math.max(0, pixels(fillsWidth ? style.get('min-width') : attributes.get('width'))),
     height: Math.max(0, pixels(attributes.get('height'))),
     depth: 0 - pixels(style.get('vertical-align')),
+    margins: {left: pixels(style.get('margin-left')), right: pixels(style.get('margin-right'))},
     fillsWidth,
     exSize,
     unitSize: fillsWidth ? exSize / assumedExSize(svg) : 1

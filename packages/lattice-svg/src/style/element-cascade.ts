@@ -6,6 +6,7 @@ import {
   type MatchedBlock
 } from './cascade/cascaded-values.js'
 import {parseStyleAttribute} from './cascade/declaration-block.js'
+import {declarationText, type MatchedRule} from './drawing-styles.js'
 import {attributeText} from './html/attributes.js'
 import type {ElementNode} from './html/element-node.js'
 import {presentationalHints} from './html/hints.js'
@@ -30,6 +31,14 @@ export class ElementCascade {
     const attribute = attributeText(node.element.properties.style)
     if (attribute) blocks.push(internBlock(attribute, ATTRIBUTE_LAYER, this.attributeBlocks))
     return this.trie.cascade(blocks)
+  }
+
+  /** The author's rules for an element within an `<svg>`. */
+  ofDrawn(node: ElementNode): MatchedRule[] {
+    return this.authorRules.entriesFor(node, undefined).map(({rule, specificity}) => ({
+      specificity,
+      css: rule.block.map((item) => declarationText(item, rule, node.element)).join(';')
+    }))
   }
 
   /** `undefined` when no rule matches. */

@@ -46,7 +46,8 @@ export class Warnings {
     origin: MatchedBlock,
     element: Element
   ): void {
-    if (!fault || isSvgProperty(item.declaration.name)) return
+    const isForDrawing = element.tagName !== 'lattice-arrow' && isSvgProperty(item.declaration.name)
+    if (!fault || isForDrawing) return
     this.reporter.report(
       {fault, source: origin.source ?? this.attributeSource(element), span: item},
       element

@@ -115,3 +115,15 @@ describe('every route gives one picture', () => {
     }
   })
 })
+
+test.each([
+  [{displayAlign: 'left'}, [true, false, false]],
+  [{}, [false, true, false]],
+  [{displayAlign: 'right'}, [false, false, true]],
+  [{displayAlign: 'left', displayIndent: '2.4em'}, [false, true, false]],
+  [{displayAlign: 'left', scale: 4}, [true, true, false]]
+])('MathJax’s options %o place a display formula', async (svg, thirds) => {
+  const bar = '<div class="math-display" style="margin:0">\\rule{1em}{1em}</div>'
+  const {row} = await pixelsOf(draw(bar, {math: {svg}}).svg)
+  expect([5, 50, 95].map((x) => row(8)[x] === '#')).toEqual(thirds)
+})

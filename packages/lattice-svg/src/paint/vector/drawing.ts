@@ -1,16 +1,17 @@
 // What the parts of the flattener share.
 
 import type {Element} from 'hast'
-import type {Size} from '../../base/geometry.js'
+import {diagonalOf, type Size} from '../../base/geometry.js'
 import type {Problem} from '../../base/problem.js'
 import type {VectorImage} from '../../replaced/content.js'
 import type {Attributes} from '../../replaced/svg/attributes.js'
 import type {Declaration} from '../../replaced/svg/declarations.js'
 import {parseLength} from '../../replaced/svg/values.js'
+import type {CustomProperties} from '../../style/cascade/custom-properties.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
 import type {Drawn} from './drawn.js'
-import {diagonalOf, type VectorStyle} from './style.js'
+import type {VectorStyle} from './style.js'
 
 /** Output properties by their hast names. A definition stands for its `url()`. */
 export type Presentation = Readonly<Record<string, string | number | Definition>>
@@ -18,6 +19,7 @@ export type Presentation = Readonly<Record<string, string | number | Definition>
 /** What an element passes on to its children. */
 export interface Scope {
   readonly style: VectorStyle
+  readonly variables?: CustomProperties | undefined
   /** The presentation that the output's enclosing groups already state. */
   readonly written: Presentation
   /** In user units: what percentages refer to. */

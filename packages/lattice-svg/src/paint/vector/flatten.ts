@@ -15,13 +15,13 @@ import {type Drawn, transformed} from './drawn.js'
 import {transformOf, withEffects} from './effects.js'
 import {drawGlyph, isGlyph, withEquationAnchor} from './formula-parts.js'
 import {drawImage} from './image.js'
-import {INITIAL_PRESENTATION} from './presentation.js'
-import {drawRoot, fileSource, type VectorSource} from './root.js'
+import {drawRoot, fileSource, outerScope, type VectorSource} from './root.js'
 import {drawShape, isShape} from './shapes.js'
 import {drawLink, drawNested, drawSwitch, drawUse, withTitle} from './structure.js'
 import {computeStyle} from './style.js'
 import {type DeclarationsOf, readStyleSheets} from './style-sheets.js'
 import {drawText} from './text.js'
+import {variablesWithin, withVariables} from './variables.js'
 import {drawContainer} from './viewport.js'
 
 type Painter = (node: Styled, drawing: Drawing) => Drawn[]
@@ -80,7 +80,8 @@ class Flattener implements Drawing {
     this.#source = source
     this.#effort = effort
     this.#declarationsOf =
-      source.declarationsOf ?? readStyleSheets(source.svg, viewport, this.warn.bind(this))
+      source.declarationsOf ??
+      readStyleSheets(source.svg, source.pageRulesOf, viewport, this.warn.bind(this))
   }
 
   get isLive(): boolean {
@@ -108,28 +109,36 @@ class Flattener implements Drawing {
   styled(element: Element, parent: Scope): Styled {
     const attributes = attributesOf(element)
     const all = cascade(attributes, this.#declarationsOf(element))
-    const declarations =
-      (element === this.#source.svg && this.#source.rootDeclarations?.(all)) || all
+    const own = (element === this.#source.svg && this.#source.rootDeclarations?.(all)) || all
+    const variables = variablesWithin(own, parent.variables)
+    const declarations = own.map((declaration) =>
+      withVariables(declaration, variables, (cause) =>
+        this.warn(`\`${declaration.property}\` as declared (${cause})`, element)
+      )
+    )
     const {written, viewport, scale, purpose, marked} = parent
     const style = computeStyle(declarations, parent.style, viewport, ({property, value}) =>
       this.warn(`\`${property}: ${value.slice(0, 80)}\``, element)
     )
-    return {element, attributes, declarations, style, written, viewport, scale, purpose, marked}
+    return {
+      element,
+      attributes,
+      declarations,
+      style,
+      variables,
+      written,
+      viewport,
+      scale,
+      purpose,
+      marked
+    }
   }
 
   styledInPlace(element: Element, user: Scope): Styled {
     this.#parents ??= parentsWithin(this.#source.svg)
     const parent = this.#parents.get(element)
     if (parent) return this.styled(element, this.styledInPlace(parent, user))
-    const {viewport, scale} = user
-    const {style} = this.#source
-    return this.styled(element, {
-      style,
-      written: INITIAL_PRESENTATION,
-      viewport,
-      scale,
-      purpose: 'picture'
-    })
+    return this.styled(element, outerScope(this.#source, user.viewport, user.scale))
   }
 
   drawChildren(parent: Styled): Drawn[] {

@@ -2,8 +2,7 @@
 
 import type {Size} from '../../base/geometry.js'
 import type {NaturalDimensions} from '../../replaced/content.js'
-import {readImage} from '../../replaced/images.js'
-import {decodeDataUrl, isDataUrl} from '../../resources/data-url.js'
+import {isDataUrl} from '../../resources/data-url.js'
 import {paintRaster} from '../replaced/raster.js'
 import {isEmpty} from '../shape.js'
 import {type Drawing, lengthOf, type Styled} from './drawing.js'
@@ -17,14 +16,16 @@ const DEFAULT_SIZE: Size = {width: 300, height: 150}
 export function drawImage(node: Styled, drawing: Drawing): Drawn[] {
   const href = node.attributes.get('href')
   if (!href || node.style.visibility !== 'visible') return []
-  const loaded = isDataUrl(href) ? decodeDataUrl(href) : {failure: 'it is not a data URL'}
-  const result = 'bytes' in loaded ? readImage(loaded.bytes) : loaded
+  const result = isDataUrl(href)
+    ? drawing.context.images.load(href)
+    : {failure: 'it is not a data URL'}
   if ('failure' in result) {
     drawing.warn(`an \`<image>\` (${result.failure})`, node.element)
     return []
   }
 
-  const {image} = result
+  const {image, flaw} = result
+  if (flaw) drawing.warn(`all of an \`<image>\` (${flaw})`, node.element)
   const own = {x: 0, y: 0, ...sizeOf(image.natural)}
   const ratio = own.width / own.height
   const height = lengthOf(node, 'height')

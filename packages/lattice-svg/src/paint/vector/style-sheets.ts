@@ -21,9 +21,15 @@ export type DeclarationsOf = (element: Element) => readonly Declaration[]
 
 type Warn = (what: string, element: Element) => void
 
-interface StyleRule {
-  readonly selector: Selector
+export interface WeighedRule {
+  readonly specificity: number
   readonly declarations: readonly Declaration[]
+}
+
+export type PageRulesOf = (element: Element) => readonly WeighedRule[]
+
+interface StyleRule extends WeighedRule {
+  readonly selector: Selector
 }
 
 const NONE: readonly Declaration[] = []
@@ -31,19 +37,41 @@ const NONE: readonly Declaration[] = []
 /** These mean nothing in a still picture. */
 const IDLE_AT_RULES: ReadonlySet<string> = new Set(['charset', 'namespace', 'keyframes'])
 
-/** What the sheets within `root` declare for an element, in rising priority. */
-export function readStyleSheets(root: Element, viewport: Size, warn: Warn): DeclarationsOf {
+/** What the sheets within `root` and those of its page declare for an element, in rising priority. */
+export function readStyleSheets(
+  root: Element,
+  pageRulesOf: PageRulesOf | undefined,
+  viewport: Size,
+  warn: Warn
+): DeclarationsOf {
   const sheets = [...descendantElements(root)].filter(({tagName}) => tagName === 'style')
   const rules = sheets.flatMap((sheet) => {
     const text = textContent(sheet)
     const active = activeRules(parseComponentValues(text), viewport, (what) => warn(what, sheet))
     return active.flatMap((rule) => compileRule(rule, text))
   })
-  if (rules.length === 0) return () => NONE
+  if (rules.length === 0 && !pageRulesOf) return () => NONE
 
-  rules.sort((first, second) => first.selector.specificity - second.selector.specificity)
-  const declared = matchRules(rules, root)
-  return (element) => declared.get(element) ?? NONE
+  rules.sort((first, second) => first.specificity - second.specificity)
+  const own = rules.length > 0 ? matchRules(rules, root) : undefined
+  return (element) => merge(pageRulesOf?.(element) ?? [], own?.get(element) ?? [])
+}
+
+/** Keeps the order within each list. At equal specificity the drawing's own rule wins. */
+function merge(page: readonly WeighedRule[], own: readonly WeighedRule[]): Declaration[] {
+  const declarations: Declaration[] = []
+  let next = 0
+  const addOwnBelow = (specificity: number): void => {
+    for (let rule = own[next]; rule && rule.specificity < specificity; rule = own[++next]) {
+      append(declarations, rule.declarations)
+    }
+  }
+  for (const rule of page) {
+    addOwnBelow(rule.specificity)
+    append(declarations, rule.declarations)
+  }
+  addOwnBelow(Number.POSITIVE_INFINITY)
+  return declarations
 }
 
 function activeRules(
@@ -67,17 +95,18 @@ function compileRule({prelude, block}: QualifiedRule, text: string): StyleRule[]
   const declarations = declarationsIn(block, text)
   return list.selectors
     .filter(({pseudoElement}) => !pseudoElement)
-    .map((selector) => ({selector, declarations}))
+    .map((selector) => ({selector, specificity: selector.specificity, declarations}))
 }
 
 /** Tries each rule only on the elements that have the id, class or name that it needs. */
-function matchRules(rules: readonly StyleRule[], root: Element): Map<Element, Declaration[]> {
+function matchRules(rules: readonly StyleRule[], root: Element): Map<Element, StyleRule[]> {
   const nodes = [...createNodes([root], undefined)]
   for (const node of nodes) for (const child of node.children) nodes.push(child)
   const nodesByKey = indexByKey(nodes)
 
-  const declared = new Map<Element, Declaration[]>()
-  for (const {selector, declarations} of rules) {
+  const declared = new Map<Element, StyleRule[]>()
+  for (const rule of rules) {
+    const {selector} = rule
     const candidates = selector.keys?.flatMap(
       ({kind, name}) => nodesByKey.get(`${kind} ${name}`) ?? []
     )
@@ -85,7 +114,7 @@ function matchRules(rules: readonly StyleRule[], root: Element): Map<Element, De
       if (!selector.matches(node)) continue
       const list = declared.get(node.element) ?? []
       declared.set(node.element, list)
-      append(list, declarations)
+      list.push(rule)
     }
   }
   return declared

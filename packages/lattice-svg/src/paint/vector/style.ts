@@ -1,6 +1,6 @@
 // The presentation properties that are understood. https://www.w3.org/TR/SVG11/propidx.html
 
-import type {Size} from '../../base/geometry.js'
+import {diagonalOf, type Size} from '../../base/geometry.js'
 import type {Declaration} from '../../replaced/svg/declarations.js'
 import {
   INITIAL_FONT_SIZE,
@@ -157,11 +157,6 @@ export function computeStyle(
   for (const declaration of declarations)
     if (declaration.property !== 'font-size') apply(declaration)
   return style
-}
-
-/** What a percentage that is neither a width nor a height refers to. */
-export function diagonalOf({width, height}: Size): number {
-  return Math.hypot(width, height) / Math.SQRT2
 }
 
 function readValue(

@@ -47,7 +47,7 @@ export class CascadedValues {
   /** The declarations that are skipped, in whole or in part. */
   readonly faulty: readonly Entry[]
   /** In ascending order of precedence. */
-  private readonly entries: readonly Entry[]
+  readonly entries: readonly Entry[]
   private readonly winnersByFlow = new Map<string, WinnersByStage>()
   private readonly isFlowRelative: boolean
 

@@ -24,6 +24,12 @@ export class ElementTree {
     return this.nodes.get(element) ?? new ElementNode(element, this.wrapper, [], 0)
   }
 
+  /** As `nodeOf`, for an element that is likely to lie within this `<svg>`. */
+  nodeWithin(svg: Element, element: Element): ElementNode {
+    if (!this.nodes.has(element)) this.index([this.nodeOf(svg)], true)
+    return this.nodeOf(element)
+  }
+
   /** Drawings are skipped at first, which also keeps their `<style>` elements to themselves. */
   private index(roots: readonly ElementNode[], isLate: boolean): void {
     for (const root of roots) {

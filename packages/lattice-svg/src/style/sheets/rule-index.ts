@@ -89,9 +89,12 @@ export class RuleIndex {
 
   /** Appends the rules that match, in ascending order of precedence. */
   match(node: ElementNode, pseudoElement: PseudoElement | undefined, blocks: MatchedBlock[]): void {
-    const entries = this.bucketsByTarget.get(pseudoElement)?.match(node)
-    if (!entries) return
-    if (entries.length > 1) entries.sort(compareEntries)
-    for (const {rule} of entries) blocks.push(rule)
+    for (const {rule} of this.entriesFor(node, pseudoElement)) blocks.push(rule)
+  }
+
+  /** The same rules, each with the specificity by which it matches. */
+  entriesFor(node: ElementNode, pseudoElement: PseudoElement | undefined): readonly Entry[] {
+    const entries = this.bucketsByTarget.get(pseudoElement)?.match(node) ?? []
+    return entries.length > 1 ? entries.sort(compareEntries) : entries
   }
 }

@@ -1,0 +1,50 @@
+import type {Size} from '../../base/geometry.js'
+import type {Problem} from '../../base/problem.js'
+import type {VectorImage} from '../../replaced/content.js'
+import type {PaintContext} from '../context.js'
+import type {Definition} from '../definitions.js'
+import {type SceneBox, walkScene} from '../scene.js'
+import type {Drawn} from '../vector/drawn.js'
+import {flatten} from '../vector/flatten.js'
+import {fileSource} from '../vector/root.js'
+
+interface DefinedPart extends Pick<Drawn, 'matrix'> {
+  readonly definition: Definition
+}
+
+/** Draws the SVG files of one figure, so that each is embedded once. */
+export class SvgFiles {
+  readonly #context: PaintContext
+  readonly #counts = new Map<VectorImage, number>()
+  readonly #defined = new Map<VectorImage, Map<string, DefinedPart[]>>()
+
+  constructor(scene: SceneBox, context: PaintContext) {
+    this.#context = context
+    walkScene(scene, (node) => {
+      const image = node.kind === 'box' ? node.fragment.replaced : undefined
+      if (image?.kind === 'vector') this.#counts.set(image, (this.#counts.get(image) ?? 0) + 1)
+    })
+  }
+
+  /** In a viewport at the origin. A file that is used once stays in place, with selectable text. */
+  draw(image: VectorImage, viewport: Size, place: Problem['place']): Drawn[] {
+    const context = this.#context
+    const drawAnew = (): Drawn[] => flatten(fileSource(image, place), viewport, 1, context)
+    if (this.#counts.get(image) === 1) return drawAnew()
+
+    const bySize = this.#defined.get(image) ?? new Map<string, DefinedPart[]>()
+    const size = `${viewport.width} ${viewport.height}`
+    // Another size mostly changes the matrix alone, and then finds the same definition.
+    const parts =
+      bySize.get(size) ??
+      drawAnew().map(({element, matrix}) => ({
+        matrix,
+        definition: context.definitions.intern(element)
+      }))
+    this.#defined.set(image, bySize.set(size, parts))
+    return parts.map(({definition, matrix}) => ({
+      element: context.definitions.use(definition, {}),
+      matrix
+    }))
+  }
+}
