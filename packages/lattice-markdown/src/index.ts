@@ -41,6 +41,8 @@ export default function latticeMarkdown(
     if (options.pages) result = drawer.drawOnPaper(content, file, settings, pagesOf(own, options))
     else if (options.document) result = drawer.drawPicture(content, file, settings)
     else result = drawer.drawFragment(content, file, settings)
+    if (options.log)
+      for (const message of file.messages) console.warn(`${message} (${message.source})`)
     if (settings.strict) failOnWarnings(file)
     return result
   }

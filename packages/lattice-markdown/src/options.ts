@@ -2,7 +2,7 @@ import type {FontSource, PageOptions, StyleSheet} from 'lattice-svg'
 import {checkPageOptions} from 'lattice-svg/page-options'
 import type {Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
-import {BOOLEAN, isMapping, type Rules, SETTING_RULES, type Settings} from './settings.js'
+import {BOOLEAN, isMapping, PATH, type Rules, SETTING_RULES, type Settings} from './settings.js'
 
 export interface Options extends Settings {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
@@ -14,15 +14,20 @@ export interface Options extends Settings {
   readonly fonts?: readonly FontSource[] | undefined
   /** `false` keeps the machine's fonts out, and a list of folders stands in for them. */
   readonly systemFonts?: boolean | readonly string[] | undefined
+  /** Files beneath this folder can be read too. References still start from the document's folder. */
+  readonly baseFolder?: string | undefined
   /** The options of `remark-math-delimiters`. */
   readonly delimiters?: DelimiterOptions | undefined
   /** The options of `rehype-mathjax-svg`. */
   readonly math?: MathOptions | undefined
+  /** Also writes each message to the console, for hosts that discard them. */
+  readonly log?: boolean | undefined
 }
 
 const RULES: Rules<Options> = {
   ...SETTING_RULES,
   document: BOOLEAN,
+  log: BOOLEAN,
   pages: {
     expected: '`true`, `false` or an object of page options',
     accepts: (value: unknown): boolean => BOOLEAN.accepts(value) || isMapping(value)
@@ -39,6 +44,7 @@ const RULES: Rules<Options> = {
       BOOLEAN.accepts(value) ||
       (Array.isArray(value) && value.every((path) => typeof path === 'string'))
   },
+  baseFolder: PATH,
   delimiters: {expected: 'an object', accepts: isMapping},
   math: {
     expected: "an object without `accessibility: 'speech'`, which is asynchronous",

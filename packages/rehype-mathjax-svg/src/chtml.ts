@@ -8,11 +8,16 @@ import {Typesetter, toFormula} from './mathjax/typesetter.js'
 import {version3} from './mathjax/version-3.js'
 import type {ChtmlOptions, Options} from './page/options.js'
 import {createTransformer, type RenderedFile, type Transformer} from './page/plugin.js'
+import {shieldMath} from './page/shield.js'
 
 export type {Options} from './page/options.js'
 
 /** Replaces each element that holds TeX with MathJax's CommonHTML, and adds the CSS for it. */
-export default function rehypeMathjaxChtml(options?: Readonly<Options> | null): Transformer {
+export default function rehypeMathjaxChtml(
+  this: unknown,
+  options?: Readonly<Options> | null
+): Transformer {
+  shieldMath(this)
   const chtml = options?.chtml
   if (!chtml?.fontURL) {
     throw new TypeError('Missing option `chtml.fontURL`, expected the URL of MathJax’s web fonts')

@@ -14,7 +14,7 @@ export interface FoundMath extends MathSource {
  * a `pre` that holds only such a `code`.
  */
 export function readMathElement(element: Element): MathSource | undefined {
-  const code = element.tagName === 'pre' ? onlyChild(element) : undefined
+  const code = element.tagName === 'pre' ? contentOf(element) : undefined
   if (code?.type === 'element' && code.tagName === 'code' && hasMathClass(code)) {
     // A code fence gains a line ending that its author did not write. A `$$` block does not.
     const isFence = !classesOf(code).includes('math-display')
@@ -49,6 +49,12 @@ function hasMathClass(element: Element): boolean {
   return classesOf(element).some(
     (name) => name === 'language-math' || name === 'math-inline' || name === 'math-display'
   )
+}
+
+/** The only child of a `pre`, without the `span` that shields it from highlighters. */
+function contentOf(pre: Element): ElementContent | undefined {
+  const child = onlyChild(pre)
+  return child?.type === 'element' && child.tagName === 'span' ? onlyChild(child) : child
 }
 
 function onlyChild(element: Element): ElementContent | undefined {

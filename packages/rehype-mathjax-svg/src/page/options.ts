@@ -41,6 +41,8 @@ export interface Options extends BackendOptions {
   idPrefix?: string | boolean | ((file: VFile) => string) | null | undefined
   /** Lay out display formulas with one `<style>` in place of inline styles. */
   stylesheet?: boolean | null | undefined
+  /** Also write each message to the console, for hosts that discard them. */
+  log?: boolean | null | undefined
 }
 
 const aBackend: OptionRule = {
@@ -68,7 +70,8 @@ const pluginRules: OptionRules<Options> = {
   speech: anObject,
   copy: aBoolean,
   idPrefix: anIdPrefix,
-  stylesheet: aBoolean
+  stylesheet: aBoolean,
+  log: aBoolean
 }
 
 export function checkPluginOptions(options: Options): void {

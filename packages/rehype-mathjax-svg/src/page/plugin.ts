@@ -36,7 +36,7 @@ export function createTransformer(options: Options, render: Render): Transformer
     if (formulas.length !== found.length) {
       throw new Error(`The math backend gave ${formulas.length} formulas for ${found.length}`)
     }
-    report(file, found, formulas, options.strict ?? false)
+    report(file, found, formulas, options)
 
     function replace(spoken: readonly string[]): undefined {
       const assembler = new Assembler(options, resolveIdPrefix(options, file, sources))
@@ -59,13 +59,15 @@ function report(
   file: VFile,
   found: readonly FoundMath[],
   formulas: readonly TypesetFormula[],
-  strict: boolean
+  {strict, log}: Options
 ): void {
   const firstNew = file.messages.length
 
   function add(reason: string, ruleId: string, element: Element | undefined): void {
     const place = element?.position
-    file.message(reason, {place, ruleId, source: 'rehype-mathjax-svg'}).fatal = strict
+    const message = file.message(reason, {place, ruleId, source: 'rehype-mathjax-svg'})
+    message.fatal = strict ?? false
+    if (log) console.warn(`${message} (${message.source})`)
   }
 
   for (const [order, {error, warnings}] of formulas.entries()) {
