@@ -7,12 +7,12 @@ import {tmpdir} from 'node:os'
 import {basename, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseXml, XmlElement} from '@rgrove/parse-xml'
-import type {Nodes} from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkMathDelimiters from 'remark-math-delimiters'
 import remarkParse from 'remark-parse'
 import svgpath from 'svgpath'
 import {unified} from 'unified'
+import {compareText, squeeze, textOf} from './source-text.js'
 
 const COMMAND = fileURLToPath(
   new URL('../../packages/lattice-markdown/bin/lattice.js', import.meta.url)
@@ -31,19 +31,6 @@ interface Bounds {
 }
 
 type Point = [x: number, y: number]
-
-/** What a reader should find, list numbers included. Each formula's TeX is added to `formulas`. */
-function textOf(node: Nodes, formulas: string[]): string {
-  if (node.type === 'math' || node.type === 'inlineMath') formulas.push(node.value)
-  if (node.type === 'html') return ''
-  // The corpus comes without its images, so their alternative text is shown.
-  if (node.type === 'image') return node.alt ?? ''
-  if ('value' in node) return node.value
-  if (!('children' in node)) return ''
-  const parts = node.children.map((child) => textOf(child, formulas))
-  if (node.type !== 'list' || !node.ordered) return parts.join('')
-  return parts.map((part, index) => `${(node.start ?? 1) + index}.${part}`).join('')
-}
 
 function childrenOf(element: XmlElement): XmlElement[] {
   return element.children.filter((child) => child instanceof XmlElement)
@@ -139,18 +126,6 @@ function inkOf(svg: XmlElement): Bounds[] {
   }
 
   return placedInk(svg)
-}
-
-function squeeze(text: string): string {
-  return text.replace(/\s+/g, '')
-}
-
-function compareText(expected: string, actual: string): string | undefined {
-  if (expected === actual) return undefined
-  let index = 0
-  while (expected[index] === actual[index]) index++
-  const around = (text: string): string => text.slice(Math.max(0, index - 30), index + 30)
-  return `its text has \`${around(actual)}\` for \`${around(expected)}\``
 }
 
 /** Whether something is drawn beneath a stretch of the text layer. */

@@ -70,12 +70,8 @@ class Fitter {
   #widthFactor(fragment: BoxFragment, room: Room): number {
     const reach = this.#reach.of(fragment)
     const limit = room.width + Math.min(OVERHANG, this.#margin) + TOLERANCE
-    if (reach <= limit) return 1
-    if (isOutOfFlow(fragment.box.style) || room.width <= 0) {
-      const reason = 'This reaches beyond the edge of the paper, where it is cut off'
-      if (reach > limit + this.#margin) this.#warn('cut-by-page', reason, fragment.box)
-      return 1
-    }
+    // Paint warns of what is positioned beyond the paper.
+    if (reach <= limit || isOutOfFlow(fragment.box.style) || room.width <= 0) return 1
     const sticksOut = (child: Placed): boolean => {
       const own = child.fragment
       const start = this.#reach.startOf(child, fragment)
@@ -115,17 +111,13 @@ class Fitter {
     if (factor === 1) return {x, y, fragment: content}
     if (factor < SMALLEST_SILENT_FACTOR) {
       const reason = `This is drawn at ${Math.floor(factor * 100)}% of its size, to fit on the page`
-      this.#warn('shrunk-to-fit', reason, owner)
+      this.#report({ruleId: 'shrunk-to-fit', reason, place: owner.element.position})
     }
     const fragment = shrink(content, factor, owner)
     const freed = content.width - fragment.width
     // A line that is too tall keeps its middle, since it may be centred.
     const share = content.kind === 'line' ? lineAnchor(owner) : Number(this.#reach.isRightToLeft)
     return {x: x + share * freed, y, fragment}
-  }
-
-  #warn(ruleId: string, reason: string, {element}: BoxBase): void {
-    this.#report({ruleId, reason, place: element.position})
   }
 }
 

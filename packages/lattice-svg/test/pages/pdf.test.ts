@@ -1,0 +1,116 @@
+import {inflateSync} from 'node:zlib'
+import {expect, test} from 'vitest'
+import {Engine} from '../../src/engine.js'
+import {toPdf} from '../../src/export/pdf/pages.js'
+import {drawPages, lines, SMALL} from './support.js'
+
+/** Each object of a PDF by its number, with its stream unpacked. */
+async function objectsOf(html, engine) {
+  const file = Buffer.from(await toPdf(drawPages(html, SMALL, engine).svgs)).toString('latin1')
+  const objects = new Map()
+  for (const [, id, body] of file.matchAll(/(\d+) 0 obj\n(.*?)\nendobj/gs)) {
+    const [data, packed = ''] = body.split('\nstream\n')
+    const isPacked = data.includes('FlateDecode')
+    const stream = isPacked ? inflateSync(Buffer.from(packed, 'latin1')).toString('latin1') : packed
+    objects.set(id, {id, data, stream})
+  }
+  const having = (text) => [...objects.values()].filter(({data}) => data.includes(text))
+  const follow = ({data}, key) => objects.get(new RegExp(`/${key} \\[?(\\d+) 0 R`).exec(data)[1])
+  return {file, having, follow, pages: having('/Type /Page\n')}
+}
+
+/** The characters of each code that a page shows. */
+function codesOn(page, {follow}) {
+  const runs = follow(page, 'Contents').stream.matchAll(/\/(\w+) [\d.]+ Tf .*? Tm \[(.*?)\] TJ/g)
+  return [...runs].flatMap(([, font, array]) => {
+    const map = follow(follow(follow(page, 'Resources'), font), 'ToUnicode').stream.split(
+      'endcodespacerange'
+    )[1]
+    return array
+      .replace(/>-?\d+</g, '')
+      .match(/[\da-f]{4}/g)
+      .map((code) => {
+        const [, units] = new RegExp(`^<${code}> <(\\w+)>`, 'm').exec(map)
+        return Buffer.from(units, 'hex').swap16().toString('utf16le')
+      })
+  })
+}
+
+test('each page has its size in points and its text', async () => {
+  const pdf = await objectsOf(`<p>one two</p>${lines('a', 1, 'break-before:page')}`)
+  expect(pdf.pages.map((page) => codesOn(page, pdf).join(''))).toEqual(['one two', 'a1'])
+  expect(pdf.pages[0].data).toContain('/MediaBox [0 0 255 180]')
+  expect(
+    pdf.having('/FontName').map(({data}) => /FontName \/[A-Z]{6}\+(\S+)/.exec(data)[1])
+  ).toEqual(['Inter-400'])
+})
+
+test('a ligature and a letter with marks are one code each', async () => {
+  const pdf = await objectsOf('<p style="font-family:\'Source Serif 4\'">fit q\u0301')
+  expect(codesOn(pdf.pages[0], pdf)).toEqual(['fi', 't', ' ', 'q\u0301'])
+})
+
+test('right-to-left text is written from left to right', async () => {
+  const pdf = await objectsOf('<p dir=rtl>אב גד')
+  expect(codesOn(pdf.pages[0], pdf)).toEqual([...'דג בא'])
+})
+
+test('text is real whatever the mode of the pages', async () => {
+  const pdf = await objectsOf('word', new Engine({text: 'system'}))
+  expect(codesOn(pdf.pages[0], pdf).join('')).toBe('word')
+})
+
+test("a formula's glyph is defined once for all pages, under its TeX", async () => {
+  const formula = '<p style="break-after:page"><span class="math-inline">x+x</span></p>'
+  const pdf = await objectsOf(formula.repeat(2))
+  expect(pdf.having('/Subtype /Form')).toHaveLength(2)
+  expect(pdf.pages.map((page) => codesOn(page, pdf).join(''))).toEqual(['x+x', 'x+x'])
+  expect(pdf.having('/Subtype /Image')).toEqual([])
+})
+
+test('a filter is rasterised under its text, and a gradient is not', async () => {
+  const pdf = await objectsOf(
+    '<p style="filter:blur(1px)">soft<p style="background:linear-gradient(red,blue)">.'
+  )
+  expect(pdf.having('/SMask').filter(({data}) => data.includes('/Image'))).toHaveLength(1)
+  expect(pdf.having('/ShadingType 2')).toHaveLength(1)
+  expect(codesOn(pdf.pages[0], pdf).sort().join('')).toBe('.fost')
+})
+
+test('links lead to other pages and to the web, and never run code', async () => {
+  const pdf = await objectsOf(`<a href="#%C3%A4">in</a> <a href="https://example.com/ä">out</a>
+    <a href="javascript:run()">bad</a> <a href="#none">lost</a>
+    <p style="break-before:page">first<p id="ä">second`)
+  const [inner, outer, ...others] = pdf.having('/Subtype /Link')
+  expect(inner.data).toContain(`/Dest [${pdf.pages[1].id} 0 R /XYZ 0 ${(240 - 40) * 0.75} null]`)
+  expect(outer.data).toContain('/URI (https://example.com/%C3%A4)')
+  expect(others).toEqual([])
+})
+
+test('headings are nested bookmarks, and the file has a title and a language', async () => {
+  const pdf = await objectsOf(
+    '<html lang=de title=Name><h1>One</h1><h3>Deep <i>down</i></h3><h1 style="break-before:page">Two</h1>'
+  )
+  const [[one], [deep], [two]] = ['One', 'Deep down', 'Two'].map((title) =>
+    pdf.having(`/Title (${title})`)
+  )
+  expect([pdf.follow(deep, 'Parent'), pdf.follow(one, 'Next'), pdf.follow(two, 'Dest')]).toEqual([
+    one,
+    two,
+    pdf.pages[1]
+  ])
+  expect(pdf.file).toContain('/Lang (de)')
+  expect(pdf.follow(pdf.having('/Producer')[0], 'Title').data).toBe('(Name)')
+})
+
+test('the same input gives the same bytes, with no date', async () => {
+  const html = '<h1 style="filter:blur(1px)">Head</h1><p>text'
+  const {file} = await objectsOf(html)
+  expect((await objectsOf(html, new Engine({boxes: true}))).file).toBe(file)
+  expect(file).not.toContain('Date')
+})
+
+test('anything but pages is refused', async () => {
+  await expect(toPdf([])).rejects.toThrow('Expected a list of pages')
+  await expect(toPdf(structuredClone(drawPages('a').svgs))).rejects.toThrow('not copies')
+})

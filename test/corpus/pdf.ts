@@ -1,0 +1,144 @@
+// Makes a PDF of each file in a folder of Markdown, and holds what poppler reads in it against the
+// parsed source. Usage: npx tsx test/corpus/pdf.ts FOLDER [KEEP], where KEEP gets the PDFs.
+
+import {execFileSync, spawnSync} from 'node:child_process'
+import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {basename, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {parseXml, XmlElement} from '@rgrove/parse-xml'
+import remarkGfm from 'remark-gfm'
+import remarkMathDelimiters from 'remark-math-delimiters'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {compareText, squeeze, textOf} from './source-text.js'
+
+const COMMAND = fileURLToPath(
+  new URL('../../packages/lattice-markdown/bin/lattice.js', import.meta.url)
+)
+/** The default, in inches. */
+const MARGIN = 20 / 25.4
+/** Dots an inch. */
+const RESOLUTION = 24
+/** Of the lower of two words' boxes, which reach from the font's ascent to its descent. */
+const MOST_OVERLAP = 0.4
+
+const markdownParser = unified().use(remarkParse).use(remarkGfm).use(remarkMathDelimiters)
+
+interface Word {
+  text: string
+  left: number
+  top: number
+  right: number
+  bottom: number
+}
+
+function run(program: string, ...parameters: string[]): Buffer {
+  return execFileSync(program, parameters, {maxBuffer: 2 ** 28})
+}
+
+function elementsIn(parent: XmlElement, name: string): XmlElement[] {
+  return parent.children
+    .filter((child) => child instanceof XmlElement)
+    .flatMap((child) => (child.name === name ? child : elementsIn(child, name)))
+}
+
+function wordsByPage(pdf: string): Word[][] {
+  const html = parseXml(String(run('pdftotext', '-raw', '-bbox', pdf, '-'))).root as XmlElement
+  return elementsIn(html, 'page').map((page) =>
+    elementsIn(page, 'word').map(({text, attributes: {xMin, yMin, xMax, yMax}}) => {
+      return {
+        text,
+        left: Number(xMin),
+        top: Number(yMin),
+        right: Number(xMax),
+        bottom: Number(yMax)
+      }
+    })
+  )
+}
+
+function findOverlap(words: readonly Word[]): string | undefined {
+  for (const [index, word] of words.entries()) {
+    const other = words.slice(index + 1).find(({left, top, right, bottom}) => {
+      const across = Math.min(right, word.right) - Math.max(left, word.left)
+      const down = Math.min(bottom, word.bottom) - Math.max(top, word.top)
+      return across > 1 && down > MOST_OVERLAP * Math.min(bottom - top, word.bottom - word.top)
+    })
+    if (other) return `\`${word.text}\` overlaps \`${other.text}\``
+  }
+  return undefined
+}
+
+/** Nothing clips a page's area, so whatever a break went through would show in a margin. */
+function findInkInMargins(pdf: string): string | undefined {
+  const stream = run('pdftoppm', '-gray', '-r', String(RESOLUTION), pdf)
+  const margin = Math.floor(MARGIN * RESOLUTION) - 1
+  for (let start = 0, page = 1; start < stream.length; page++) {
+    const [, size = '', depth] = stream.toString('latin1', start, start + 32).split('\n')
+    const [width = 0, height = 0] = size.split(' ').map(Number)
+    start += `P5\n${size}\n${depth}\n`.length
+    const isInMargin = (x: number, y: number): boolean =>
+      Math.min(x, y, width - 1 - x, height - 1 - y) < margin
+    const hasInk = stream
+      .subarray(start, start + width * height)
+      .some((grey, index) => grey < 250 && isInMargin(index % width, Math.floor(index / width)))
+    if (hasInk) return `page ${page} has ink in its margin`
+    start += width * height
+  }
+  return undefined
+}
+
+function findFaults(markdown: string, pdf: string, pages: readonly Word[][]): string[] {
+  const expected = squeeze(textOf(markdownParser.parse(markdown), []))
+  const actual = squeeze(String(run('pdftotext', '-raw', pdf, '-')))
+  const faults = [
+    compareText(expected, actual),
+    pages.some((words) => words.length === 0) && 'a page is empty',
+    ...pages.map(findOverlap),
+    findInkInMargins(pdf)
+  ]
+  return faults.filter((fault) => typeof fault === 'string')
+}
+
+/** Gives the number of files with a fault. */
+function checkOutputs(inputs: readonly string[], outputFolder: string): number {
+  let failures = 0
+  let pageCount = 0
+  for (const input of inputs) {
+    let faults: string[]
+    try {
+      const pdf = join(outputFolder, `${basename(input, '.md')}.pdf`)
+      const pages = wordsByPage(pdf)
+      pageCount += pages.length
+      faults = findFaults(readFileSync(input, 'utf8'), pdf, pages)
+    } catch (error) {
+      faults = [(error as Error).message]
+    }
+    for (const fault of faults) console.error(`${input}: ${fault}`)
+    if (faults.length > 0) failures++
+  }
+  const passed = inputs.length - failures
+  console.log(`${passed} of ${inputs.length} PDFs are whole; they have ${pageCount} pages`)
+  return failures
+}
+
+function main(folder: string | undefined, keep: string | undefined): number {
+  const names = folder ? readdirSync(folder).filter((name) => name.endsWith('.md')) : []
+  if (!folder || names.length === 0) {
+    console.error('Usage: npx tsx test/corpus/pdf.ts FOLDER [KEEP], where FOLDER holds .md files')
+    return 2
+  }
+  const inputs = names.sort().map((name) => join(folder, name))
+  const outputFolder = keep ?? mkdtempSync(join(tmpdir(), 'lattice-corpus-'))
+  try {
+    const call = [COMMAND, ...inputs, '--format', 'pdf', '--out-dir', outputFolder, '--quiet']
+    const {status} = spawnSync(process.execPath, call, {stdio: 'inherit'})
+    if (status !== 0) console.error(`The command exited with ${status}`)
+    return checkOutputs(inputs, outputFolder) === 0 && status === 0 ? 0 : 1
+  } finally {
+    if (!keep) rmSync(outputFolder, {recursive: true})
+  }
+}
+
+process.exitCode = main(process.argv[2], process.argv[3])
