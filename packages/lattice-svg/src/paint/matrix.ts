@@ -1,6 +1,6 @@
 import type {Matrix} from '../base/geometry.js'
 
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
+export {IDENTITY, invert, multiply} from '../base/matrix.js'
 
 export function translation(x: number, y: number): Matrix {
   return [1, 0, 0, 1, x, y]
@@ -16,28 +16,10 @@ export function rotation(degrees: number): Matrix {
   return [Math.cos(radians), Math.sin(radians), -Math.sin(radians), Math.cos(radians), 0, 0]
 }
 
-/** The transform that applies `inner` first. */
-export function multiply(outer: Matrix, inner: Matrix): Matrix {
-  const [a, b, c, d, e, f] = outer
-  return [
-    a * inner[0] + c * inner[1],
-    b * inner[0] + d * inner[1],
-    a * inner[2] + c * inner[3],
-    b * inner[2] + d * inner[3],
-    a * inner[4] + c * inner[5] + e,
-    b * inner[4] + d * inner[5] + f
-  ]
-}
-
 export function isTranslation(matrix: Matrix): boolean {
   return matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1
 }
 
 export function isIdentity(matrix: Matrix): boolean {
   return isTranslation(matrix) && matrix[4] === 0 && matrix[5] === 0
-}
-
-export function invert([a, b, c, d, e, f]: Matrix): Matrix {
-  const area = a * d - b * c
-  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area]
 }

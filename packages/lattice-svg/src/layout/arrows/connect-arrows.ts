@@ -1,9 +1,9 @@
 // Arrows move nothing else, so they come last: first every line, and then every label.
 
 import {NO_SIDES, type Point, type Rectangle} from '../../base/geometry.js'
+import {invert} from '../../base/matrix.js'
 import {applyMatrix, difference} from '../../base/vectors.js'
 import type {Box} from '../../boxes/box.js'
-import {invert} from '../../paint/matrix.js'
 import type {LayoutContext} from '../context.js'
 import type {ArrowPaint, BoxFragment, Fragment, LineFragment, Placed} from '../fragment.js'
 import {hasLabel, labelShapes} from './label-shapes.js'

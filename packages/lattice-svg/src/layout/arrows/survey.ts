@@ -1,13 +1,13 @@
 // One walk over a laid-out figure, for its arrows, the boxes that they can name and all in their way.
 
 import {type Matrix, type Point, type Rectangle, union} from '../../base/geometry.js'
+import {IDENTITY, multiply} from '../../base/matrix.js'
 import {applyMatrix} from '../../base/vectors.js'
 import type {Arrow} from '../../boxes/arrow.js'
 import type {BoxBase} from '../../boxes/box.js'
-import {transformMatrix} from '../../paint/effects/transform.js'
-import {IDENTITY, multiply} from '../../paint/matrix.js'
 import {hasBackground} from '../../style/model/background.js'
 import type {Color, Rgba} from '../../style/model/paint.js'
+import {transformMatrix} from '../../style/transform-matrix.js'
 import type {BoxFragment, Fragment, Placed} from '../fragment.js'
 import {Obstacles} from './obstacles.js'
 import {type Outline, outlineOf} from './outline.js'

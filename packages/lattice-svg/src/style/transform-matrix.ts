@@ -1,9 +1,9 @@
 // https://drafts.csswg.org/css-transforms-2/#ctm, without perspective.
 
-import type {Matrix, Rectangle, Size} from '../../base/geometry.js'
-import type {ComputedStyle} from '../../style/computed-style.js'
-import type {Offset3d, SpaceMatrix, TransformFunction, Vector} from '../../style/model/effects.js'
-import {resolveLength} from '../../style/model/length.js'
+import type {Matrix, Rectangle, Size} from '../base/geometry.js'
+import type {ComputedStyle} from './computed-style.js'
+import type {Offset3d, SpaceMatrix, TransformFunction, Vector} from './model/effects.js'
+import {resolveLength} from './model/length.js'
 
 const X: Vector = [1, 0, 0]
 const Y: Vector = [0, 1, 0]
