@@ -9,6 +9,7 @@ import {Definitions} from './definitions.js'
 import {describeBoxes, elementBounds} from './element-boxes.js'
 import type {IdScope} from './ids.js'
 import {element, type Properties, rectangleProperties, round, textElement} from './markup.js'
+import {reportOverflow} from './overflow.js'
 import type {PageNotes} from './page-notes.js'
 import {paintPicture} from './picture.js'
 import {readingLayer} from './reading/layer.js'
@@ -45,6 +46,7 @@ export interface PaintOptions {
 export function paint(root: BoxFragment, options: PaintOptions): Element {
   const context = createContext(options)
   const scene = buildScene(root)
+  reportOverflow(scene, options.report)
   const properties = rootProperties(scene, options, context)
   const anchors = paintAnchors(scene, context)
 

@@ -1,0 +1,181 @@
+// A browser scrolls to what does not fit. A picture cannot, so it says what it cuts off.
+
+import type {Position} from 'unist'
+import {inset, type Rectangle} from '../base/geometry.js'
+import type {Report} from '../base/problem.js'
+import type {BoxFragment} from '../layout/fragment.js'
+import {containsAbsolute} from '../style/effects.js'
+import {type Bounds, boundsOfRectangle, intersect, transformBounds} from './bounds.js'
+import type {SceneBox, SceneNode, SceneText} from './scene.js'
+import {type Space, toPictureFrom} from './space.js'
+
+type Edge = keyof Bounds
+
+/** What surrounds a node, in the picture's space. */
+interface Frame {
+  /** What the author's own clips leave of it. */
+  readonly wanted: Bounds
+  /** What can show: the picture, or the nearest box that would scroll. */
+  readonly room: Bounds
+  readonly scrollers: Readonly<Partial<Record<Edge, SceneBox>>>
+}
+
+interface Frames {
+  readonly inFlow: Frame
+  readonly absolute: Frame
+}
+
+interface Cut {
+  readonly edge: Edge
+  readonly length: number
+  readonly scroller: SceneBox | undefined
+  readonly name: string
+  readonly place: Position | undefined
+}
+
+const EDGES = ['right', 'bottom', 'left', 'top'] as const
+const OPEN: Bounds = {left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity}
+
+/** Rounding and the side bearings of glyphs account for so many pixels. */
+const TOLERANCE = 1
+
+/** Authors hide text from the eye with the likes of `left: -9999px`. */
+const OFF_SCREEN = -900
+
+/** The share of a text's content area, at each side, that a tight line may cut without harm. */
+const LEADING_SHARE = 0.25
+
+/** The most that a space and a tab usually take, in ems. */
+const SPACE_WIDTHS: Readonly<Record<string, number>> = {' ': 0.62, '\u3000': 1, '\t': 5}
+
+/** Gives one warning, for the content that is cut most, so that one change can mend all. */
+export function reportOverflow(scene: SceneBox, report: Report): void {
+  const frame = {wanted: OPEN, room: boundsOfRectangle({...scene, x: 0, y: 0}), scrollers: {}}
+  const cut = worstCut(scene, {inFlow: frame, absolute: frame}, undefined)
+  if (!cut) return
+  const {edge, length, scroller, name, place} = cut
+  const side = edge === 'left' || edge === 'right' ? 'wider' : 'taller'
+  const holder = scroller ? `its \`<${scroller.fragment.box.element.tagName}>\`` : 'the picture'
+  const cause = scroller ? ', which cannot scroll in a picture,' : ''
+  report({
+    ruleId: 'content-overflow',
+    reason: `${name} overflows ${holder}${cause} by ${Math.ceil(length)}px at the ${edge} and is cut off. Make ${scroller ? 'that box' : 'the picture'} ${side} or the content smaller, or set \`overflow: hidden\` if that is meant`,
+    place
+  })
+}
+
+function worstCut(node: SceneNode, frames: Frames, around: Position | undefined): Cut | undefined {
+  if (node.kind === 'text') {
+    if (!node.isVisible) return undefined
+    const place = node.fragment.run.source.position ?? around
+    const cut = measureCut(textArea(node), node.space, frames.inFlow)
+    return cut && node.fragment.text.trim() ? {...cut, name: 'Text', place} : undefined
+  }
+
+  let worst: Cut | undefined
+  let within = frames
+  let place = around
+  if (node.kind === 'box') {
+    const {style, element} = node.fragment.box
+    if (style.opacity === 0) return undefined
+    place = element.position ?? around
+    const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed'
+    const frame = isOutOfFlow ? frames.absolute : frames.inFlow
+    // What a clip path leaves is the author's choice, and seldom a rectangle.
+    if (style.clipPath !== 'none' || (isOutOfFlow && style.clip !== 'auto')) return undefined
+    const cut = showsItself(node) ? measureCut(node, node.space, frame) : undefined
+    worst = cut && {...cut, name: `\`<${element.tagName}>\``, place}
+    const inFlow = frameWithin(node, frame)
+    const holdsAll = containsAbsolute(style, node.fragment.level === 'inline')
+    within = {inFlow, absolute: holdsAll ? inFlow : frames.absolute}
+  }
+  for (const child of node.children) {
+    const cut = worstCut(child, within, place)
+    if (cut && cut.length > (worst?.length ?? 0)) worst = cut
+  }
+  return worst
+}
+
+function showsItself({fragment, isVisible, isRoot}: SceneBox): boolean {
+  if (!isVisible || isRoot || fragment.width === 0 || fragment.height === 0) return false
+  if (fragment.replaced) return true
+  return fragment.level !== 'inline' && isDecorated(fragment)
+}
+
+function isDecorated({box: {style}, border}: BoxFragment): boolean {
+  const {backgroundColor: color, backgroundImage: images} = style
+  if (color === 'currentcolor' || color.alpha > 0) return true
+  const hasBorder = border.top + border.right + border.bottom + border.left > 0
+  return hasBorder || images.some((image) => image !== 'none')
+}
+
+/** Without the room above and below the letters, or the spaces that hang at the end of a line. */
+function textArea({x, y, fragment}: SceneText): Rectangle {
+  const {width, height, text, run, isRightToLeft} = fragment
+  let hanging = 0
+  for (const space of text.slice(text.trimEnd().length)) {
+    hanging += (SPACE_WIDTHS[space] ?? 0) * run.style.fontSize
+  }
+  const [start, end] = isRightToLeft ? [hanging, 0] : [0, hanging]
+  const isHorizontal = run.style.writingMode === 'horizontal-tb'
+  const leading = (isHorizontal ? height : width) * LEADING_SHARE
+  const blank = isHorizontal
+    ? {top: leading, right: end, bottom: leading, left: start}
+    : {top: start, right: leading, bottom: end, left: leading}
+  return inset({x, y, width, height}, blank)
+}
+
+function measureCut(
+  area: Rectangle,
+  space: Space | undefined,
+  {wanted, room, scrollers}: Frame
+): Omit<Cut, 'name' | 'place'> | undefined {
+  const bounds = intersect(inPicture(area, space), wanted)
+  if (!bounds || bounds.right < OFF_SCREEN || bounds.bottom < OFF_SCREEN) return undefined
+  let worst: Edge | undefined
+  let length = TOLERANCE
+  for (const edge of EDGES) {
+    const beyond = (bounds[edge] - room[edge]) * outward(edge)
+    if (beyond <= length) continue
+    worst = edge
+    length = beyond
+  }
+  return worst && {edge: worst, length, scroller: scrollers[worst]}
+}
+
+function frameWithin(box: SceneBox, outer: Frame): Frame {
+  const {level, border, table} = box.fragment
+  const {overflowX, overflowY} = box.fragment.box.style
+  const isOpen = overflowX === 'visible' && overflowY === 'visible'
+  if (isOpen || level === 'inline' || table?.cellAreas) return outer
+  const area = inPicture(inset(box, border), box.space)
+  if (!intersect(area, outer.wanted)) return outer
+
+  const wanted = {...outer.wanted}
+  const room = {...outer.room}
+  const scrollers = {...outer.scrollers}
+  for (const edge of EDGES) {
+    const overflow = edge === 'left' || edge === 'right' ? overflowX : overflowY
+    const isWithin = (limits: Bounds): boolean => (area[edge] - limits[edge]) * outward(edge) <= 0
+    if (overflow === 'visible' || !isWithin(wanted)) continue
+    if (overflow === 'hidden' || overflow === 'clip') {
+      wanted[edge] = area[edge]
+      continue
+    }
+    // Scrolling would bring all its content into view, whatever clips lie around it.
+    wanted[edge] = OPEN[edge]
+    if (!isWithin(room)) continue
+    room[edge] = area[edge]
+    scrollers[edge] = box
+  }
+  return {wanted, room, scrollers}
+}
+
+function inPicture(area: Rectangle, space: Space | undefined): Bounds {
+  const bounds = boundsOfRectangle(area)
+  return space ? transformBounds(bounds, toPictureFrom(space)) : bounds
+}
+
+function outward(edge: Edge): number {
+  return edge === 'right' || edge === 'bottom' ? 1 : -1
+}
