@@ -20,7 +20,9 @@ export interface Settings {
 }
 
 /** The command has settings of its own, since it alone reads files and writes pixels. */
-export interface CommandSettings extends Settings, PageOptions {
+export interface CommandSettings extends Omit<Settings, 'theme'>, PageOptions {
+  /** A `pair` is a light file and a dark one. */
+  readonly theme?: ThemeName | 'pair' | undefined
   readonly scale?: number | undefined
   /** Paths of style sheets. */
   readonly css?: string | readonly string[] | undefined
@@ -49,6 +51,11 @@ const POSITIVE_NUMBER: Rule = {
     typeof value === 'number' && value > 0 && Number.isFinite(value)
 }
 
+export const PATH: Rule = {
+  expected: 'a path',
+  accepts: (value: unknown): boolean => isString(value) && value !== ''
+}
+
 const PATHS: Rule = {
   expected: 'a path or a list of paths',
   accepts: (value: unknown): boolean => [value].flat().every((path) => isString(path) && path)
@@ -70,6 +77,7 @@ export const SETTING_RULES: Rules<Settings> = {
 export const COMMAND_SETTING_RULES: Rules<CommandSettings> = {
   ...SETTING_RULES,
   ...PAGE_OPTION_RULES,
+  theme: oneOf(['pair', 'light', 'dark', 'none']),
   scale: POSITIVE_NUMBER,
   css: PATHS,
   font: PATHS
@@ -84,7 +92,7 @@ export function oneOf(choices: readonly string[]): Rule {
 }
 
 /** The stronger settings win, except that macros add up. */
-export function mergeSettings<Values extends Settings>(
+export function mergeSettings<Values extends Pick<Settings, 'macros'>>(
   weaker: Partial<Values>,
   stronger: Values
 ): Values {

@@ -11,7 +11,7 @@ import {fenceContent, isChartFence} from './charts/fence.js'
 import {subsetFont} from './export/font-subset.js'
 import {type NotedPage, rememberPage} from './export/pdf/pages.js'
 import {defaultFonts} from './host/default-fonts.js'
-import {createFileLoader} from './host/file-loader.js'
+import {createFileLoader, type FileAccess} from './host/file-loader.js'
 import type {FontOptions} from './host/font-queries.js'
 import {fontScanner} from './host/system-fonts.js'
 import {transcodeImage} from './host/transcoder.js'
@@ -59,7 +59,7 @@ export interface EngineOptions extends FontOptions {
   readonly math?: TypesetOptions | undefined
 }
 
-export interface DocumentOptions {
+export interface DocumentOptions extends FileAccess {
   /** Images and style sheets are read from beneath this folder. */
   readonly baseFolder?: string | undefined
   /** The text that the tree was parsed from, which makes positions exact. */
@@ -136,7 +136,7 @@ export class Engine {
       css: this.#options.css ?? [],
       viewport: resolvePageBox(pages, {}, () => {}).area,
       measureFont: (font: FontStyle): FontUnits => fontUnits(this.#fonts, font),
-      loader: createFileLoader(baseFolder)
+      loader: createFileLoader(baseFolder, options)
     })
     const page = resolvePageBox(pages, style, options.report)
     // A design that asks for more width than the paper has is scaled down to it.
@@ -209,7 +209,7 @@ export class Engine {
     let fonts = this.#fonts
     const {css = [], math, images: given, transcode = true} = this.#options
     const report = withoutRepeats(options.report)
-    const loader = createFileLoader(baseFolder)
+    const loader = createFileLoader(baseFolder, options)
     const styles = new StyleResolver(tree, {
       css,
       viewport,

@@ -65,9 +65,9 @@ export class Drawer {
   }
 
   #draw(tree: Root, file: VFile, options: Options, layout: GridOptions): void {
-    const {math, macros, fonts, systemFonts, text} = options
+    const {math, macros, fonts, systemFonts, text, baseFolder} = options
     rehypeMathjaxSvg({...math, macros: {...math?.macros, ...macros}})(tree, file)
-    this.#gridPlugin({...layout, fonts, systemFonts, text})(tree, file)
+    this.#gridPlugin({...layout, fonts, systemFonts, text, baseFolder})(tree, file)
   }
 
   #gridPlugin(options: GridOptions): DrawGrids {

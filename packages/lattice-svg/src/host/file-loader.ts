@@ -1,4 +1,4 @@
-import {readFileSync, realpathSync, statSync} from 'node:fs'
+import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {decodeDataUrl, isDataUrl} from '../resources/data-url.js'
@@ -13,11 +13,22 @@ const FAILURES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'its name is too long'
 }
 
-const OUTSIDE: LoadResult = {failure: 'it lies outside the document’s folder'}
+const OUTSIDE: LoadResult = {
+  failure:
+    'it lies outside the document’s folder. To read it by the same path, set `baseFolder` (`--base-folder`) to a folder that holds it'
+}
+
+export interface FileAccess {
+  /** Where references start, if not in the base folder. Files beneath it can be read too. */
+  readonly documentFolder?: string | undefined
+  /** Is told the absolute path of each file that may be read, whether or not it is there. */
+  readonly onFile?: ((path: string) => void) | undefined
+}
 
 /** Gives a document its data URLs and the files beneath `baseFolder`, and those that are allowed. */
-export function createFileLoader(baseFolder: string): ResourceLoader {
-  const folder = resolve(baseFolder)
+export function createFileLoader(baseFolder: string, access: FileAccess = {}): ResourceLoader {
+  const folder = resolve(access.documentFolder ?? baseFolder)
+  const reach = {folder, roots: [...new Set([folder, resolve(baseFolder)])], onFile: access.onFile}
   const allowed = new Set<string>()
   return {
     locateSheet,
@@ -25,12 +36,18 @@ export function createFileLoader(baseFolder: string): ResourceLoader {
     load: (reference: string): LoadResult =>
       isDataUrl(reference)
         ? decodeDataUrl(reference)
-        : explainingErrors(() => loadBeneath(folder, reference, allowed.has(reference))),
+        : explainingErrors(() => loadBeneath(reach, reference, allowed.has(reference))),
     loadTrusted: (path: string): LoadResult => explainingErrors(() => readRegularFile(path))
   }
 }
 
-function loadBeneath(folder: string, reference: string, isAllowed: boolean): LoadResult {
+interface Reach extends Pick<FileAccess, 'onFile'> {
+  readonly folder: string
+  readonly roots: readonly string[]
+}
+
+function loadBeneath(reach: Reach, reference: string, isAllowed: boolean): LoadResult {
+  const {folder, roots, onFile} = reach
   // A reference is a URL, with escapes, a query and a fragment, in which a lone `%` is a letter.
   const escaped = reference.replace(/%(?![\da-f]{2})/gi, '%25')
   const url = new URL(escaped, pathToFileURL(folder + sep))
@@ -38,14 +55,15 @@ function loadBeneath(folder: string, reference: string, isAllowed: boolean): Loa
   if (url.protocol !== 'file:') return {failure: `${url.protocol} URLs are not supported`}
 
   const path = fileURLToPath(url)
-  if (isAllowed) return readRegularFile(path)
 
   // Asking before the disk is touched keeps secret which files exist elsewhere.
-  const realFolder = realpathSync(folder)
-  if (!contains(folder, path) && !contains(realFolder, path)) return OUTSIDE
+  const realRoots = roots.filter((root) => existsSync(root)).map((root) => realpathSync(root))
+  if (!isAllowed && ![...roots, ...realRoots].some((root) => contains(root, path))) return OUTSIDE
+  onFile?.(path)
+  if (isAllowed) return readRegularFile(path)
 
   const realPath = realpathSync(path)
-  return contains(realFolder, realPath) ? readRegularFile(realPath) : OUTSIDE
+  return realRoots.some((root) => contains(root, realPath)) ? readRegularFile(realPath) : OUTSIDE
 }
 
 function contains(folder: string, path: string): boolean {
