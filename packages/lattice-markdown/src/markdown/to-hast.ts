@@ -10,6 +10,8 @@ import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import {EXIT, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {markAlerts} from './alerts.js'
+import {highlightCode} from './highlight.js'
 
 export type ToHast = (tree: MarkdownRoot, file: VFile) => HtmlRoot
 
@@ -29,8 +31,11 @@ export function attachMarkdown(processor: Processor, delimiters?: DelimiterOptio
   return (tree: MarkdownRoot, file: VFile): HtmlRoot => {
     annotateGrids(tree, file)
     const content = bridge.runSync(tree, file)
+    markAlerts(content, String(file))
     // It builds the whole tree again, which most documents can do without.
-    return hasRawHtml(content) ? parseRawHtml(content, file) : content
+    const whole = hasRawHtml(content) ? parseRawHtml(content, file) : content
+    highlightCode(whole)
+    return whole
   }
 }
 

@@ -1,5 +1,6 @@
 // Grids, and classes for their cells.
 import {templateStyleSheet} from 'lattice-svg'
+import {HUES} from './colored.js'
 
 /** Those that are no templates of the node API. */
 const OWN_BOXES = '.panel, .inverse, .note'
@@ -26,6 +27,7 @@ ${OWN_BOXES} { padding: 1em 1.15em; border: 1px solid transparent; border-radius
   --accent: #a3c4ff;
   --rule: #ffffff30;
   --surface: #ffffff1a;
+  ${HUES.dark}
   background: #16264a;
   color: #ffffff;
 }

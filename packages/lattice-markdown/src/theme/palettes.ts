@@ -1,4 +1,5 @@
 // The custom properties that the other rules read. A user's style sheet can set any of them.
+import {HUES} from './colored.js'
 
 export const FACES = `
   --font-text: 'Source Serif 4', Charter, Georgia, serif;
@@ -15,6 +16,7 @@ const LIGHT = `
   --surface: #f5f7fa;
   --tint: #ebf1fe;
   --mark: #fff0b3;
+  ${HUES.light}
 `
 
 const DARK = `
@@ -26,6 +28,7 @@ const DARK = `
   --surface: #1a202b;
   --tint: #182642;
   --mark: #574614;
+  ${HUES.dark}
 `
 
 /** For a figure in a page that may be light or dark: its surfaces let the page show through. */
@@ -38,6 +41,7 @@ const ADAPTIVE = `
   --surface: #80889914;
   --tint: #3b78e71f;
   --mark: #ffc80050;
+  ${HUES.adaptive}
 `
 
 export const PALETTES = {light: LIGHT, dark: DARK, adaptive: ADAPTIVE} as const

@@ -1,4 +1,5 @@
 // The elements that Markdown makes. Most inherit their colour, so that a cell can change it.
+import {COLORED} from './colored.js'
 
 const HEADINGS = `
 h1, h2, h3, h4, h5, h6 {
@@ -126,4 +127,6 @@ a[href][data-footnote-ref], a[href][data-footnote-backref] { text-decoration: no
 .footnotes > .sr-only { display: none }
 `
 
-export const PROSE = [HEADINGS, TEXT, LISTS, CODE, TABLES, FIGURES, MATH, FOOTNOTES].join('')
+export const PROSE = [HEADINGS, TEXT, LISTS, CODE, TABLES, FIGURES, MATH, FOOTNOTES, COLORED].join(
+  ''
+)

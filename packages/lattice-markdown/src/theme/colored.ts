@@ -1,0 +1,57 @@
+// The parts of prose that have hues of their own: highlighted code and alerts.
+
+/** The hues of text, each with a contrast of 4.5 or more on its palette's surface. */
+export const HUES = {
+  light: '--red: #c0262d; --amber: #955300; --green: #17733a; --blue: #1d55c4; --violet: #7a3cc2;',
+  dark: '--red: #ff8f8a; --amber: #f0b866; --green: #7fd497; --blue: #8ab4ff; --violet: #c9a5ff;',
+  // Halfway, as no colour reaches that contrast on both white and black with a tint between.
+  adaptive:
+    '--red: #de4a4a; --amber: #b5741a; --green: #2f9655; --blue: #3b78e7; --violet: #9a63e0;'
+} as const
+
+function tokens(names: string): string {
+  return names
+    .split(' ')
+    .map((name) => `.hljs-${name}`)
+    .join(', ')
+}
+
+const TOKENS = `
+${tokens('keyword doctag template-tag selector-tag name')} { color: var(--violet) }
+${tokens('string regexp addition code')} { color: var(--green) }
+${tokens('number literal symbol bullet type built_in')} { color: var(--amber) }
+${tokens('title section attr attribute selector-class selector-id link')} { color: var(--blue) }
+${tokens('variable template-variable deletion selector-attr selector-pseudo')} { color: var(--red) }
+${tokens('comment quote meta')} { color: var(--muted) }
+.hljs-subst { color: var(--red) }
+.hljs-emphasis { font-style: italic }
+.hljs-strong, .hljs-section { font-weight: 600 }
+`
+
+const ALERTS = `
+.markdown-alert {
+  margin: 1.1em 0;
+  padding: 0.75em 1.1em;
+  border-inline-start: 3px solid var(--alert);
+  background: var(--surface);
+}
+.markdown-alert > :last-child { margin-bottom: 0 }
+.markdown-alert-title {
+  display: flex;
+  gap: 0.5em;
+  align-items: center;
+  margin: 0;
+  color: var(--alert);
+  font: 600 0.84em / 1.55 var(--font-heading);
+  break-after: avoid;
+}
+.markdown-alert-title > svg { flex: none; width: 1.06em; height: 1.06em }
+.markdown-alert-title + * { margin-top: 0.3em }
+.markdown-alert-note { --alert: var(--blue) }
+.markdown-alert-tip { --alert: var(--green) }
+.markdown-alert-important { --alert: var(--violet) }
+.markdown-alert-warning { --alert: var(--amber) }
+.markdown-alert-caution { --alert: var(--red) }
+`
+
+export const COLORED = TOKENS + ALERTS
