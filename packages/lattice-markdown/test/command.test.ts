@@ -45,7 +45,13 @@ describe('without the engine', () => {
     ['b.html -o sub/../b.html', 'would overwrite'],
     ['b.html -o soft.html', 'would overwrite'],
     ['b.html -o hard.html', 'would overwrite'],
-    ['a.md sub/a.md --out-dir out', '`a.md` and `sub/a.md` would both be written']
+    ['a.md a.html --out-dir out', '`a.md` and `a.html` would both be written'],
+    ['sub/*.txt', 'found no Markdown or HTML file for `sub/*.txt`'],
+    ['a.md --base-folder nope', '`nope` is not a folder'],
+    ['a.md -o - --theme pair', 'a pair is two files'],
+    ['- --watch', '--watch needs files'],
+    ['a.md --config guard.mjs', 'a config is never run'],
+    ['a.md --config nope.yaml', '`nope.yaml`: there is no such file']
   ])('refuses `%s` and writes nothing', (call, message) => {
     const folder = folderWith({...guard, 'a.md': 'A', 'sub/a.md': 'A', 'b.html': 'B'})
     symlinkSync('b.html', folder.path('soft.html'))

@@ -8,7 +8,7 @@ import {select, selectAll} from 'hast-util-select'
 import {toString as textOf} from 'hast-util-to-string'
 import {onTestFinished} from 'vitest'
 
-const COMMAND = fileURLToPath(new URL('../bin/lattice.js', import.meta.url))
+export const COMMAND = fileURLToPath(new URL('../bin/lattice.js', import.meta.url))
 
 /** A scratch folder with these files, in which the built command can run. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {

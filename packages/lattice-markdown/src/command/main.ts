@@ -1,10 +1,13 @@
 import {createRequire} from 'node:module'
 import process from 'node:process'
 import {type Call, parseCall} from './call/arguments.js'
+import {withConfig} from './call/config.js'
 import {HELP} from './call/help.js'
 import {planJobs} from './call/plan.js'
 import {UsageError} from './call/usage-error.js'
-import {type Job, STANDARD_STREAM} from './job.js'
+import type {Plan} from './job.js'
+import {runJobs} from './run/run-jobs.js'
+import {watch} from './run/watch.js'
 
 const EXIT = {success: 0, fileFailed: 1, wrongCall: 2} as const
 
@@ -16,7 +19,10 @@ export async function main(argumentList: readonly string[]): Promise<number> {
     const call = parseCall(argumentList)
     if (call.help) return print(HELP)
     if (call.version) return print(version())
-    return await runJobs(planJobs(call), call)
+    const plan = await makePlan(call)
+    if (call.watch) return await watch(plan, () => makePlan(call))
+    const outcomes = await runJobs(plan.jobs, plan)
+    return outcomes.every(({isWritten}) => isWritten) ? EXIT.success : EXIT.fileFailed
   } catch (error) {
     if (!(error instanceof UsageError)) throw error
     process.stderr.write(`lattice: ${error.message}\nSee \`lattice --help\`.\n`)
@@ -24,21 +30,9 @@ export async function main(argumentList: readonly string[]): Promise<number> {
   }
 }
 
-async function runJobs(jobs: readonly Job[], {quiet}: Call): Promise<number> {
-  // The engine takes most of a second to load, which help and wrong calls need not wait for.
-  const {Converter} = await import('./convert/converter.js')
-  const converter = new Converter({color: process.stderr.isTTY && process.stderr.hasColors()})
-  let failures = 0
-  for (const job of jobs) {
-    const {isWritten, written, report} = await converter.convert(job)
-    if (report) process.stderr.write(`${report}\n`)
-    if (!isWritten) failures++
-    if (!quiet && job.output !== STANDARD_STREAM) for (const path of written) print(`Wrote ${path}`)
-  }
-  if (failures > 0 && jobs.length > 1) {
-    process.stderr.write(`lattice: ${failures} of ${jobs.length} files failed\n`)
-  }
-  return failures > 0 ? EXIT.fileFailed : EXIT.success
+async function makePlan(flags: Call): Promise<Plan> {
+  const call = await withConfig(flags)
+  return {jobs: planJobs(call), quiet: call.quiet}
 }
 
 function print(text: string): number {

@@ -11,6 +11,12 @@ export interface Call {
   readonly format: Format | undefined
   readonly syntax: Syntax | undefined
   readonly settings: CommandSettings
+  /** The settings of the config file, once it is read. */
+  readonly defaults: CommandSettings
+  /** The path of the config file, or `false` for none. By default it is looked for. */
+  readonly config: string | false | undefined
+  readonly baseFolder: string | undefined
+  readonly watch: boolean
   readonly systemFonts: boolean
   readonly quiet: boolean
   readonly help: boolean
@@ -34,6 +40,11 @@ const FLAGS = {
   css: {type: 'string', multiple: true},
   font: {type: 'string', multiple: true},
   'no-system-fonts': {type: 'boolean'},
+  'base-folder': {type: 'string'},
+  config: {type: 'string', short: 'c'},
+  'no-config': {type: 'boolean'},
+  watch: {type: 'boolean'},
+  'no-strict': {type: 'boolean'},
   strict: {type: 'boolean'},
   quiet: {type: 'boolean', short: 'q'},
   help: {type: 'boolean', short: 'h'},
@@ -55,6 +66,10 @@ export function parseCall(argumentList: readonly string[]): Call {
     format: checked('format', values.format, oneOf(FORMATS)),
     syntax: checked('from', values.from, oneOf(SYNTAXES)),
     settings: readSettings(values),
+    defaults: {},
+    config: values['no-config'] ? false : values.config,
+    baseFolder: values['base-folder'],
+    watch: values.watch ?? false,
     systemFonts: !values['no-system-fonts'],
     quiet: values.quiet ?? false,
     help: values.help ?? false,
@@ -88,9 +103,9 @@ function readSettings(values: Parsed['values']): CommandSettings {
     pageNumbers: values['no-page-numbers'] ? false : values['page-numbers'],
     theme: checked('theme', values.theme, rules.theme),
     text: checked('text', values.text, rules.text),
-    css: values.css?.map(findSheet),
+    css: values.css?.map((name) => findSheet(name, '.')),
     font: values.font,
-    strict: values.strict
+    strict: values['no-strict'] ? false : values.strict
   }
 }
 

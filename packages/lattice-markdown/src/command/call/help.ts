@@ -1,19 +1,20 @@
 export const HELP = `Usage: lattice INPUT… [-o FILE | --out-dir FOLDER] [--format svg|png|pdf|html]
 
 Turns Markdown or HTML, with CSS Grid and TeX in it, into a self-contained picture.
-Each output is written beside its input unless you say where. \`-\` is standard
-input or output.
+An INPUT is a file, a folder or a glob; '!GLOB' leaves files out. Each output is
+written beside its input unless you say where. \`-\` is standard input or output.
 
 Output:
   -o, --output FILE     write the one input here; the extension sets the format
-  -d, --out-dir FOLDER  write each input into this folder
+  -d, --out-dir FOLDER  write the inputs here, keeping their folder structure
   -f, --format FORMAT   svg (the default), png, pdf or html
       --scale NUMBER    pixels of a PNG for each CSS pixel (default: 1)
       --text MODE       outline (the default), embed or system
 
 Look:
   -w, --width PIXELS    width of the page (default: 800)
-      --theme THEME     light (the default), dark or none
+      --theme THEME     light (the default), dark, none, or pair for a light
+                        and a dark file and the <picture> that shows them
       --css FILE        add a style sheet, or a package of one; repeatable
       --font FILE       set the text in this font; repeatable
       --font NAME=FILE  only offer it, to CSS as NAME and for missing characters
@@ -27,20 +28,28 @@ Pages (a PDF always has them; an SVG or PNG becomes numbered files):
 
 Other:
       --from SYNTAX     markdown or html (default: by the input's name or start)
-      --strict          a file with a warning fails
-  -q, --quiet           do not print where the outputs are
+      --base-folder DIR documents may read images and styles from beneath it,
+                        not only from beneath their own folders
+  -c, --config FILE     read settings from this YAML or JSON file (default:
+                        lattice.config.yaml, .yml or .json); --no-config reads none
+      --watch           write again whenever a file that was used changes
+      --strict          a file with a warning fails; with --no-strict it does not
+  -q, --quiet           print neither progress nor where the outputs are
   -h, --help            print this help
   -v, --version         print the version
 
 Front matter can set width, scale, theme, css, font, text, strict, paper,
-orientation, margin and pageNumbers, and also title, lang and macros.
-Flags win over it.
+orientation, margin and pageNumbers, and also title, lang and macros. A config
+file can set those, and outDir, format, from, baseFolder, systemFonts and
+quiet. Flags win over front matter, and front matter over the config file.
 
 Examples:
   lattice notes.md                           writes notes.svg
   lattice notes.md -o notes.png --scale 2    a sharp PNG
   lattice notes.md -o notes.pdf              a PDF on A4
-  lattice chapters/*.md --out-dir out        one SVG for each chapter
+  lattice "chapters/*.md" --out-dir out      one SVG for each chapter
+  lattice docs -d out --base-folder . --watch
+  lattice banner.md --theme pair             banner-light.svg and banner-dark.svg
   lattice card.html --width 1200 -f png      writes card.png
   echo '$$e^{i\\pi} = -1$$' | lattice - --theme dark > euler.svg
 

@@ -6,24 +6,28 @@ import {assetPaths} from '../files/asset-names.js'
 import {identify, identifyInput, realPath, statIfPresent, whyUnreadable} from '../files/identity.js'
 import {FORMATS, type Format, type Job, STANDARD_STREAM} from '../job.js'
 import type {Call} from './arguments.js'
+import {findInputs, htmlOutputsIn} from './inputs.js'
 import {UsageError} from './usage-error.js'
 
 export function planJobs(call: Call): Job[] {
-  const inputs = [...new Set(call.inputs)]
+  const format = chooseFormat(call)
+  const isOutput = format === 'html' ? htmlOutputsIn(call.outputFolder) : (): boolean => false
+  const {files: inputs, routeTo} = findInputs(call.inputs, isOutput)
   checkDestination(call, inputs)
-  const assets = assetPaths(call.settings)
+  checkMode(call)
+  const assets = [...assetPaths(call.settings), ...assetPaths(call.defaults)]
+  if (call.config) assets.push(call.config)
   for (const path of assets) {
     const cause = whyUnreadable(path)
     if (cause) throw new UsageError(`cannot read \`${path}\`: ${cause}`)
   }
 
-  const format = chooseFormat(call)
-  const {syntax, settings, systemFonts} = call
+  const {syntax, settings, defaults, baseFolder, systemFonts} = call
   const taken = new Set([...inputs, ...assets].map(identifyInput))
   const jobs = inputs.map((input) => {
-    const output = outputFor(input, format, call)
+    const output = outputFor(input, routeTo(input), format, call)
     taken.add(realPath(output))
-    return {input, output, format, syntax, settings, systemFonts, taken}
+    return {input, output, format, syntax, settings, defaults, baseFolder, systemFonts, taken}
   })
   checkOutputs(jobs, [...inputs, ...assets])
   return jobs
@@ -48,6 +52,20 @@ function checkDestination({output, outputFolder}: Call, inputs: readonly string[
   }
 }
 
+function checkMode({inputs, output, settings, watch, baseFolder}: Call): void {
+  const readsStream = inputs.includes(STANDARD_STREAM)
+  const writesStream = output === undefined ? readsStream : output === STANDARD_STREAM
+  if (watch && (readsStream || writesStream)) {
+    throw new UsageError('--watch needs files, not standard input or output')
+  }
+  if (settings.theme === 'pair' && writesStream) {
+    throw new UsageError('a pair is two files, not standard output; name them with -o')
+  }
+  if (baseFolder !== undefined && !statIfPresent(baseFolder)?.isDirectory()) {
+    throw new UsageError(`the base folder \`${baseFolder}\` is not a folder`)
+  }
+}
+
 function namesFolder(path: string): boolean {
   if (path === STANDARD_STREAM) return false
   return path.endsWith('/') || (statIfPresent(path)?.isDirectory() ?? false)
@@ -66,11 +84,16 @@ function chooseFormat({output, format}: Call): Format {
   return format ?? implied ?? 'svg'
 }
 
-function outputFor(input: string, format: Format, {output, outputFolder}: Call): string {
+function outputFor(
+  input: string,
+  route: string,
+  format: Format,
+  {output, outputFolder}: Call
+): string {
   if (output !== undefined) return output
   if (input === STANDARD_STREAM) return STANDARD_STREAM
-  const {dir, name} = parse(input)
-  return join(outputFolder ?? dir, `${name}.${format}`)
+  const {dir, name} = parse(outputFolder === undefined ? input : join(outputFolder, route))
+  return join(dir, `${name}.${format}`)
 }
 
 function checkOutputs(jobs: readonly Job[], sources: readonly string[]): void {

@@ -1,4 +1,4 @@
-// The style sheets and fonts that flags and front matter name.
+// The style sheets and fonts that flags, front matter and the config name.
 import {isAbsolute, join, parse} from 'node:path'
 import {type FontSource, listFonts, type StyleSheet} from 'lattice-svg'
 import {readSync} from 'to-vfile'
@@ -9,6 +9,10 @@ import type {CommandSettings} from '../../settings.js'
 import {type FontName, listOf, parseFontName} from '../files/asset-names.js'
 import {decodeFile} from '../files/decode.js'
 import {isBeneath, whyUnreadable} from '../files/identity.js'
+import type {Job} from '../job.js'
+
+const OUTSIDE =
+  'it lies outside the document’s folder. To read it by the same path, set `--base-folder` to a folder that holds it'
 
 export interface AssetNames {
   readonly sheets: readonly {readonly path: string; readonly confined: boolean}[]
@@ -20,38 +24,59 @@ export interface Assets {
   readonly fonts: readonly FontSource[]
 }
 
-/** The assets of the front matter that it may use, and those of the flags, which win over them. */
+/** The assets of the config, those of the front matter that it may use, and those of the flags. */
 export function nameAssets(
   file: VFile,
   {settings, places}: FrontMatter<CommandSettings>,
-  flags: CommandSettings
+  {settings: flags, defaults, baseFolder}: Job
 ): AssetNames {
   const sheets = listOf(settings.css).flatMap((path) => {
-    const allowed = allowedPath(file, path, places.css, /\.css$/i)
+    const allowed = allowedPath(file, path, places.css, /\.css$/i, baseFolder)
     return allowed ? {path: allowed, confined: true} : []
   })
   const fonts = listOf(settings.font).flatMap((text) => {
     const {family, path} = parseFontName(text)
-    const allowed = allowedPath(file, path, places.font, /\.(otf|tt[cf]|woff2?)$/i)
+    const allowed = allowedPath(file, path, places.font, /\.(otf|tt[cf]|woff2?)$/i, baseFolder)
     return allowed ? {family, path: allowed} : []
   })
   return {
-    sheets: [...sheets, ...listOf(flags.css).map((path) => ({path, confined: false}))],
-    fonts: [...listOf(flags.font).map(parseFontName), ...fonts]
+    sheets: [...trustedSheets(defaults), ...sheets, ...trustedSheets(flags)],
+    fonts: [
+      ...listOf(flags.font).map(parseFontName),
+      ...fonts,
+      ...listOf(defaults.font).map(parseFontName)
+    ]
   }
 }
 
+function trustedSheets({css}: CommandSettings): AssetNames['sheets'] {
+  return listOf(css).map((path) => ({path, confined: false}))
+}
+
 /** Front matter is a part of the document, so it reaches no further than the document can. */
-function allowedPath(file: VFile, name: string, place: Place, kind: RegExp): string | undefined {
+function allowedPath(
+  file: VFile,
+  name: string,
+  place: Place,
+  kind: RegExp,
+  baseFolder: string | undefined
+): string | undefined {
   const folder = file.dirname ?? '.'
   const path = isAbsolute(name) ? name : join(folder, name)
   let cause: string | undefined
-  if (!isBeneath(folder, path)) cause = 'it lies outside the document’s folder'
+  if (!isBeneath(folder, path) && !isBeneath(baseFolder ?? folder, path)) cause = OUTSIDE
   else if (!kind.test(path)) cause = 'its extension is not that of a style sheet or font'
   else cause = whyUnreadable(path)
+  if (cause !== OUTSIDE) noteSource(file, path)
   if (cause === undefined) return path
   warn(file, 'unreadable-asset', `Cannot load \`${name}\`: ${cause}`, place)
   return undefined
+}
+
+/** Adds to the plugin's list of the files that a document is made from. */
+function noteSource(file: VFile, path: string): void {
+  file.data.latticeFiles ??= []
+  file.data.latticeFiles.push(path)
 }
 
 export function loadAssets({sheets, fonts: names}: AssetNames): Assets {

@@ -12,19 +12,37 @@ import {type FrontMatter, NO_FRONT_MATTER, readFrontMatter} from '../../markdown
 import {attachMarkdown} from '../../markdown/to-hast.js'
 import {fail, failOnWarnings} from '../../messages.js'
 import {Drawer} from '../../page/drawer.js'
-import {COMMAND_SETTING_RULES, type CommandSettings, mergeSettings} from '../../settings.js'
+import {
+  COMMAND_SETTING_RULES,
+  type CommandSettings,
+  mergeSettings,
+  type Settings
+} from '../../settings.js'
+import {assetPaths} from '../files/asset-names.js'
 import {explainFileError} from '../files/explain.js'
 import {identify, statIfPresent} from '../files/identity.js'
 import {readInput} from '../files/read.js'
 import {writeOutput} from '../files/write.js'
 import {type Job, type Outcome, STANDARD_STREAM, type Syntax} from '../job.js'
-import {loadAssets, nameAssets} from './assets.js'
+import {type Assets, loadAssets, nameAssets} from './assets.js'
 import {RENDERERS} from './formats.js'
 import {numberPages, type Output} from './page-files.js'
+import {describePair, dropRepeatedMessages, PAIR, pairPath, pictureSnippet} from './pair.js'
 
 interface Parsed {
   readonly content: Root
   readonly matter: FrontMatter<CommandSettings>
+}
+
+interface Loaded {
+  readonly content: Root
+  readonly file: VFile
+  readonly assets: Assets
+}
+
+interface Rendered {
+  readonly outputs: readonly Output[]
+  readonly snippet?: string
 }
 
 /** Does jobs one by one. Whatever goes wrong in one ends in its outcome and leaves the rest alone. */
@@ -41,31 +59,64 @@ export class Converter {
   async convert(job: Job): Promise<Outcome> {
     const file = new VFile(job.input === STANDARD_STREAM ? {} : {path: job.input})
     let isWritten = false
+    let snippet: string | undefined
     const written: string[] = []
     try {
-      for (const {path, value} of await this.#render(file, job)) {
+      const rendered = await this.#render(file, job)
+      for (const {path, value} of rendered.outputs) {
         await write(file, path, value)
         written.push(path)
       }
       isWritten = true
+      snippet = rendered.snippet
     } catch (error) {
       recordError(file, error)
     }
+    dropRepeatedMessages(file)
     suggestFontFlag(file)
     const report = reporter([file], {quiet: true, color: this.#color})
-    return {isWritten, written, report}
+    const named = [job.input, ...assetPaths(job.settings), ...assetPaths(job.defaults)]
+    const sources = [...new Set([...named, ...(file.data.latticeFiles ?? [])])]
+    return {isWritten, written, snippet, sources, report}
   }
 
-  async #render(file: VFile, job: Job): Promise<Output[]> {
+  async #render(file: VFile, job: Job): Promise<Rendered> {
     const {content, matter} = this.#parse(file, await readInput(file, job.syntax))
+    const own = mergeSettings<CommandSettings>(job.defaults, matter.settings)
+    const {theme, ...settings} = mergeSettings(own, job.settings)
+    const assets = loadAssets(nameAssets(file, matter, job))
+    if (theme !== 'pair') {
+      return {outputs: await this.#draw({content, file, assets}, {...settings, theme}, job)}
+    }
+
+    const outputs: Output[] = []
+    for (const half of PAIR) {
+      // Drawing changes the tree.
+      const copy = {content: structuredClone(content), file, assets}
+      const output = pairPath(job, half, file)
+      outputs.push(...(await this.#draw(copy, {...settings, theme: half}, {...job, output})))
+    }
+    const [light, dark, ...pages] = outputs
+    const isPicture = pages.length === 0 && (job.format === 'svg' || job.format === 'png')
+    if (!light || !dark || !isPicture) return {outputs}
+    const alt = describePair(content, settings.title, file)
+    return {outputs, snippet: pictureSnippet(light.path, dark.path, alt)}
+  }
+
+  async #draw(
+    {content, file, assets}: Loaded,
+    given: CommandSettings & Settings,
+    job: Job
+  ): Promise<Output[]> {
     const images = selectAll('img[src]', content)
-    const {scale, css, font, paper, orientation, margin, pageNumbers, ...settings} = mergeSettings(
-      matter.settings,
-      job.settings
-    )
+    const {scale, css, font, paper, orientation, margin, pageNumbers, ...settings} = given
     const pages = {paper, orientation, margin, pageNumbers}
-    const assets = loadAssets(nameAssets(file, matter, job.settings))
-    const options = {...settings, ...assets, systemFonts: job.systemFonts}
+    const options = {
+      ...settings,
+      ...assets,
+      systemFonts: job.systemFonts,
+      baseFolder: job.baseFolder
+    }
     const source = {content, file, options, scale, pages, output: job.output}
     const value = await RENDERERS[job.format](source, this.#drawer)
     if (settings.strict) failOnWarnings(file)

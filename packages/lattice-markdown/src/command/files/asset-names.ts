@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {relative, resolve, sep} from 'node:path'
+import {isAbsolute, join, relative, resolve, sep} from 'node:path'
 import type {CommandSettings} from '../../settings.js'
 
 export interface FontName {
@@ -15,13 +15,14 @@ export function parseFontName(text: string): FontName {
 }
 
 /** A name that is no file may be a package's sheet, such as `@fontsource/lora/700.css`. */
-export function findSheet(name: string): string {
-  if (existsSync(name)) return name
+export function findSheet(name: string, folder: string): string {
+  const own = folder === '.' || isAbsolute(name) ? name : join(folder, name)
+  if (existsSync(own)) return own
   try {
-    const path = createRequire(resolve('.') + sep).resolve(name)
-    return path.endsWith('.css') ? relative('.', path) : name
+    const path = createRequire(resolve(folder) + sep).resolve(name)
+    return path.endsWith('.css') ? relative('.', path) : own
   } catch {
-    return name
+    return own
   }
 }
 

@@ -3,17 +3,9 @@ import {buffer} from 'node:stream/consumers'
 import {read} from 'to-vfile'
 import type {VFile} from 'vfile'
 import {fail} from '../../messages.js'
-import type {Syntax} from '../job.js'
+import {SYNTAX_BY_EXTENSION, type Syntax} from '../job.js'
 import {decodeFile, peek} from './decode.js'
 import {explainFileError} from './explain.js'
-
-const SYNTAX_BY_EXTENSION: Readonly<Record<string, Syntax>> = {
-  '.htm': 'html',
-  '.html': 'html',
-  '.xhtml': 'html',
-  '.markdown': 'markdown',
-  '.md': 'markdown'
-}
 
 /** Fills a file with its text, from standard input if it has no path, and says what that is. */
 export async function readInput(file: VFile, given: Syntax | undefined): Promise<Syntax> {

@@ -1,0 +1,85 @@
+import {readSync} from 'to-vfile'
+import {isMap, isScalar, parseDocument} from 'yaml'
+import {pointAt} from '../../messages.js'
+import {
+  BOOLEAN,
+  COMMAND_SETTING_RULES,
+  type CommandSettings,
+  oneOf,
+  PATH,
+  type Rules
+} from '../../settings.js'
+import {decodeFile} from '../files/decode.js'
+import {whyUnreadable} from '../files/identity.js'
+import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
+import {UsageError} from './usage-error.js'
+
+export interface Config extends CommandSettings {
+  readonly outDir?: string
+  readonly format?: Format
+  readonly from?: Syntax
+  readonly baseFolder?: string
+  readonly systemFonts?: boolean
+  readonly quiet?: boolean
+}
+
+const RULES: Rules<Config> = {
+  ...COMMAND_SETTING_RULES,
+  outDir: PATH,
+  format: oneOf(FORMATS),
+  from: oneOf(SYNTAXES),
+  baseFolder: PATH,
+  systemFonts: BOOLEAN,
+  quiet: BOOLEAN
+}
+
+/** Reads YAML, of which JSON is a part. The file is ours alone, so any fault is a wrong call. */
+export function readConfig(path: string): Config {
+  const text = readText(path)
+  function refuse(reason: string, offset = 0): never {
+    const {line, column} = pointAt(text, offset)
+    throw new UsageError(`${path}:${line}:${column}: ${reason}`)
+  }
+
+  const yaml = parseDocument(text, {prettyErrors: false, logLevel: 'error'})
+  const [error] = [...yaml.errors, ...yaml.warnings]
+  if (error) refuse(error.message, error.pos[0])
+  if (yaml.contents === null) return {}
+  if (!isMap(yaml.contents)) refuse('a config must be a mapping of keys to values')
+
+  const config: Record<string, unknown> = {}
+  for (const {key, value: node} of yaml.contents.items) {
+    const name = String(key)
+    const keyOffset = key?.range[0]
+    if (!Object.hasOwn(RULES, name)) {
+      refuse(
+        `there is no key \`${name}\`; the keys are ${Object.keys(RULES).join(', ')}`,
+        keyOffset
+      )
+    }
+    let value: unknown
+    try {
+      // YAML reads `title: 1984` as a number.
+      value = name === 'title' && isScalar(node) ? node.source : node?.toJS(yaml)
+    } catch (aliasError) {
+      refuse((aliasError as Error).message, keyOffset)
+    }
+    if (value === undefined || value === null) continue
+    const {accepts, expected} = RULES[name as keyof Config]
+    if (!accepts(value)) refuse(`\`${name}\` must be ${expected}`, node?.range[0])
+    config[name] = value
+  }
+  return config
+}
+
+function readText(path: string): string {
+  const cause = whyUnreadable(path)
+  if (cause) throw new UsageError(`cannot read \`${path}\`: ${cause}`)
+  try {
+    const file = readSync(path)
+    decodeFile(file, {isHtml: false})
+    return String(file)
+  } catch (error) {
+    throw new UsageError(`${path}: ${(error as Error).message}`)
+  }
+}
