@@ -61,6 +61,7 @@ export async function difference(name: string, first: Picture, second: Picture):
   let count = 0
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
+      if (isClose(first, second, x, y)) continue
       if (isExplained(first, second, x, y) && isExplained(second, first, x, y)) continue
       const offset = (y * width + x) * CHANNELS
       marks.fill(0, offset + 1, offset + CHANNELS)
@@ -70,6 +71,17 @@ export async function difference(name: string, first: Picture, second: Picture):
   const folder = process.env.PIXELS_OUT
   if (folder) await writeSideBySide(folder, name, [first, second, {width, height, data: marks}])
   return count / (width * height)
+}
+
+/** True of nearly every pixel, and far quicker to tell. */
+function isClose(first: Picture, second: Picture, x: number, y: number): boolean {
+  const own = (y * first.width + x) * CHANNELS
+  const other = (y * second.width + x) * CHANNELS
+  for (let channel = 0; channel < CHANNELS; channel++) {
+    const gap = (first.data[own + channel] ?? 0) - (second.data[other + channel] ?? 0)
+    if (gap > SLACK || gap < -SLACK) return false
+  }
+  return true
 }
 
 function channelAt({width, height, data}: Picture, x: number, y: number, channel: number): number {

@@ -58,7 +58,7 @@ describe('damaged images', () => {
 describe('transcoding', () => {
   test.each(['webp', 'avif'])('%s becomes PNG, unless that is switched off', async (format) => {
     const url = dataUrl(await flag().toFormat(format, {lossless: true}).toBuffer())
-    const html = `${image(url)}<svg><image href="${url}"/></svg>`
+    const html = `${image(url)}<svg width="100" height="100"><image href="${url}"/></svg>`
     expect(typesIn(draw(html).svg)).toEqual(['data:image/png'])
     expect(typesIn(draw(html, {transcode: false}).svg)).toEqual([`data:image/${format}`])
 
@@ -102,7 +102,9 @@ test('an SVG file is embedded once, at whatever sizes it is drawn', async () => 
 
 describe('the page’s styles in an inline SVG', () => {
   const fillOf = async (css, content) => {
-    const {svg, problems} = draw(`<style>${css}</style><svg>${content}</svg>`)
+    const {svg, problems} = draw(
+      `<style>${css}</style><svg width="100" height="100">${content}</svg>`
+    )
     expect(problems).toEqual([])
     return (await pixelsOf(svg)).at(2, 2)
   }
@@ -137,7 +139,7 @@ describe('the page’s styles in an inline SVG', () => {
   })
 
   test('a variable that is not defined is reported', () => {
-    const {problems} = draw(`<svg>${square('fill="var(--none)"')}</svg>`)
+    const {problems} = draw(`<svg width="100" height="100">${square('fill="var(--none)"')}</svg>`)
     expect(problems).toMatchObject([{reason: expect.stringContaining('`--none` is not defined')}])
   })
 })
@@ -145,7 +147,9 @@ describe('the page’s styles in an inline SVG', () => {
 test('text on a path starts at its offset and turns with it', async () => {
   const text =
     '<text font-size="20"><textPath href="#p" startOffset="50%">HHHHHHHH</textPath></text>'
-  const {svg, problems} = draw(`<svg><path id="p" d="M10 0V80" fill="none"/>${text}</svg>`)
+  const {svg, problems} = draw(
+    `<svg width="100" height="100"><path id="p" d="M10 0V80" fill="none"/>${text}</svg>`
+  )
   const {row} = await pixelsOf(svg)
   const inked = Array.from({length: 100}, (_, y) => row(y)).flatMap((line, y) =>
     line.includes('#') ? y : []

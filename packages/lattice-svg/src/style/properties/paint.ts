@@ -69,7 +69,12 @@ export const PAINT_PROPERTIES = [
     'text-decoration-thickness': named("<'text-decoration-thickness'>", DECORATION_THICKNESS),
     'text-decoration-color': COLOR
   }),
-  inherited('text-decoration-skip-ink', 'textDecorationSkipInk', 'auto', keywords('auto', 'none', 'all')),
+  inherited(
+    'text-decoration-skip-ink',
+    'textDecorationSkipInk',
+    'auto',
+    keywords('auto', 'none', 'all')
+  ),
   inherited('text-underline-offset', 'textUnderlineOffset', 'auto', oneOf(AUTO, LENGTH_PERCENTAGE)),
   longhand('object-fit', 'objectFit', 'fill', OBJECT_FIT),
   longhand('object-position', 'objectPosition', {x: percentage(50), y: percentage(50)}, POSITION)
