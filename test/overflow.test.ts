@@ -17,13 +17,14 @@ test.each([
   [
     `<div style="${BOX}; width: 130px"></div>`,
     '',
-    '`<div>` overflows the picture by 30px at the right'
+    '`<div>` overflows the picture by up to 30px at the right'
   ],
-  [`<div style="${BOX}; margin-left: -7px"></div>`, '', 'by 7px at the left'],
-  [`<div style="${BOX}"></div>`, 'height: 5px', 'by 15px at the bottom'],
-  [`<div style="${BOX}; transform: translateY(-4px)"></div>`, '', 'by 4px at the top'],
-  [`<div style="${BOX}; width: 130px; overflow: hidden"></div>`, '', 'by 30px at the right'],
+  [`<div style="${BOX}; margin-left: -7px"></div>`, '', 'by up to 7px at the left'],
+  [`<div style="${BOX}"></div>`, 'height: 5px', 'by up to 15px at the bottom'],
+  [`<div style="${BOX}; transform: translateY(-4px)"></div>`, '', 'by up to 4px at the top'],
+  [`<div style="${BOX}; width: 130px; overflow: hidden"></div>`, '', 'by up to 30px at the right'],
   [`<pre>${LONG}\n${LONG}</pre>`, '', 'Text overflows the picture'],
+  [`<p style="${BOX}; width: 110px">\n<p style="${BOX}; width: 150px">`, '', 'by up to 50px'],
   [`<pre dir="rtl">${LONG}</pre>`, '', 'at the left'],
   [`<pre>${LONG}</pre>`, 'overflow-y: clip', 'at the right'],
   [`<table><tr>${'<td>word'.repeat(9)}</table>`, '', 'Text overflows the picture'],

@@ -48,7 +48,7 @@ const LEADING_SHARE = 0.25
 /** The most that a space and a tab usually take, in ems. */
 const SPACE_WIDTHS: Readonly<Record<string, number>> = {' ': 0.62, '\u3000': 1, '\t': 5}
 
-/** Gives one warning, for the content that is cut most, so that one change can mend all. */
+/** Gives one warning, for the edge that cuts most, so that one change can mend all. */
 export function reportOverflow(scene: SceneBox, report: Report): void {
   const frame = {wanted: OPEN, room: boundsOfRectangle({...scene, x: 0, y: 0}), scrollers: {}}
   const cut = worstCut(scene, {inFlow: frame, absolute: frame}, undefined)
@@ -59,7 +59,7 @@ export function reportOverflow(scene: SceneBox, report: Report): void {
   const cause = scroller ? ', which cannot scroll in a picture,' : ''
   report({
     ruleId: 'content-overflow',
-    reason: `${name} overflows ${holder}${cause} by ${Math.ceil(length)}px at the ${edge} and is cut off. Make ${scroller ? 'that box' : 'the picture'} ${side} or the content smaller, or set \`overflow: hidden\` if that is meant`,
+    reason: `${name} overflows ${holder}${cause} by up to ${Math.ceil(length)}px at the ${edge} and is cut off. Make ${scroller ? 'that box' : 'the picture'} ${side} or the content smaller, or set \`overflow: hidden\` if that is meant`,
     place
   })
 }
@@ -90,10 +90,17 @@ function worstCut(node: SceneNode, frames: Frames, around: Position | undefined)
     within = {inFlow, absolute: holdsAll ? inFlow : frames.absolute}
   }
   for (const child of node.children) {
-    const cut = worstCut(child, within, place)
-    if (cut && cut.length > (worst?.length ?? 0)) worst = cut
+    worst = worseOf(worst, worstCut(child, within, place))
   }
   return worst
+}
+
+/** At one edge, the earlier content is named, as it has often pushed the later out. */
+function worseOf(earlier: Cut | undefined, later: Cut | undefined): Cut | undefined {
+  if (!earlier || !later) return earlier ?? later
+  if (later.length <= earlier.length) return earlier
+  const isSameEdge = earlier.edge === later.edge && earlier.scroller === later.scroller
+  return isSameEdge ? {...earlier, length: later.length} : later
 }
 
 function showsItself({fragment, isVisible, isRoot}: SceneBox): boolean {

@@ -146,7 +146,9 @@ describe('data', () => {
     ['https://data.invalid/a.csv', 'network is never used']
   ])('is not taken from %s', (url, reason) => {
     expect(from(url).messages).toMatchObject([
-      {ruleId: 'missing-chart-data', reason: expect.stringContaining(reason)}
+      {ruleId: 'missing-chart-data', reason: expect.stringContaining(reason)},
+      // The specification is shown in the chart's place, and is taller than the cell.
+      {ruleId: 'content-overflow'}
     ])
   })
 })
