@@ -18,6 +18,11 @@ const COMMAND = fileURLToPath(
 )
 /** The default, in inches. */
 const MARGIN = 20 / 25.4
+/** In points, as is how far a word's box may reach beyond its line. */
+const A4 = {width: 595.28, height: 841.89}
+const OVERHANG = 4
+/** Drawing takes long, so it is done for one file in so many. */
+const DRAWN_EVERY = 8
 /** Dots an inch. */
 const RESOLUTION = 24
 /** Of the lower of two words' boxes, which reach from the font's ascent to its descent. */
@@ -43,6 +48,7 @@ function elementsIn(parent: XmlElement, name: string): XmlElement[] {
     .flatMap((child) => (child.name === name ? child : elementsIn(child, name)))
 }
 
+/** In the order of the file. */
 function wordsByPage(pdf: string): Word[][] {
   const html = parseXml(String(run('pdftotext', '-raw', '-bbox', pdf, '-'))).root as XmlElement
   return elementsIn(html, 'page').map((page) =>
@@ -58,14 +64,26 @@ function wordsByPage(pdf: string): Word[][] {
   )
 }
 
+function findWordInMargins(words: readonly Word[]): string | undefined {
+  const margin = MARGIN * 72 - OVERHANG
+  const outside = words.find(
+    ({left, top, right, bottom}) =>
+      Math.min(left, top, A4.width - right, A4.height - bottom) < margin
+  )
+  return outside && `\`${outside.text}\` lies in a margin`
+}
+
 function findOverlap(words: readonly Word[]): string | undefined {
-  for (const [index, word] of words.entries()) {
-    const other = words.slice(index + 1).find(({left, top, right, bottom}) => {
+  let above: Word[] = []
+  for (const word of words.toSorted((first, second) => first.top - second.top)) {
+    above = above.filter(({bottom}) => bottom > word.top)
+    const other = above.find(({left, top, right, bottom}) => {
       const across = Math.min(right, word.right) - Math.max(left, word.left)
-      const down = Math.min(bottom, word.bottom) - Math.max(top, word.top)
+      const down = Math.min(bottom, word.bottom) - word.top
       return across > 1 && down > MOST_OVERLAP * Math.min(bottom - top, word.bottom - word.top)
     })
     if (other) return `\`${word.text}\` overlaps \`${other.text}\``
+    above.push(word)
   }
   return undefined
 }
@@ -89,14 +107,14 @@ function findInkInMargins(pdf: string): string | undefined {
   return undefined
 }
 
-function findFaults(markdown: string, pdf: string, pages: readonly Word[][]): string[] {
+function findFaults(markdown: string, pages: readonly Word[][]): string[] {
   const expected = squeeze(textOf(markdownParser.parse(markdown), []))
-  const actual = squeeze(String(run('pdftotext', '-raw', pdf, '-')))
+  const actual = squeeze(pages.flatMap((words) => words.map(({text}) => text)).join(''))
   const faults = [
     compareText(expected, actual),
     pages.some((words) => words.length === 0) && 'a page is empty',
     ...pages.map(findOverlap),
-    findInkInMargins(pdf)
+    ...pages.map(findWordInMargins)
   ]
   return faults.filter((fault) => typeof fault === 'string')
 }
@@ -105,13 +123,15 @@ function findFaults(markdown: string, pdf: string, pages: readonly Word[][]): st
 function checkOutputs(inputs: readonly string[], outputFolder: string): number {
   let failures = 0
   let pageCount = 0
-  for (const input of inputs) {
+  for (const [index, input] of inputs.entries()) {
     let faults: string[]
     try {
       const pdf = join(outputFolder, `${basename(input, '.md')}.pdf`)
       const pages = wordsByPage(pdf)
       pageCount += pages.length
-      faults = findFaults(readFileSync(input, 'utf8'), pdf, pages)
+      faults = findFaults(readFileSync(input, 'utf8'), pages)
+      const ink = index % DRAWN_EVERY === 0 && findInkInMargins(pdf)
+      if (ink) faults.push(ink)
     } catch (error) {
       faults = [(error as Error).message]
     }

@@ -1,7 +1,7 @@
 // What a PDF needs to know of a page beyond its picture: which outlines are text, and where its
 // links and headings are.
 
-import type {Element, ElementContent} from 'hast'
+import type {Element} from 'hast'
 import type {Matrix} from '../base/geometry.js'
 import type {TextFragment} from '../layout/fragment.js'
 import {isHeading} from '../layout/pages/break-rules.js'
@@ -10,7 +10,8 @@ import {type Bounds, boundsOfRectangle, transformBounds} from './bounds.js'
 import type {PaintContext} from './context.js'
 import {linkProperties} from './links.js'
 import {element} from './markup.js'
-import {readingOrder} from './reading/order.js'
+import {multiply} from './matrix.js'
+import {type ReadingItem, readingOrder} from './reading/order.js'
 import {formulaPhrase} from './reading/phrases.js'
 import type {Links} from './reading/regions.js'
 import {type SceneBox, type SceneText, walkScene} from './scene.js'
@@ -29,6 +30,14 @@ export interface ShapedNote {
   readonly fragment: TextFragment
   /** From text space to that of its group. */
   readonly matrix: Matrix
+  /** The TeX of the formulas that follow it, in the page's space. */
+  readonly formulas: readonly HiddenText[]
+}
+
+interface Reading {
+  readonly scene: SceneBox
+  readonly items: readonly ReadingItem[]
+  readonly links: Links
 }
 
 export interface LinkArea {
@@ -45,35 +54,53 @@ export interface Heading {
 
 export class PageNotes {
   /** By the group that holds its outlines. */
-  readonly texts = new Map<Element, ShapedNote | HiddenText>()
+  readonly texts = new Map<Element, ShapedNote>()
+  /** The TeX of the formulas that come before all text. */
+  readonly leadingFormulas: HiddenText[] = []
   readonly links: LinkArea[] = []
   readonly headings: Heading[] = []
   /** Lends hidden text its metrics. */
   font: Font | undefined
 
-  /** Reads the scene, and gives a painter that notes what `painter` draws. */
-  observe(scene: SceneBox, links: Links, painter: TextPainter, context: PaintContext): TextPainter {
+  /** Reads a page, and gives a painter that notes what `painter` draws. */
+  observe(
+    {scene, items, links}: Reading,
+    painter: TextPainter,
+    context: PaintContext
+  ): TextPainter {
     this.font = context.fonts.primaryFont(scene.fragment.box.style)
     walkScene(scene, (node) => {
       if (node.kind === 'line' || !node.isVisible) return
       this.#noteLink(node, links, context)
       if (node.kind === 'box' && isHeading(node.fragment)) this.#noteHeading(node, links)
     })
+    const formulas = this.#formulasAfterTexts(items)
     return {
-      paintText: (text) =>
-        this.#group(painter.paintText(text), {fragment: text.fragment, matrix: textMatrix(text)}),
-      paintAlternative: (box) => {
-        const {replaced} = box.fragment
-        if (replaced?.kind !== 'formula' || !replaced.tex) return []
-        return this.#group([], formulaPhrase(box, replaced, undefined))
+      ...painter,
+      paintText: (text: SceneText): Element[] => {
+        const group = element('g', {}, painter.paintText(text))
+        const note = {fragment: text.fragment, matrix: textMatrix(text)}
+        this.texts.set(group, {...note, formulas: formulas.get(text) ?? []})
+        return [group]
       }
     }
   }
 
-  #group(content: ElementContent[], note: ShapedNote | HiddenText): Element[] {
-    const group = element('g', {}, content)
-    this.texts.set(group, note)
-    return [group]
+  /** A display formula is painted after the page's text, but has to be read in its place. */
+  #formulasAfterTexts(items: readonly ReadingItem[]): Map<SceneText, HiddenText[]> {
+    const byText = new Map<SceneText, HiddenText[]>()
+    let formulas = this.leadingFormulas
+    for (const {node} of items) {
+      if (node.kind === 'text') {
+        formulas = []
+        byText.set(node, formulas)
+      } else if (node.fragment.replaced?.kind === 'formula') {
+        const {text, baseline, fontSize} = formulaPhrase(node, node.fragment.replaced, undefined)
+        const matrix = multiply(toPictureFrom(node.space), baseline.matrix)
+        formulas.push({text, baseline: {...baseline, matrix}, fontSize})
+      }
+    }
+    return byText
   }
 
   #noteLink(node: SceneBox | SceneText, links: Links, context: PaintContext): void {

@@ -58,7 +58,7 @@ export function paint(root: BoxFragment, options: PaintOptions): Element {
   const text = holdsText
     ? outlinePainter(texts, context)
     : realTextPainter(items, links, fonts, context)
-  const noting = options.notes?.observe(scene, links, text, context)
+  const noting = options.notes?.observe({scene, items, links}, text, context)
   const picture = paintPicture(scene, noting ?? text, context)
   const reading = readingLayer(items, {links, holdsText}, context)
 

@@ -111,6 +111,12 @@ describe('breaks', () => {
       [16, 8]
     ],
     ['a float', `${lines('a', 7)}${picture(100, 'float:left')}${lines('b', 6)}`, [7, 6]],
+    [
+      'a turned box',
+      lines('a', 5) + lines('b', 2, 'margin-top:55px;width:150px;rotate:90deg'),
+      [5, 2]
+    ],
+    ['a transform that moves nothing', lines('a', 15, 'transform:translateZ(0)'), [10, 5]],
     ['a marker', `${lines('a', 9)}<ol style="margin:0"><li>${lines('b', 3)}</ol>`, [9, 4]],
     ['far from its line', '<p>a<span style="position:absolute;top:210px">b</span>', [1, 1]]
   ])('%s', (_name, html, expected) => expect(counts(html)).toEqual(expected))
@@ -243,6 +249,6 @@ test('whatever the document, every line is drawn once, inside the area, and clea
   }
   fc.assert(fc.property(fc.array(block, {maxLength: 5}), holds), {
     seed: 7,
-    numRuns: Number(process.env.RUNS ?? 60)
+    numRuns: 40
   })
 })

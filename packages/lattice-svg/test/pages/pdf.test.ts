@@ -68,6 +68,13 @@ test("a formula's glyph is defined once for all pages, under its TeX", async () 
   expect(pdf.having('/Subtype /Image')).toEqual([])
 })
 
+test('a display formula is read in its place', async () => {
+  const pdf = await objectsOf(
+    '<div class="math-display">x</div>a<div class="math-display">y</div>b'
+  )
+  expect(codesOn(pdf.pages[0], pdf).join('')).toBe('xayb')
+})
+
 test('a filter is rasterised under its text, and a gradient is not', async () => {
   const pdf = await objectsOf(
     '<p style="filter:blur(1px)">soft<p style="background:linear-gradient(red,blue)">.'

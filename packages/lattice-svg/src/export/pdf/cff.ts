@@ -3,12 +3,6 @@
 
 import type {Segment} from './paths.js'
 
-/** In thousandths of an em, with y up. */
-export interface Outline {
-  readonly width: number
-  readonly segments: readonly Segment[]
-}
-
 type Bytes = readonly number[]
 
 const HEADER = [1, 0, 4, 4]
@@ -28,11 +22,11 @@ const OPERATORS = {m: 21, l: 5, c: 8}
 const END_CHARACTER = 14
 
 /** Each glyph's CID is its place in the list, which has `.notdef` and at least one more. */
-export function encodeCff(name: string, glyphs: readonly Outline[], box: Bytes): Uint8Array {
+export function encodeCff(name: string, glyphs: readonly Uint8Array[], box: Bytes): Uint8Array {
   const count = glyphs.length
   const charset = [2, ...bigEndian(1, 2), ...bigEndian(count - 2, 2)]
   const selector = [3, ...bigEndian(1, 2), ...bigEndian(0, 2), 0, ...bigEndian(count, 2)]
-  const charStrings = index(glyphs.map(charString))
+  const charStrings = Buffer.concat([Uint8Array.from(indexHead(glyphs)), ...glyphs])
   const privateDictionary = entry(KEYS.defaultWidth, 0)
 
   // Operands have one size, so the offsets do not change the length of what holds them.
@@ -50,13 +44,16 @@ export function encodeCff(name: string, glyphs: readonly Outline[], box: Bytes):
     const strings = index([ascii('Adobe'), ascii('Identity')])
     return [HEADER, index([ascii(name)]), index([top]), strings, index([])].flat()
   }
-  const body = [front(front(0).length), charset, selector, charStrings].flat()
-  const fontDictionaries = index([entry(KEYS.private, privateDictionary.length, body.length)])
-  return Uint8Array.from(body.concat(privateDictionary, fontDictionaries))
+  const body = [front(front(0).length), charset, selector].flat()
+  const privateStart = body.length + charStrings.length
+  const fontDictionaries = index([entry(KEYS.private, privateDictionary.length, privateStart)])
+  const back = [...privateDictionary, ...fontDictionaries]
+  return Buffer.concat([Uint8Array.from(body), charStrings, Uint8Array.from(back)])
 }
 
-function charString({width, segments}: Outline): Bytes {
-  const bytes = [...operand(Math.round(width))]
+/** Takes thousandths of an em, with y up. */
+export function encodeGlyph(width: number, segments: readonly Segment[]): Uint8Array {
+  const bytes = [...operand(width)]
   const pen = [0, 0]
   for (const {operator, coordinates} of segments) {
     if (operator === 'h') continue
@@ -67,7 +64,7 @@ function charString({width, segments}: Outline): Bytes {
     }
     bytes.push(OPERATORS[operator])
   }
-  return [...bytes, END_CHARACTER]
+  return Uint8Array.from([...bytes, END_CHARACTER])
 }
 
 function operand(value: number): Bytes {
@@ -82,13 +79,17 @@ function entry(key: Bytes, ...operands: number[]): Bytes {
 }
 
 function index(items: readonly Bytes[]): Bytes {
+  return [...indexHead(items), ...items.flat()]
+}
+
+function indexHead(items: readonly ArrayLike<number>[]): Bytes {
   if (items.length === 0) return [0, 0]
   let offset = 1
   const ends = items.flatMap((item) => {
     offset += item.length
     return bigEndian(offset, 4)
   })
-  return [bigEndian(items.length, 2), [4], bigEndian(1, 4), ends, items.flat()].flat()
+  return [bigEndian(items.length, 2), [4], bigEndian(1, 4), ends].flat()
 }
 
 function bigEndian(value: number, size: number): Bytes {

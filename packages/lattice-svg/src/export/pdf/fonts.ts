@@ -6,7 +6,7 @@ import type Document from 'pdfkit'
 import type {Reference} from 'pdfkit'
 import type {Font, FontFace, PositionedGlyph} from '../../text/font.js'
 import type {LoadedFace} from '../../text/fonts/sized-font.js'
-import {encodeCff, type Outline} from './cff.js'
+import {encodeCff, encodeGlyph} from './cff.js'
 import {textString, writeObject} from './content.js'
 import {segmentsOf} from './paths.js'
 
@@ -18,6 +18,12 @@ export interface Code {
   readonly font: Reference
   readonly hex: string
   readonly width: number
+}
+
+interface Outline {
+  readonly width: number
+  readonly bytes: Uint8Array
+  readonly box: readonly [left: number, bottom: number, right: number, top: number]
 }
 
 interface Entry extends Outline {
@@ -33,6 +39,11 @@ interface Subset {
 const MOST_CODES = 0xff00
 const MOST_MAPPINGS_IN_BLOCK = 100
 const FLAGS = {symbolic: 4, italic: 64}
+
+const BLANK: Outline = {width: BLANK_WIDTH, bytes: encodeGlyph(BLANK_WIDTH, []), box: [0, 0, 0, 0]}
+
+/** Single glyphs serve every file, and live as long as their face. */
+const outlinesByFace = new WeakMap<FontFace, Map<number, Outline>>()
 
 export class FontSubsets {
   readonly #document: Document
@@ -68,7 +79,7 @@ export class FontSubsets {
   #subsetFor(font: Font): Subset {
     let subset = this.#subsets.findLast((own) => own.font.face === font.face)
     if (!subset || subset.entries.length >= MOST_CODES) {
-      subset = {object: this.#document.ref(), font, entries: [{width: 0, segments: [], text: ''}]}
+      subset = {object: this.#document.ref(), font, entries: [{...BLANK, text: ''}]}
       this.#subsets.push(subset)
     }
     return subset
@@ -76,21 +87,30 @@ export class FontSubsets {
 }
 
 function outlineOf(face: LoadedFace, glyphs: readonly PositionedGlyph[]): Outline {
-  if (glyphs.length === 0) return {width: BLANK_WIDTH, segments: []}
+  const [first] = glyphs
+  if (!first) return BLANK
+  if (glyphs.length > 1) return createOutline(face, glyphs)
+  const outlines = outlinesByFace.get(face) ?? new Map<number, Outline>()
+  const outline = outlines.get(first.id) ?? createOutline(face, glyphs)
+  outlinesByFace.set(face, outlines.set(first.id, outline))
+  return outline
+}
+
+function createOutline(face: LoadedFace, glyphs: readonly PositionedGlyph[]): Outline {
   const scale = UNITS_PER_EM / face.unitsPerEm
   const ends = glyphs.map(({id, x}) => x + face.file.shaper.glyphHAdvance(id) * scale)
-  return {
-    width: Math.round(ends.reduce((most, end) => Math.max(most, end))),
-    segments: glyphs.flatMap(({id, x, y}) =>
-      segmentsOf(face.outline(id), [scale, 0, 0, scale, x, y])
-    )
-  }
+  const width = Math.round(ends.reduce((most, end) => Math.max(most, end)))
+  const segments = glyphs.flatMap(({id, x, y}) =>
+    segmentsOf(face.outline(id), [scale, 0, 0, scale, x, y])
+  )
+  const box = boxAround(segments.flatMap(({coordinates}) => coordinates))
+  return {width, bytes: encodeGlyph(width, segments), box}
 }
 
 function embed(document: Document, {object, font, entries}: Subset): void {
   const {face, metrics, size} = font
   const name = subsetName(face, entries)
-  const box = boxAround(entries)
+  const box = boxAround(entries.flatMap(({box}) => box))
   const inUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / size)
   const descriptor = writeObject(document, {
     Type: 'FontDescriptor',
@@ -103,7 +123,15 @@ function embed(document: Document, {object, font, entries}: Subset): void {
     Descent: -inUnits(metrics.descent),
     CapHeight: inUnits(metrics.capHeight),
     StemV: 0,
-    FontFile3: writeObject(document, {Subtype: 'CIDFontType0C'}, encodeCff(name, entries, box))
+    FontFile3: writeObject(
+      document,
+      {Subtype: 'CIDFontType0C'},
+      encodeCff(
+        name,
+        entries.map(({bytes}) => bytes),
+        box
+      )
+    )
   })
   const glyphs = writeObject(document, {
     Type: 'Font',
@@ -126,23 +154,24 @@ function embed(document: Document, {object, font, entries}: Subset): void {
 
 /** Six capitals mark a subset, and tell it from others of the same face. */
 function subsetName({family, weight, isItalic}: FontFace, entries: readonly Entry[]): string {
-  const digest = createHash('sha256').update(JSON.stringify(entries)).digest().subarray(0, 6)
+  const digest = createHash('sha256')
+    .update(Buffer.concat(entries.map(({bytes}) => bytes)))
+    .digest()
+    .subarray(0, 6)
   const tag = String.fromCharCode(...digest.map((byte) => 65 + (byte % 26)))
   const plain = family.replace(/[^a-z\d]/gi, '').slice(0, 40) || 'Font'
   return `${tag}+${plain}-${Math.round(weight)}${isItalic ? 'Italic' : ''}`
 }
 
-function boxAround(outlines: readonly Outline[]): number[] {
-  const least = [0, 0]
-  const most = [UNITS_PER_EM, UNITS_PER_EM]
-  for (const {coordinates} of outlines.flatMap(({segments}) => segments)) {
-    for (const [place, value] of coordinates.entries()) {
-      const axis = place % 2
-      least[axis] = Math.min(least[axis] ?? 0, Math.floor(value))
-      most[axis] = Math.max(most[axis] ?? 0, Math.ceil(value))
-    }
+/** Around the em square and some points, given as x and y in turn. */
+function boxAround(coordinates: readonly number[]): Outline['box'] {
+  const box: [number, number, number, number] = [0, 0, UNITS_PER_EM, UNITS_PER_EM]
+  for (const [place, value] of coordinates.entries()) {
+    const [least, most] = place % 2 === 0 ? ([0, 2] as const) : ([1, 3] as const)
+    box[least] = Math.min(box[least], Math.floor(value))
+    box[most] = Math.max(box[most], Math.ceil(value))
   }
-  return [...least, ...most]
+  return box
 }
 
 function unicodeMap(entries: readonly Entry[]): string {

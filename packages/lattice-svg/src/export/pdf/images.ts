@@ -49,7 +49,8 @@ export class Images {
         Subtype: 'Image',
         Width: width,
         Height: height,
-        BitsPerComponent: 8
+        BitsPerComponent: 8,
+        Interpolate: true
       }
       const mask = alpha.every((value) => value === 255)
         ? undefined

@@ -77,13 +77,9 @@ export class Picture {
     return this.#definitions.get(referencedId(use))
   }
 
-  ownBounds(node: Element): Bounds | undefined {
-    return this.#bounds.boundsOf(node)
-  }
-
   /** The part of the page that an element can paint. */
   boundsOnPage(node: Element, {toPage, paint}: State): Bounds | undefined {
-    const own = this.ownBounds(node)
+    const own = this.#bounds.boundsOf(node)
     const isStroked = (paint.stroke ?? 'none') !== 'none'
     const reach = Number(paint.strokeWidth ?? 1) * Number(paint.strokeMiterLimit ?? 4)
     return own && intersect(transformBounds(widen(own, isStroked ? reach : 0), toPage), this.page)

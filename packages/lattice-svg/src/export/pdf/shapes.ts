@@ -4,13 +4,30 @@ import type {Reference} from 'pdfkit'
 import {type Bounds, widen} from '../../paint/bounds.js'
 import type {Properties} from '../../paint/markup.js'
 import {multiply} from '../../paint/matrix.js'
+import {BoundedCache} from '../../text/bounded-cache.js'
 import {Content, colorOperands, matrixOperands, number, softMask, writeObject} from './content.js'
 import {type Shadings, writeShadings} from './gradients.js'
-import {pathOperators} from './paths.js'
+import {pathOperators, segmentsOf} from './paths.js'
 import {type State, transformOf} from './picture.js'
 
 const CAPS = ['butt', 'round', 'square']
 const JOINS = ['miter', 'round', 'bevel']
+
+const MOST_CACHED_CHARACTERS = 1_000_000
+
+interface GlyphForm {
+  readonly box: readonly number[]
+  readonly operators: string
+}
+
+const glyphForms = new BoundedCache<string, GlyphForm>(MOST_CACHED_CHARACTERS)
+
+/** A form is clipped to its box, which has room to spare so that no edge loses its antialiasing. */
+function glyphForm(path: string): GlyphForm {
+  const coordinates = segmentsOf(path).flatMap((segment) => segment.coordinates)
+  const reach = 1.5 * coordinates.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
+  return {box: [-reach, -reach, reach, reach], operators: `${pathOperators(path)} f`}
+}
 
 export function isColor(paint: unknown): boolean {
   return typeof paint === 'string' && (paint.startsWith('#') || paint === 'currentColor')
@@ -38,17 +55,13 @@ export class ShapeWriter {
   }
 
   /** For a glyph of a formula: the path is written once for the whole file. */
-  fillShared(path: string, bounds: Bounds, {toPage, paint}: State, content: Content): void {
+  fillShared(path: string, {toPage, paint}: State, content: Content): void {
     let form = this.#glyphs.get(path)
     if (!form) {
-      const {left, top, right, bottom} = widen(bounds, (bounds.right - bounds.left) / 4)
-      const data = {
-        Type: 'XObject',
-        Subtype: 'Form',
-        BBox: [left, top, right, bottom],
-        Resources: {}
-      }
-      form = writeObject(this.#document, data, `${pathOperators(path)} f`)
+      const {box, operators} =
+        glyphForms.get(path) ?? glyphForms.set(path, glyphForm(path), path.length)
+      const data = {Type: 'XObject', Subtype: 'Form', BBox: box, Resources: {}}
+      form = writeObject(this.#document, data, operators)
       this.#glyphs.set(path, form)
     }
     const use = `${matrixOperands(toPage)} cm ${content.name('XObject', form)} Do`

@@ -3,6 +3,7 @@ import {multiply} from '../../paint/matrix.js'
 import type {HiddenText, ShapedNote} from '../../paint/page-notes.js'
 import {SYNTHETIC_SLANT} from '../../paint/text/glyphs.js'
 import type {Font, PositionedGlyph, ShapedWord} from '../../text/font.js'
+import type {LoadedFace} from '../../text/fonts/sized-font.js'
 import {type Content, matrixOperands, number} from './content.js'
 import {BLANK_WIDTH, type Code, type FontSubsets, UNITS_PER_EM} from './fonts.js'
 
@@ -52,11 +53,13 @@ export class TextWriter {
     if (!codes) {
       const {font} = word
       codes = (font.size > 0 ? clustersOf(word) : []).flatMap((glyphs) => {
-        const {x = 0, y = 0, text = ''} = glyphs[0] ?? {}
+        const {text = ''} = glyphs[0] ?? {}
+        const ordered = baseFirst(glyphs, font)
+        const {x = 0, y = 0} = ordered[0] ?? {}
         const typed = [...text.replaceAll('\u00ad', '')]
         if (typed.length === 0) return []
         const shown = (isRightToLeft ? typed.reverse() : typed).join('')
-        return {font, code: this.#fonts.codeFor(font, glyphs, shown), x, y}
+        return {font, code: this.#fonts.codeFor(font, ordered, shown), x, y}
       })
       this.#words.set(word, codes)
     }
@@ -71,6 +74,14 @@ function clustersOf({glyphs}: ShapedWord): PositionedGlyph[][] {
     else clusters.push([glyph])
   }
   return clusters
+}
+
+/** A code that started at a mark would be off the baseline, and a reader would end the word there. */
+function baseFirst(glyphs: readonly PositionedGlyph[], {face}: Font): readonly PositionedGlyph[] {
+  if (glyphs.length === 1) return glyphs
+  const {shaper} = (face as LoadedFace).file
+  const base = glyphs.find(({id}) => shaper.glyphHAdvance(id) > 0)
+  return base ? [base, ...glyphs.filter((glyph) => glyph !== base)] : glyphs
 }
 
 function showCodes(codes: readonly PlacedCode[], toPage: Matrix, content: Content): string {

@@ -3,10 +3,11 @@
 
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
+import type {Matrix} from '../../base/geometry.js'
 import {type Bounds, widen} from '../../paint/bounds.js'
 import type {Properties} from '../../paint/markup.js'
 import {IDENTITY, multiply, translation} from '../../paint/matrix.js'
-import type {HiddenText, LinkArea, PageNotes, ShapedNote} from '../../paint/page-notes.js'
+import type {HiddenText, LinkArea, PageNotes} from '../../paint/page-notes.js'
 import {textContent} from '../../replaced/svg/attributes.js'
 import {Content, matrixOperands, softMask} from './content.js'
 import {isShading} from './gradients.js'
@@ -42,6 +43,7 @@ const ROOT: State = {toPage: IDENTITY, paint: {fill: '#000000'}}
 export function translatePage({svg, notes}: NotedPage, writers: Writers): TranslatedPage {
   const translator = new Translator(new Picture(svg), notes, writers)
   const content = new Content()
+  translator.addBlankText(notes.leadingFormulas, IDENTITY, content)
   for (const child of childrenOf(svg)) translator.draw(child, ROOT, content)
   return {content, links: [...notes.links, ...translator.links], anchors: translator.anchors}
 }
@@ -134,8 +136,7 @@ class Translator {
     const {id, d, ...rest} = target.properties
     const isGlyph = d && Object.keys(rest).length === 0
     const isPlain = isColor(fill) && stroke === 'none' && fillRule !== 'evenodd'
-    const bounds = isGlyph && isPlain && this.#picture.ownBounds(target)
-    if (bounds) this.#writers.shapes.fillShared(String(d), bounds, state, content)
+    if (isGlyph && isPlain) this.#writers.shapes.fillShared(String(d), state, content)
     else this.#drawDefined(target, state, content)
   }
 
@@ -150,7 +151,7 @@ class Translator {
   /** Outlines that are only filled, in one colour, become text that is seen. */
   #drawAsText(node: Element, state: State, content: Content): boolean {
     const note = this.#notes.texts.get(node)
-    if (!note || !('fragment' in note)) return false
+    if (!note) return false
     const runs = childrenOf(node)
     const paint: Properties = runs[0]?.properties ?? {}
     const isPlain = ({properties: {transform, fill, fillOpacity, ...rest}}: Element): boolean =>
@@ -159,19 +160,24 @@ class Translator {
     if (!isColor(paint.fill) || !runs.every(isPlain) || hasColorGlyphs) return false
     const text = this.#writers.text.shaped(note, state.toPage, content)
     content.add(`q ${fillOperators(paint, content)} ${text} Q`)
+    this.addBlankText(note.formulas, IDENTITY, content)
     return true
   }
 
   #addHiddenText(node: Element, {toPage}: State, content: Content): void {
-    const {text} = this.#writers
+    const note = this.#notes.texts.get(node)
+    if (note) {
+      content.add(`q 3 Tr ${this.#writers.text.shaped(note, toPage, content)} Q`)
+      this.addBlankText(note.formulas, IDENTITY, content)
+    } else if (node.tagName === 'tspan') {
+      this.addBlankText([spanText(node)], toPage, content)
+    }
+  }
+
+  addBlankText(texts: readonly HiddenText[], toPage: Matrix, content: Content): void {
     const {font} = this.#notes
-    const note: ShapedNote | HiddenText | undefined = this.#notes.texts.get(node) ?? spanText(node)
-    if (!note || !font) return
-    const shown =
-      'fragment' in note
-        ? text.shaped(note, toPage, content)
-        : text.hidden(note, font, toPage, content)
-    if (shown) content.add(`q 3 Tr ${shown} Q`)
+    if (!font) return
+    for (const text of texts) content.add(this.#writers.text.hidden(text, font, toPage, content))
   }
 
   /** What an image of an element lacks: its text, links and anchors. */
@@ -227,8 +233,7 @@ function isReadingLayer({tagName, properties: {fillOpacity, fontFamily}}: Elemen
 }
 
 /** The invisible text of an imported SVG or a chart. */
-function spanText(node: Element): HiddenText | undefined {
-  if (node.tagName !== 'tspan') return undefined
+function spanText(node: Element): HiddenText {
   const {x, y, fontSize, textLength}: Properties = node.properties
   const baseline = {matrix: translation(Number(x), Number(y)), length: Number(textLength)}
   return {text: textContent(node), baseline, fontSize: Number(fontSize)}

@@ -1,10 +1,11 @@
 // What a fragment says about breaks: https://drafts.csswg.org/css-break-3/#breaking-rules
 
-import {SIDES} from '../../base/geometry.js'
+import {type Matrix, SIDES} from '../../base/geometry.js'
 import {isOutOfFlow} from '../../boxes/box.js'
 import {isTransformed} from '../../style/effects.js'
 import {hasBackground} from '../../style/model/background.js'
 import type {PageBreak} from '../../style/model/breaks.js'
+import {transformMatrix} from '../../style/transform-matrix.js'
 import type {BoxFragment, Fragment, Placed} from '../fragment.js'
 import {isShrinker} from './shrinker.js'
 
@@ -23,9 +24,17 @@ export function isUnbreakable(fragment: BoxFragment, pageHeight: number): boolea
     fragment.arrow !== undefined ||
     role === 'marker' ||
     style.writingMode !== 'horizontal-tb' ||
-    isTransformed(style, false) ||
+    verticalTransform(fragment) !== undefined ||
     (holdsArrows(fragment) && fragment.height <= TALLEST_DIAGRAM * pageHeight)
   )
+}
+
+/** A box's transform, unless it leaves every point at its height, as `translateZ(0)` does. */
+export function verticalTransform({box: {style}, width, height}: BoxFragment): Matrix | undefined {
+  const matrix = isTransformed(style, false) && transformMatrix(style, {x: 0, y: 0, width, height})
+  if (!matrix) return undefined
+  const [, b, c, d, , f] = matrix
+  return b === 0 && c === 0 && d === 1 && f === 0 ? undefined : matrix
 }
 
 export function holdsArrows({children}: BoxFragment): boolean {

@@ -11,7 +11,8 @@ import {
   isHeading,
   isInFlow,
   isUnbreakable,
-  TOLERANCE
+  TOLERANCE,
+  verticalTransform
 } from './break-rules.js'
 import {shrinkFactor} from './shrinker.js'
 
@@ -86,7 +87,7 @@ class Collector {
     const top = around.top + placed.y * scale
     const own = {placed, scale, top, bottom: top + fragment.height * scale}
     if (fragment.kind !== 'box' || isUnbreakable(fragment, this.#pageHeight / scale)) {
-      return {...own, pieces: [this.#add(own, around)]}
+      return {...own, pieces: [this.#add(this.#drawnSpan(own), around)]}
     }
     if (holdsArrows(fragment)) {
       const reason = 'This is too tall for one page, so an arrow that leaves its page is cut off'
@@ -97,6 +98,17 @@ class Collector {
     this.#collectBox(part, fragment, around)
     this.#bind(first + 1, this.pieces.length, this.#bondWithin(fragment, own.bottom - top))
     return part
+  }
+
+  /** A transform that makes a box taller than a page is left to overflow. */
+  #drawnSpan({placed: {fragment}, scale, top, bottom}: Omit<Part, 'pieces'>): Span {
+    const matrix = fragment.kind === 'box' ? verticalTransform(fragment) : undefined
+    if (!matrix) return {top, bottom}
+    const [, b, , d, , f] = matrix
+    const [across, down] = [b * fragment.width, d * fragment.height]
+    const start = top + scale * (f + Math.min(0, across) + Math.min(0, down))
+    const height = scale * (Math.abs(across) + Math.abs(down))
+    return height <= this.#pageHeight ? {top: start, bottom: start + height} : {top, bottom}
   }
 
   #collectBox(part: Part, fragment: BoxFragment, around: Surroundings): void {
