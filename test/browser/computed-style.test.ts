@@ -171,6 +171,8 @@ const KNOWN_DIFFERENCES = [
   /^border(-block|-inline)?: none, red$/,
   /^overflow-clip-margin: (0$|calc|min|clamp)/,
   /^all: (var\(--missing, 3px\)|attr\(id\))$/,
+  // Pages have no left and right.
+  /^break-(before|after): (left|right)$/,
   // Every size takes the same keywords here.
   /^flex(-basis)?: -webkit-fill-available$/,
   // Chromium writes an equivalent value.

@@ -101,7 +101,7 @@ describe('subsetFont', () => {
 
   test('gives a small WOFF2 file whose header tells its sizes', () => {
     const file = Buffer.from(
-      subsetFont({font: readFileSync(path), codePoints, features: new Set()}) ?? []
+      subsetFont({font: readFileSync(path), codePoints, features: new Set(), variations: {}}) ?? []
     )
     expect(file.toString('latin1', 0, 4)).toBe('wOF2')
     expect(file.readUInt32BE(8)).toBe(file.length)
@@ -118,6 +118,8 @@ describe('subsetFont', () => {
   })
 
   test('gives nothing for what is not a font', () => {
-    expect(subsetFont({font: Buffer.from('text'), codePoints, features: new Set()})).toBeUndefined()
+    expect(
+      subsetFont({font: Buffer.from('text'), codePoints, features: new Set(), variations: {}})
+    ).toBeUndefined()
   })
 })

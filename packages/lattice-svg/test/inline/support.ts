@@ -30,7 +30,8 @@ export function layOut(html: string) {
     measureFont: (style) => ({...fonts.primaryFont(style).metrics, normalLineHeight: 10})
   })
   const formulas = new FormulaStore(tree, {findById, report, math: undefined})
-  const services = {fonts, report, findById, styles, formulas, images: new ImageStore(loader)}
+  const images = new ImageStore(loader)
+  const services = {fonts, report, findById, styles, formulas, images, contentOf: () => undefined}
   const root = buildBoxTree(tree.children[0] as Element, services)
   const lines = root ? linesOf(layoutFigure(root, services, viewport)) : []
   return {lines, texts: lines.map(textOf), problems}

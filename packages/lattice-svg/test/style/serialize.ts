@@ -134,7 +134,11 @@ const WRITERS = [
   [/^list-style-type$/, (value) => (typeof value === 'string' ? value : `"${value.marker}"`)],
   [/^text-decoration-line$/, list(String)],
   [/^-webkit-locale$/, (language) => (language ? `"${language}"` : 'auto')],
-  [/^(order|z-index|opacity|flex-grow|flex-shrink|font-weight|-webkit-line-clamp)$/, String],
+  [/^font-stretch$/, (value) => `${value}%`],
+  [
+    /^(orphans|widows|order|z-index|opacity|flex-grow|flex-shrink|font-weight|-webkit-line-clamp)$/,
+    String
+  ],
   [/./, length]
 ]
 
