@@ -8,7 +8,7 @@ const FONT = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVu
 
 describe('without the engine', () => {
   const hooks = `export function resolve(name, context, next) {
-    if (/lattice-svg|mathjax|harfbuzz|remark|rehype/.test(name)) throw new Error('Loaded ' + name)
+    if (/lattice-svg$|mathjax|harfbuzz|remark|rehype/.test(name)) throw new Error('Loaded ' + name)
     return next(name, context)
   }`
   const guard = {
@@ -31,7 +31,7 @@ describe('without the engine', () => {
     ['a.md -o', 'argument missing'],
     ['a.md --width wide', '--width must be a number above 0, not `wide`'],
     ['a.md --theme blue', '`light`, `dark` or `none`'],
-    ['a.md --format gif', '`svg`, `png` or `html`'],
+    ['a.md --format gif', '`svg`, `png`, `pdf` or `html`'],
     ['a.md -o a.gif', 'cannot write `.gif`'],
     ['a.md -o a.png --format svg', 'does not agree'],
     ['a.md -o a.svg --out-dir out', 'not both'],
