@@ -113,6 +113,16 @@ describe('JSX', () => {
     expect(htmlOf(jsx.tree)).toBe(htmlOf(html.tree))
   })
 
+  test('reads the image that a `require` names, as Docusaurus writes it', () => {
+    const images = {
+      './a.svg': Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40"/>')
+    }
+    const source = '<img data-lattice src={require("!url-loader?limit=1!./a.svg").default + ""} />'
+    const {tree, messages} = runMdx(source, {images})
+    expect(figuresOf(tree)[0].properties.viewBox).toBe('0 0 90 40')
+    expect(messages).toEqual([])
+  })
+
   test('leaves the JSX around a figure as it was', () => {
     const {tree, messages} = runMdx(
       'export const a = 1\n\n<Tab on={a}>\n{a}\n\n<div data-lattice>x</div>\n</Tab>'

@@ -5,7 +5,7 @@ import type {
   MdxJsxTextElementHast
 } from 'mdast-util-mdx-jsx'
 import {find, type Info, type Schema} from 'property-information'
-import {constantOf, UNKNOWN} from './constant.js'
+import {constantOf, requiredFileOf, UNKNOWN} from './constant.js'
 import {declarationOf} from './style-object.js'
 
 export type JsxElement = MdxJsxFlowElementHast | MdxJsxTextElementHast
@@ -24,7 +24,7 @@ export function readAttributes(
   report: ReportUnknown
 ): void {
   for (const attribute of node.attributes) {
-    const place = attribute.position ?? node.position
+    const place = attribute.position ?? element.position
     if (attribute.type === 'mdxJsxExpressionAttribute') report('spread attributes', place)
     else if (!RESERVED.has(attribute.name) && !readAttribute(attribute, element, schema))
       report(`all of the attribute \`${attribute.name}\``, place)
@@ -32,13 +32,9 @@ export function readAttributes(
 }
 
 /** Whether all of the attribute could be read. */
-function readAttribute(
-  {name, value: given}: MdxJsxAttribute,
-  element: Element,
-  schema: Schema
-): boolean {
-  const value =
-    given && typeof given === 'object' ? constantOf(given.data?.estree) : (given ?? true)
+function readAttribute(attribute: MdxJsxAttribute, element: Element, schema: Schema): boolean {
+  const {name} = attribute
+  const value = attributeValue(attribute)
   if (value instanceof Map) {
     if (name === 'style') return readStyle(value, element)
     return name === 'dangerouslySetInnerHTML' && readSheet(value.get('__html'), element)
@@ -52,6 +48,12 @@ function readAttribute(
   if (value !== undefined && value !== null)
     element.properties[info.property] = propertyValue(info, value)
   return true
+}
+
+function attributeValue({name, value}: MdxJsxAttribute): unknown {
+  if (!value || typeof value === 'string') return value ?? true
+  const program = value.data?.estree
+  return (name === 'src' ? requiredFileOf(program) : undefined) ?? constantOf(program)
 }
 
 function propertyValue(info: Info, value: unknown): Properties[string] {

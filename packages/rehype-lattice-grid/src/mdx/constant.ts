@@ -11,6 +11,23 @@ export function constantOf(program: Program | null | undefined): unknown {
   return statement.type === 'ExpressionStatement' ? evaluate(statement.expression) : UNKNOWN
 }
 
+/** The file in `require('loader!./file').default + '#id'`, Docusaurus's form of an image. */
+export function requiredFileOf(program: Program | null | undefined): string | undefined {
+  const [statement] = program?.body ?? []
+  const url = statement?.type === 'ExpressionStatement' ? statement.expression : undefined
+  const member = url?.type === 'BinaryExpression' && isFragment(url.right) ? url.left : url
+  if (member?.type !== 'MemberExpression' || nameOf(member.property) !== 'default') return undefined
+  const call = member.object
+  if (call.type !== 'CallExpression' || nameOf(call.callee) !== 'require') return undefined
+  const request = call.arguments[0] && evaluate(call.arguments[0])
+  return typeof request === 'string' ? request.split('!').at(-1) : undefined
+}
+
+function isFragment(node: Node): boolean {
+  const text = evaluate(node)
+  return typeof text === 'string' && (text === '' || text.startsWith('#'))
+}
+
 function evaluate(node: Node): unknown {
   switch (node.type) {
     case 'Literal':

@@ -73,7 +73,8 @@ export class PlainTree {
   }
 
   #convertJsx(node: JsxElement, target: Root | Element, outer: Schema): Element | undefined {
-    const {name, position} = node
+    // What a host has made of Markdown may have no position of its own.
+    const {name, position = target.position} = node
     if (name === null || isComponent(name)) {
       const reason = `Cannot draw the component \`<${name}>\`, which runs later; only its children are drawn`
       if (name !== null) this.#note(target, {ruleId: 'mdx-component', reason, place: position})

@@ -40,8 +40,8 @@ function shield(block: Block): void {
       data.hChildren = [createElement('span', {}, [code])]
   } else if (type === 'code' && lang === 'math' && !data?.hName) {
     // On a `code` node the fields describe the element within the `<pre>`.
-    const className = ['language-math', 'math-display']
-    const code = createElement('code', {className}, [{type: 'text', value}])
+    const className = ['language-math']
+    const code = createElement('code', {className}, [{type: 'text', value: value && `${value}\n`}])
     block.data = {...data, hName: 'span', hProperties: {className: undefined}, hChildren: [code]}
   }
 }
