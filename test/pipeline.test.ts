@@ -123,7 +123,7 @@ describe('rehype-lattice-grid', () => {
     ['<img src="absent.png" alt="A wing">', 'missing-image', 'A wing'],
     ['<video>No video</video>', 'unsupported-element', 'No video'],
     ['<p style="grid-area: main">Lost</p>', 'unknown-grid-area', 'Lost'],
-    ['<li style="list-style: runes">Item</li>', 'unsupported-counter-style', 'Item']
+    ['<li style="list-style: inside runes">Item</li>', 'unsupported-counter-style', 'Item']
   ])('%s is reported and its text kept', (content, ruleId, text) => {
     const {file, html} = transform(`<div class="lattice-grid">${content}</div>`)
     expect(file.messages.map((message) => [message.ruleId, message.column])).toEqual([[ruleId, 27]])
