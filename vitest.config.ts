@@ -11,11 +11,15 @@ const shared = {
 
 export default defineConfig({
   test: {
+    // Tests mostly wait for the processes that they start, so no core is kept free.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
           ...shared,
           name: 'unit',
+          // Loading the engine anew for each file would take longer than most files' tests.
+          isolate: false,
           include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts']
         }
       },

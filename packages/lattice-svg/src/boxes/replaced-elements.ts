@@ -37,7 +37,8 @@ export function replacementOf(
     return services.formulas.formulaOf(element, {size, xHeight: metrics.xHeight})
   }
   const {tagName, properties} = element
-  if (tagName === 'svg') return inlineSvg(element, services.findById, services.styles.drawingStylesOf(element))
+  if (tagName === 'svg')
+    return inlineSvg(element, services.findById, services.styles.drawingStylesOf(element))
   if (tagName === 'img') {
     const image = loadImage(stringAttribute(element, 'src') ?? '', element, services)
     return image ?? stringAttribute(element, 'alt') ?? ''

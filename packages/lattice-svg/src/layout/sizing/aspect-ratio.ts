@@ -14,9 +14,7 @@ export interface Ratio {
 export function preferredRatio({box, style, flow}: Frame): Ratio | undefined {
   const {ratio, prefersNatural} = style.aspectRatio
   const natural =
-    box.kind === 'replaced' && isImageLike(box.content)
-      ? box.content.natural.ratio
-      : undefined
+    box.kind === 'replaced' && isImageLike(box.content) ? box.content.natural.ratio : undefined
   const physical = prefersNatural ? (natural ?? ratio) : (ratio ?? natural)
   if (!physical || !Number.isFinite(physical)) return undefined
   return {
