@@ -121,6 +121,11 @@ describe('rehype-lattice-grid', () => {
 
   test.each([
     ['<img src="absent.png" alt="A wing">', 'missing-image', 'A wing'],
+    [
+      '<p style="display: grid; grid: auto / repeat(99999, 1fr)">Wide</p>',
+      'grid-too-large',
+      'Wide'
+    ],
     ['<video>No video</video>', 'unsupported-element', 'No video'],
     ['<p style="grid-area: main">Lost</p>', 'unknown-grid-area', 'Lost'],
     ['<li style="list-style: inside runes">Item</li>', 'unsupported-counter-style', 'Item']

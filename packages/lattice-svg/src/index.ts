@@ -1,6 +1,7 @@
 export type {PageOptions} from './base/page-options.js'
 export type {Problem} from './base/problem.js'
-export {type DocumentOptions, type DrawFigure, Engine, type EngineOptions} from './engine.js'
+export {type DrawFigure, Engine} from './engine/engine.js'
+export type {DocumentOptions, EngineOptions} from './engine/options.js'
 export {toPdf} from './export/pdf/pages.js'
 export {toPng} from './export/png.js'
 export {toSvgString} from './export/svg.js'

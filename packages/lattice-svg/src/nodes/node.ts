@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
-import type {TextMode} from '../engine.js'
+import type {TextMode} from '../engine/options.js'
 import type {LoadOptions} from '../host/fetch-resource.js'
 import type {InheritedFont, Picture} from '../replaced/callback.js'
 import type {Measurement} from '../replaced/content.js'

@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
-import {Engine, type EngineOptions, type TextMode} from '../engine.js'
+import {Engine} from '../engine/engine.js'
+import type {EngineOptions, TextMode} from '../engine/options.js'
 import {type PngOptions, toPng} from '../export/png.js'
 import {toSvgString} from '../export/svg.js'
 import {writeWhole} from '../host/files.js'

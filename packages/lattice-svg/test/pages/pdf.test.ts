@@ -1,6 +1,6 @@
 import {inflateSync} from 'node:zlib'
 import {expect, test} from 'vitest'
-import {Engine} from '../../src/engine.js'
+import {Engine} from '../../src/engine/engine.js'
 import {toPdf} from '../../src/export/pdf/pages.js'
 import {drawPages, lines, SMALL} from './support.js'
 

@@ -1,5 +1,5 @@
 import {fromHtml} from 'hast-util-from-html'
-import {Engine} from '../../src/engine.js'
+import {Engine} from '../../src/engine/engine.js'
 import {IDENTITY, multiply} from '../../src/paint/matrix.js'
 import {parseTransform} from '../../src/paint/vector/transform.js'
 

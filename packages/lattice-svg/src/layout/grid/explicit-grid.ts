@@ -55,6 +55,10 @@ export function explicitAxis(
       entry.entries.forEach(append)
     if (entry.count === 'auto-fit') autoFit = {start, end: sizes.length}
   }
+  if (sizes.length === MAX_TRACKS) {
+    const reason = `A grid has at most ${MAX_TRACKS} tracks in each direction, so any more are left out`
+    frame.context.report({ruleId: 'grid-too-large', reason, place: frame.box.element.position})
+  }
   const {areas, count} = ownAreas(frame, axis)
   return {trackCount: Math.max(sizes.length, count), sizes, names, areas, autoFit}
 }

@@ -1,7 +1,9 @@
 // A tree of nodes as the engine sees it.
 import type {Element, ElementContent} from 'hast'
 import type {Problem} from '../../base/problem.js'
-import {type Engine, OPEN_STAGES, type Stages, type TextMode} from '../../engine.js'
+import {type Engine, OPEN_STAGES} from '../../engine/engine.js'
+import type {TextMode} from '../../engine/options.js'
+import type {Stages} from '../../engine/stages.js'
 import type {BoxFragment} from '../../layout/fragment.js'
 import type {Measurement} from '../../replaced/content.js'
 import type {ComputedStyle} from '../../style/computed-style.js'

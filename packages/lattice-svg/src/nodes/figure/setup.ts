@@ -1,4 +1,4 @@
-import {Engine} from '../../engine.js'
+import {Engine} from '../../engine/engine.js'
 import type {NodeMessage, Setup} from './figure.js'
 
 let sharedEngine: Engine | undefined

@@ -1,0 +1,69 @@
+import type {Element, Root} from 'hast'
+import {checkPageOptions, type PageOptions} from '../base/page-options.js'
+import {defaultFonts} from '../host/default-fonts.js'
+import {createFileLoader} from '../host/file-loader.js'
+import {fontScanner} from '../host/system-fonts.js'
+import {resolvePageBox} from '../layout/pages/page-box.js'
+import {pageStyleOf} from '../style/page-style.js'
+import {FontLibrary} from '../text/font-library.js'
+import type {DocumentOptions, EngineOptions, StageOptions} from './options.js'
+import {fontUnits} from './services.js'
+import {Stages} from './stages.js'
+
+/** Draws an element of the tree as an `<svg>`; one with `display: none` gives `undefined`. */
+export type DrawFigure = (element: Element) => Element | undefined
+
+/** The node API's way in. The package does not export it. */
+export const OPEN_STAGES = Symbol('open stages')
+
+/** Holds the fonts and their caches, so keep one for many documents. */
+export class Engine {
+  readonly #options: EngineOptions
+  readonly #fonts: FontLibrary
+
+  constructor(options: EngineOptions = {}) {
+    this.#options = options
+    this.#fonts = new FontLibrary({
+      fonts: options.fonts ?? [],
+      defaults: defaultFonts,
+      loader: createFileLoader('.'),
+      scan: fontScanner(options.systemFonts)
+    })
+  }
+
+  /** The tree must not change while its figures are drawn. They share styles, macros and ids. */
+  open(tree: Root, options: DocumentOptions): DrawFigure {
+    const stages = this[OPEN_STAGES](tree, options)
+    return (element: Element): Element | undefined => {
+      const root = stages.layout(element)
+      return root && stages.paint(root)
+    }
+  }
+
+  /** Draws an element of the tree on paper, as an `<svg>` for each page. */
+  paginate(
+    tree: Root,
+    element: Element,
+    options: DocumentOptions & {readonly pages?: PageOptions | undefined}
+  ): Element[] {
+    const {pages = {}, baseFolder = '.'} = options
+    checkPageOptions(pages)
+    const style = pageStyleOf(tree, {
+      css: this.#options.css ?? [],
+      viewport: resolvePageBox(pages, {}, () => {}).area,
+      measureFont: (font) => fontUnits(this.#fonts, font),
+      loader: createFileLoader(baseFolder, options)
+    })
+    const page = resolvePageBox(pages, style, options.report)
+    // A design that asks for more width than the paper has is scaled down to it.
+    const width = Math.max(page.area.width, this.#options.width ?? 0)
+    const pageHeight = (page.area.height * width) / page.area.width
+    const stages = this[OPEN_STAGES](tree, {...options, target: 'file', width, pageHeight})
+    const root = stages.layout(element)
+    return root ? stages.drawPages(root, page, pages.pageNumbers ?? false) : []
+  }
+
+  [OPEN_STAGES](tree: Root, options: StageOptions): Stages {
+    return new Stages({options: this.#options, fonts: this.#fonts}, tree, options)
+  }
+}

@@ -1,0 +1,70 @@
+// Sets up what the figures of one document share.
+import type {Element, Root} from 'hast'
+import {indexById} from '../base/element-index.js'
+import type {Size} from '../base/geometry.js'
+import {withoutRepeats} from '../base/problem.js'
+import type {DocumentServices} from '../boxes/context.js'
+import {fenceContent, isChartFence} from '../charts/fence.js'
+import {createFileLoader} from '../host/file-loader.js'
+import {transcodeImage} from '../host/transcoder.js'
+import {loadVega} from '../host/vega-context.js'
+import {FormulaStore} from '../math/formulas.js'
+import type {ContentServices} from '../replaced/callback.js'
+import {ImageStore} from '../replaced/images.js'
+import type {FontStyle} from '../style/model/text.js'
+import {StyleResolver} from '../style/resolver.js'
+import type {FontLibrary} from '../text/font-library.js'
+import type {EngineOptions, StageOptions} from './options.js'
+
+/** What an engine keeps from one document to the next. */
+export interface EngineState {
+  readonly options: EngineOptions
+  readonly fonts: FontLibrary
+}
+
+type FontUnits = ReturnType<ConstructorParameters<typeof StyleResolver>[1]['measureFont']>
+
+export function createServices(
+  engine: EngineState,
+  tree: Root,
+  viewport: Size,
+  {baseFolder = '.', source, backendOf, ...options}: StageOptions
+): DocumentServices {
+  let fonts = engine.fonts
+  const {css = [], math, images: given, transcode = true} = engine.options
+  const report = withoutRepeats(options.report)
+  const loader = createFileLoader(baseFolder, options)
+  const styles = new StyleResolver(tree, {
+    css,
+    viewport,
+    isPaged: options.pageHeight !== undefined,
+    measureFont: (style: FontStyle): FontUnits => fontUnits(fonts, style),
+    useFontFaces(faces): void {
+      fonts = fonts.withFaces(faces)
+    },
+    loader,
+    source,
+    report
+  })
+  const byId = indexById(tree)
+  const findById = (id: string): Element | undefined => byId.get(id)
+  const content: ContentServices = {fonts, loader, source, report}
+
+  return {
+    fonts,
+    report,
+    findById,
+    contentOf: (element, style) =>
+      isChartFence(element)
+        ? fenceContent({...content, element, style, loadVega})
+        : options.contentOf?.(element, style, content),
+    styles,
+    images: new ImageStore(loader, {given, transcode: transcode ? transcodeImage : undefined}),
+    formulas: new FormulaStore(tree, {findById, report, math, backendOf})
+  }
+}
+
+export function fontUnits(fonts: FontLibrary, style: FontStyle): FontUnits {
+  const {metrics} = fonts.primaryFont(style)
+  return {...metrics, normalLineHeight: metrics.ascent + metrics.descent + metrics.lineGap}
+}

@@ -1,0 +1,91 @@
+// The stages in their order: style, boxes, layout, paint.
+import type {Element, Root} from 'hast'
+import type {Size} from '../base/geometry.js'
+import {buildBoxTree} from '../boxes/build.js'
+import type {DocumentServices} from '../boxes/context.js'
+import {subsetFont} from '../export/font-subset.js'
+import {type NotedPage, rememberPage} from '../export/pdf/pages.js'
+import type {BoxFragment} from '../layout/fragment.js'
+import {layoutFigure} from '../layout/layout-figure.js'
+import {measureFigure} from '../layout/measure-figure.js'
+import type {PageBox} from '../layout/pages/page-box.js'
+import {paginate} from '../layout/pages/paginate.js'
+import {IdScope} from '../paint/ids.js'
+import {PageNotes} from '../paint/page-notes.js'
+import {type PaintOptions, paint} from '../paint/paint.js'
+import {findLinks} from '../paint/reading/regions.js'
+import type {Measurement} from '../replaced/content.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import type {StageOptions, TextMode} from './options.js'
+import {createServices, type EngineState} from './services.js'
+
+const DEFAULT_WIDTH = 800
+
+/** A picture is as tall as its content. This height serves `vh` and unbounded vertical lines. */
+const VIEWPORT_HEIGHT = 1000
+
+/** The steps of drawing a tree's figures. An element with `display: none` gives `undefined`. */
+export class Stages {
+  readonly #services: DocumentServices
+  readonly #viewport: Size
+  readonly #height: number | undefined
+  readonly #paintOptions: PaintOptions
+
+  constructor(engine: EngineState, tree: Root, options: StageOptions) {
+    const {width = engine.options.width ?? DEFAULT_WIDTH, height, target = 'page'} = options
+    this.#height = height
+    this.#viewport = {width, height: height ?? options.pageHeight ?? VIEWPORT_HEIGHT}
+    this.#services = createServices(engine, tree, this.#viewport, options)
+    const {fonts, images, report} = this.#services
+    const {text = 'outline', boxes = false} = engine.options
+    const ids = new IdScope(options.takenIds)
+    this.#paintOptions = {fonts, images, report, text, boxes, subsetFont, ids, target}
+  }
+
+  styleOf(element: Element): ComputedStyle {
+    return this.#services.styles.styleOf(element)
+  }
+
+  measure(element: Element, availableWidth: number | undefined): Measurement | undefined {
+    const root = buildBoxTree(element, this.#services)
+    return root && measureFigure(root, this.#services, this.#viewport, availableWidth)
+  }
+
+  layout(element: Element): BoxFragment | undefined {
+    const root = buildBoxTree(element, this.#services)
+    return root && layoutFigure(root, this.#services, this.#viewport, this.#height)
+  }
+
+  paint(root: BoxFragment, text: TextMode = this.#paintOptions.text): Element {
+    const svg = paint(root, {...this.#paintOptions, text})
+    this.#reportFontProblems()
+    return svg
+  }
+
+  drawPages(root: BoxFragment, page: PageBox, hasNumbers: boolean): Element[] {
+    const source = root.box.element
+    const options = {...this.#paintOptions, links: findLinks(source)}
+    const sheets = paginate(root, page, hasNumbers, this.#services)
+    const pages = sheets.map((sheet) => drawPage(sheet, source, options))
+    this.#reportFontProblems()
+    return pages
+  }
+
+  #reportFontProblems(): void {
+    const {fonts, report} = this.#services
+    for (const problem of fonts.problems) report(problem)
+  }
+}
+
+/** A PDF is made from outlines, so a page with real text is painted again if one is asked for. */
+function drawPage(sheet: BoxFragment, source: Element, options: PaintOptions): Element {
+  const draw = (text: TextMode, notes?: PageNotes): Element =>
+    paint(sheet, {...options, ids: new IdScope(), text, notes})
+  const describe = (): NotedPage => {
+    const notes = new PageNotes()
+    return {svg: draw('outline', notes), notes, source}
+  }
+  if (options.text !== 'outline') return rememberPage(draw(options.text), describe)
+  const noted = describe()
+  return rememberPage(noted.svg, () => noted)
+}
