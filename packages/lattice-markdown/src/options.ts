@@ -1,10 +1,10 @@
-import type {FontSource, PageOptions, StyleSheet} from 'lattice-svg'
+import type {EngineOptions, FontSource, PageOptions, StyleSheet} from 'lattice-svg'
 import {checkPageOptions} from 'lattice-svg/page-options'
 import type {Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
 import {BOOLEAN, isMapping, PATH, type Rules, SETTING_RULES, type Settings} from './settings.js'
 
-export interface Options extends Settings {
+export interface Options extends Settings, Pick<EngineOptions, 'images' | 'transcode'> {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
   readonly document?: boolean | undefined
   /** The whole document becomes pages, and `file.result` is a list with an `<svg>` for each. */
@@ -45,6 +45,8 @@ const RULES: Rules<Options> = {
       (Array.isArray(value) && value.every((path) => typeof path === 'string'))
   },
   baseFolder: PATH,
+  images: {expected: 'an object of bytes by name', accepts: isMapping},
+  transcode: BOOLEAN,
   delimiters: {expected: 'an object', accepts: isMapping},
   math: {
     expected: "an object without `accessibility: 'speech'`, which is asynchronous",

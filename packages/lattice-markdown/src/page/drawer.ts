@@ -65,15 +65,18 @@ export class Drawer {
   }
 
   #draw(tree: Root, file: VFile, options: Options, layout: GridOptions): void {
-    const {math, macros, fonts, systemFonts, text, baseFolder} = options
+    const {math, macros, fonts, systemFonts, text, baseFolder, images, transcode} = options
     rehypeMathjaxSvg({...math, macros: {...math?.macros, ...macros}})(tree, file)
-    this.#gridPlugin({...layout, fonts, systemFonts, text, baseFolder})(tree, file)
+    this.#gridPlugin({...layout, fonts, systemFonts, text, baseFolder, images, transcode})(
+      tree,
+      file
+    )
   }
 
   #gridPlugin(options: GridOptions): DrawGrids {
-    // Fonts given as bytes are options of the preset, which stay the same for a drawer's life.
+    // Fonts and images given as bytes are options of the preset, which stay the same for a drawer's life.
     const fonts = options.fonts?.map(({family, path}) => [family, path])
-    const key = JSON.stringify({...options, fonts})
+    const key = JSON.stringify({...options, fonts, images: undefined})
     if (this.#latest?.key !== key) this.#latest = {key, drawGrids: rehypeLatticeGrid(options)}
     return this.#latest.drawGrids
   }
