@@ -19,3 +19,25 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
   const area = a * d - b * c
   return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area]
 }
+
+export function translation(x: number, y: number): Matrix {
+  return [1, 0, 0, 1, x, y]
+}
+
+export function scaling(x: number, y: number = x): Matrix {
+  return [x, 0, 0, y, 0, 0]
+}
+
+/** Clockwise, as y points down. */
+export function rotation(degrees: number): Matrix {
+  const radians = (degrees * Math.PI) / 180
+  return [Math.cos(radians), Math.sin(radians), -Math.sin(radians), Math.cos(radians), 0, 0]
+}
+
+export function isTranslation(matrix: Matrix): boolean {
+  return matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1
+}
+
+export function isIdentity(matrix: Matrix): boolean {
+  return isTranslation(matrix) && matrix[4] === 0 && matrix[5] === 0
+}

@@ -3,8 +3,8 @@
 import type {Element} from 'hast'
 import svgpath from 'svgpath'
 import type {Matrix, Rectangle} from '../base/geometry.js'
+import {IDENTITY, multiply, translation} from '../base/matrix.js'
 import type {Properties} from './markup.js'
-import {IDENTITY, multiply, translation} from './matrix.js'
 import {parseTransform} from './vector/transform.js'
 
 export interface Bounds {

@@ -1,13 +1,13 @@
 // The transform and the clips that a box brings, and which of its descendants they hold.
 
 import {inset, type Matrix, type Point, type Rectangle, type Sides} from '../base/geometry.js'
+import {IDENTITY, isIdentity, isTranslation} from '../base/matrix.js'
 import {isOutOfFlow} from '../boxes/box.js'
 import type {BoxFragment} from '../layout/fragment.js'
 import {containsAbsolute, containsFixed, isTransformed} from '../style/effects.js'
 import {transformMatrix} from '../style/transform-matrix.js'
 import {edgeShape, type PlacedBox} from './box/edges.js'
 import {clipPathShape, marginShape} from './effects/clip-path.js'
-import {IDENTITY, isIdentity, isTranslation} from './matrix.js'
 import {type RoundedRectangle, shapeElement, snapToPixels} from './shape.js'
 import {clippedSpace, type Space, transformedSpace} from './space.js'
 

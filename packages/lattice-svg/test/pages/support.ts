@@ -1,6 +1,6 @@
 import {fromHtml} from 'hast-util-from-html'
+import {IDENTITY, multiply} from '../../src/base/matrix.js'
 import {Engine} from '../../src/engine/engine.js'
-import {IDENTITY, multiply} from '../../src/paint/matrix.js'
 import {parseTransform} from '../../src/paint/vector/transform.js'
 
 const engine = new Engine({boxes: true})

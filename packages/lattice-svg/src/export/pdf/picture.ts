@@ -2,6 +2,7 @@
 
 import type {Element} from 'hast'
 import type {Matrix} from '../../base/geometry.js'
+import {IDENTITY, multiply, translation} from '../../base/matrix.js'
 import {
   type Bounds,
   BoundsFinder,
@@ -11,7 +12,6 @@ import {
   widen
 } from '../../paint/bounds.js'
 import {element, type Properties} from '../../paint/markup.js'
-import {IDENTITY, multiply, translation} from '../../paint/matrix.js'
 import {parseTransform} from '../../paint/vector/transform.js'
 
 /** What an element takes from its ancestors. */

@@ -1,5 +1,5 @@
 import type {Matrix, Point} from '../../base/geometry.js'
-import {multiply} from '../../paint/matrix.js'
+import {multiply} from '../../base/matrix.js'
 import type {HiddenText, ShapedNote} from '../../paint/page-notes.js'
 import {SYNTHETIC_SLANT} from '../../paint/text/glyphs.js'
 import type {Font, PositionedGlyph, ShapedWord} from '../../text/font.js'

@@ -1,6 +1,7 @@
 // https://drafts.fxtf.org/filter-effects/#ShorthandEquivalents
 
 import type {Element, ElementContent} from 'hast'
+import {translation} from '../../base/matrix.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {ColorFilterName, DropShadow, FilterFunction} from '../../style/model/effects.js'
 import type {TextColor} from '../../style/model/paint.js'
@@ -8,7 +9,6 @@ import {type Bounds, BoundsFinder, enclose, intersect, transformBounds, widen} f
 import {alphaOf, colorValue, opacityValue, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {element, type Properties, precise} from '../markup.js'
-import {translation} from '../matrix.js'
 
 /** Beyond this many deviations a blur leaves no trace. */
 const BLUR_REACH = 3

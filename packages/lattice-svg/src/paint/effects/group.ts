@@ -1,12 +1,12 @@
 // What is done to a stacking context as a whole.
 
 import type {ElementContent} from 'hast'
+import {invert} from '../../base/matrix.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {type Bounds, transformBounds} from '../bounds.js'
 import {opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {element} from '../markup.js'
-import {invert} from '../matrix.js'
 import type {SceneBox} from '../scene.js'
 import {toPictureFrom} from '../space.js'
 import {filtered, reachOf} from './filter.js'

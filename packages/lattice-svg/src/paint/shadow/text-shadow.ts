@@ -1,10 +1,10 @@
 // https://drafts.csswg.org/css-text-decor-3/#text-shadow-property
 
 import type {Element} from 'hast'
+import {translation} from '../../base/matrix.js'
 import {alphaOf, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {element, transformValue} from '../markup.js'
-import {translation} from '../matrix.js'
 import type {SceneBox, SceneText} from '../scene.js'
 import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
 import {baselineIn} from '../text/text-space.js'

@@ -2,6 +2,7 @@
 
 import type {Element} from 'hast'
 import type {Point} from '../../base/geometry.js'
+import {isIdentity} from '../../base/matrix.js'
 import type {
   Circle,
   GlyphColor,
@@ -12,7 +13,6 @@ import type {
 } from '../../text/color/color-paint.js'
 import {opacityValue} from '../color.js'
 import {element, type Properties, round, transformValue} from '../markup.js'
-import {isIdentity} from '../matrix.js'
 
 export interface Wedge extends GlyphColor {
   /** In the gradient's coordinates. */

@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
 import svgpath from 'svgpath'
 import type {Matrix} from '../../base/geometry.js'
+import {multiply, translation} from '../../base/matrix.js'
 import type {Font, PlacedWord} from '../../text/font.js'
 import type {Definitions} from '../definitions.js'
 import {element, type Properties, precise, transformValue} from '../markup.js'
-import {multiply, translation} from '../matrix.js'
 import {ColorGlyphWriter} from './color-glyphs.js'
 import {
   type GlyphShape,

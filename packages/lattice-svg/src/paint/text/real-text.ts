@@ -1,12 +1,12 @@
 // Text as `<text>`, which the viewer shapes and draws.
 
 import type {Element} from 'hast'
+import {isTranslation} from '../../base/matrix.js'
 import type {FontStyle} from '../../style/model/text.js'
 import {shapeLine} from '../../text/shape-line.js'
 import {fillWith, textFillOf} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {type Properties, round, textElement, transformValue} from '../markup.js'
-import {isTranslation} from '../matrix.js'
 import type {SceneText} from '../scene.js'
 import {settingsValue} from './font-families.js'
 import {baselineOf, standsUpright, textMatrix} from './text-space.js'

@@ -2,8 +2,8 @@
 
 import type {Element} from 'hast'
 import type {Matrix} from '../../base/geometry.js'
+import {IDENTITY, isIdentity, isTranslation, multiply} from '../../base/matrix.js'
 import {element, type Properties, precise, transformValue} from '../markup.js'
-import {IDENTITY, isIdentity, isTranslation, multiply} from '../matrix.js'
 
 export interface Drawn {
   readonly element: Element

@@ -2,11 +2,11 @@
 
 import type {Element} from 'hast'
 import type {Matrix} from '../../base/geometry.js'
+import {IDENTITY, isIdentity} from '../../base/matrix.js'
 import {parseLength, partsOf} from '../../replaced/svg/values.js'
 import {opacityValue} from '../color.js'
 import type {Definition} from '../definitions.js'
 import {element, type Properties} from '../markup.js'
-import {IDENTITY, isIdentity} from '../matrix.js'
 import {declaredValue} from './cascade.js'
 import {EFFECT_REGION, ownOpacity, resolveLengths, unitsOf} from './definition-attributes.js'
 import type {Drawing, Presentation, Styled} from './drawing.js'

@@ -1,7 +1,7 @@
 // What is special in MathJax's SVG.
 
 import type {Element} from 'hast'
-import {IDENTITY} from '../matrix.js'
+import {IDENTITY} from '../../base/matrix.js'
 import type {Drawing, Scope} from './drawing.js'
 import {type Drawn, group} from './drawn.js'
 import {usePath} from './shapes.js'

@@ -1,9 +1,9 @@
 // https://svgwg.org/svg2-draft/painting.html#Markers
 
 import type {Element} from 'hast'
+import {rotation} from '../../base/matrix.js'
 import {parseQuantities} from '../../replaced/svg/values.js'
 import {element, type Properties, precise} from '../markup.js'
-import {rotation} from '../matrix.js'
 import {declaredValue} from './cascade.js'
 import {resolveLengths, viewBoxAttributes} from './definition-attributes.js'
 import type {Drawing, Styled} from './drawing.js'

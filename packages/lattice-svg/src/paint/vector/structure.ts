@@ -1,11 +1,11 @@
 // The elements that arrange other elements. https://www.w3.org/TR/SVG11/struct.html
 
 import type {Element} from 'hast'
+import {translation} from '../../base/matrix.js'
 import {drawnCharacters} from '../../math/containers.js'
 import {childElements, textContent} from '../../replaced/svg/attributes.js'
 import {linkProperties} from '../links.js'
 import {element, textElement} from '../markup.js'
-import {translation} from '../matrix.js'
 import {declaredValue} from './cascade.js'
 import {type Drawing, lengthOf, type Styled} from './drawing.js'
 import {type Drawn, drawn, group, toElement, transformed} from './drawn.js'

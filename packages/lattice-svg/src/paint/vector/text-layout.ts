@@ -1,10 +1,10 @@
 // https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm, for horizontal text.
 
+import {multiply, rotation, translation} from '../../base/matrix.js'
 import {parseLength, parseLengths} from '../../replaced/svg/values.js'
 import type {FontMetrics} from '../../text/font.js'
 import {type ShapedLine, shapeLine} from '../../text/shape-line.js'
 import type {ShapingStyle} from '../../text/shaping/shaper.js'
-import {multiply, rotation, translation} from '../matrix.js'
 import {declaredValue} from './cascade.js'
 import {type Drawing, lengthOf, percentBasisOf, type Styled} from './drawing.js'
 import type {VectorStyle} from './style.js'

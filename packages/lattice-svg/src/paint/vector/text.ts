@@ -2,9 +2,9 @@
 
 import svgpath from 'svgpath'
 import type {Matrix} from '../../base/geometry.js'
+import {IDENTITY, multiply, rotation, scaling, translation} from '../../base/matrix.js'
 import {missingGlyphProblem} from '../../text/missing-glyphs.js'
 import {element, precise, textElement} from '../markup.js'
-import {IDENTITY, multiply, rotation, scaling, translation} from '../matrix.js'
 import {shapePath} from '../shape.js'
 import {SYNTHETIC_SLANT, wordShapeOf} from '../text/glyphs.js'
 import type {Drawing, Presentation, Styled} from './drawing.js'

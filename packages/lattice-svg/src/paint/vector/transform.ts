@@ -1,7 +1,7 @@
 import type {Matrix, Rectangle} from '../../base/geometry.js'
+import {IDENTITY, multiply, rotation, scaling, translation} from '../../base/matrix.js'
 import {INITIAL_FONT_SIZE, partsOf, quantitiesIn, toPixels} from '../../replaced/svg/values.js'
 import {type ComponentValue, keywordOf} from '../../style/syntax/component-values.js'
-import {IDENTITY, multiply, rotation, scaling, translation} from '../matrix.js'
 
 const DEGREES_PER_UNIT: ReadonlyMap<string, number> = new Map([
   ['deg', 1],

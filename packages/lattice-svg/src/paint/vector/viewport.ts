@@ -1,10 +1,10 @@
 // Nested viewports become a transform and a clip. https://www.w3.org/TR/SVG11/coords.html
 
 import type {Rectangle} from '../../base/geometry.js'
+import {translation} from '../../base/matrix.js'
 import {parseViewBox} from '../../replaced/svg/values.js'
 import {clipGroup} from '../clip.js'
 import {element, precise} from '../markup.js'
-import {translation} from '../matrix.js'
 import {isEmpty} from '../shape.js'
 import type {Drawing, Styled} from './drawing.js'
 import {type Drawn, drawn, group, toElement, transformed} from './drawn.js'
