@@ -1,3 +1,4 @@
+export {LimitError, type LimitOptions} from './base/limits.js'
 export type {PageOptions} from './base/page-options.js'
 export type {Problem} from './base/problem.js'
 export {type DrawFigure, Engine} from './engine/engine.js'

@@ -73,6 +73,7 @@ const RULES: Readonly<Record<keyof Options, Rule>> = {
   },
   transcode: BOOLEAN,
   math: {expected: 'an object of TeX options', accepts: isObject},
+  limits: {expected: 'an object of numbers', accepts: isObject},
   strict: BOOLEAN,
   log: BOOLEAN,
   boxes: BOOLEAN

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {FormulaStore} from '../math/formulas.js'
 import type {ReplacedContent} from '../replaced/content.js'
@@ -15,6 +16,7 @@ export interface DocumentServices {
   readonly images: ImageStore
   readonly formulas: FormulaStore
   readonly report: Report
+  readonly limits: Limits
   /** What code supplies for an element: content, or text that stands in for it. */
   contentOf(element: Element, style: ComputedStyle): ReplacedContent | string | undefined
   findById(id: string): Element | undefined

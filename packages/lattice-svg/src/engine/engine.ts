@@ -1,4 +1,5 @@
 import type {Element, Root} from 'hast'
+import {checkTree, type Limits, resolveLimits} from '../base/limits.js'
 import {checkPageOptions, type PageOptions} from '../base/page-options.js'
 import {defaultFonts} from '../host/default-fonts.js'
 import {createFileLoader} from '../host/file-loader.js'
@@ -20,9 +21,11 @@ export const OPEN_STAGES = Symbol('open stages')
 export class Engine {
   readonly #options: EngineOptions
   readonly #fonts: FontLibrary
+  readonly #limits: Limits
 
   constructor(options: EngineOptions = {}) {
     this.#options = options
+    this.#limits = resolveLimits(options.limits)
     this.#fonts = new FontLibrary({
       fonts: options.fonts ?? [],
       defaults: defaultFonts,
@@ -48,6 +51,7 @@ export class Engine {
   ): Element[] {
     const {pages = {}, baseFolder = '.'} = options
     checkPageOptions(pages)
+    checkTree(tree, this.#limits)
     const style = pageStyleOf(tree, {
       css: this.#options.css ?? [],
       viewport: resolvePageBox(pages, {}, () => {}).area,
@@ -64,6 +68,11 @@ export class Engine {
   }
 
   [OPEN_STAGES](tree: Root, options: StageOptions): Stages {
-    return new Stages({options: this.#options, fonts: this.#fonts}, tree, options)
+    checkTree(tree, this.#limits)
+    return new Stages(
+      {options: this.#options, fonts: this.#fonts, limits: this.#limits},
+      tree,
+      options
+    )
   }
 }

@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import type {TypesetOptions} from 'rehype-mathjax-svg/backend'
+import type {LimitOptions} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {DocumentServices} from '../boxes/context.js'
 import type {FileAccess} from '../host/file-loader.js'
@@ -25,6 +26,8 @@ export interface EngineOptions extends FontOptions {
   readonly boxes?: boolean | undefined
   /** For formulas that are not typeset yet. */
   readonly math?: TypesetOptions | undefined
+  /** Bounds on what a document may ask for. */
+  readonly limits?: LimitOptions | undefined
 }
 
 export interface DocumentOptions extends FileAccess {

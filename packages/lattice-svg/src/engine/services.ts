@@ -2,6 +2,7 @@
 import type {Element, Root} from 'hast'
 import {indexById} from '../base/element-index.js'
 import type {Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
 import {withoutRepeats} from '../base/problem.js'
 import type {DocumentServices} from '../boxes/context.js'
 import {fenceContent, isChartFence} from '../charts/fence.js'
@@ -20,6 +21,7 @@ import type {EngineOptions, StageOptions} from './options.js'
 export interface EngineState {
   readonly options: EngineOptions
   readonly fonts: FontLibrary
+  readonly limits: Limits
 }
 
 type FontUnits = ReturnType<ConstructorParameters<typeof StyleResolver>[1]['measureFont']>
@@ -42,6 +44,7 @@ export function createServices(
     useFontFaces(faces): void {
       fonts = fonts.withFaces(faces)
     },
+    limits: engine.limits,
     loader,
     source,
     report
@@ -52,6 +55,7 @@ export function createServices(
 
   return {
     fonts,
+    limits: engine.limits,
     report,
     findById,
     contentOf: (element, style) =>

@@ -1,5 +1,6 @@
 import type {Element, Root} from 'hast'
 import type {Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
 import {createAnonymousStyle} from './cascade/anonymous.js'
@@ -42,6 +43,7 @@ export interface StyleOptions {
   /** The file's text, to place a message at the declaration rather than at its element. */
   readonly source: string | undefined
   readonly report: Report
+  readonly limits?: Limits | undefined
 }
 
 interface Resolved {
