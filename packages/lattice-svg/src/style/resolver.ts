@@ -4,6 +4,7 @@ import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
 import {createAnonymousStyle} from './cascade/anonymous.js'
+import {StyleBudget} from './cascade/budget.js'
 import type {CascadedValues} from './cascade/cascaded-values.js'
 import {computeStyle, type StyleNode} from './cascade/compute.js'
 import {CustomProperties} from './cascade/custom-properties.js'
@@ -16,6 +17,7 @@ import {attributeOf} from './html/attributes.js'
 import type {ElementNode} from './html/element-node.js'
 import {ElementTree} from './html/element-tree.js'
 import {Reporter} from './messages/reporter.js'
+import {StyleMeter} from './meter.js'
 import type {DeclaredFace} from './model/font-face.js'
 import type {FontStyle} from './model/text.js'
 import type {PseudoElement} from './selectors/pseudo.js'
@@ -80,6 +82,7 @@ export class StyleResolver {
   private readonly tree: ElementTree
   private readonly cascade: ElementCascade
   private readonly warnings: Warnings
+  private readonly meter: StyleMeter
   private readonly aboveRoot: StyleNode
   private readonly resolved = new Map<Element, Resolved>()
   private readonly markers = new Map<StyleNode, ComputedStyle>()
@@ -89,14 +92,17 @@ export class StyleResolver {
     private readonly options: StyleOptions
   ) {
     this.tree = new ElementTree(tree)
-    const sheets = new AuthorSheets(options.css, this.tree.sheetOwners, options, options.loader)
+    const budget = new StyleBudget(options.limits)
+    const {css, loader} = options
+    const sheets = new AuthorSheets(css, this.tree.sheetOwners, options, loader, budget)
     this.cascade = new ElementCascade(sheets.index)
     const reporter = new Reporter(options.source, options.report)
     this.warnings = new Warnings(sheets, reporter)
+    this.meter = new StyleMeter(budget, sheets.index, this.warnings)
     options.useFontFaces?.(declaredFaces(sheets, options.loader, reporter))
     this.aboveRoot = {
       style: createAnonymousStyle(INITIAL_VALUES, 'block'),
-      variables: new CustomProperties(sheets.registrations),
+      variables: new CustomProperties(sheets.registrations, budget),
       container: undefined,
       root: undefined,
       faults: [],
@@ -132,6 +138,7 @@ export class StyleResolver {
       this.warnings.reportMissingBox(element, cascaded, computed)
       return undefined
     }
+    if (!this.meter.admitsContent(node, pseudo, computed)) return undefined
     this.warnings.reportFor(element, cascaded, computed)
     return pseudo === 'marker' ? this.markerStyle(computed, parent) : computed.style
   }
@@ -147,7 +154,11 @@ export class StyleResolver {
     return {
       ancestors,
       variables: computed.variables,
-      rulesOf: (element) => this.cascade.ofDrawn(this.tree.nodeWithin(svg, element))
+      rulesOf: (element) => {
+        const rules = this.cascade.ofDrawn(this.tree.nodeWithin(svg, element))
+        this.meter.addElement(element)
+        return rules
+      }
     }
   }
 
@@ -177,6 +188,7 @@ export class StyleResolver {
 
   private resolveChild(node: ElementNode, parent: StyleNode): Resolved {
     const cascaded = this.cascade.ofElement(node)
+    this.meter.addElement(node.element)
     const resolved = {
       node,
       cascaded,
@@ -189,12 +201,16 @@ export class StyleResolver {
 
   private compute({element}: ElementNode, cascaded: CascadedValues, parent: StyleNode): StyleNode {
     if (cascaded.usesAttributes) {
-      return computeStyle(cascaded, parent, this.options, (name) => attributeOf(element, name))
+      this.meter.addAttributes(element)
+      const own = computeStyle(cascaded, parent, this.options, (name) => attributeOf(element, name))
+      this.meter.chargeComputation(element, cascaded, own)
+      return own
     }
     parent.children ??= new Map()
     let computed = parent.children.get(cascaded)
     if (!computed) {
       computed = computeStyle(cascaded, parent, this.options, undefined)
+      this.meter.chargeComputation(element, cascaded, computed)
       parent.children.set(cascaded, computed)
     }
     return computed

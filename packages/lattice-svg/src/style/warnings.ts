@@ -12,6 +12,7 @@ import type {StyleRecord} from './style-record.js'
 /** Reports the faults that touch the elements that are drawn, and keeps quiet about the rest. */
 export class Warnings {
   private readonly attributeSources = new Map<Element, CssSource>()
+  private readonly reportedReasons = new Set<string>()
 
   constructor(
     private readonly sheets: AuthorSheets,
@@ -38,6 +39,19 @@ export class Warnings {
       if (mayGenerateBox(candidate.item))
         this.reportItem(fault, candidate.item, candidate.origin, element)
     }
+  }
+
+  /** Also for an element that is not drawn, since a fallback may hide the loss from those that are. */
+  reportExcesses(element: Element, {variables}: StyleNode): void {
+    for (const {fault, candidate} of variables.excesses)
+      this.reportItem(fault, candidate.item, candidate.origin, element)
+  }
+
+  /** For a fault of the whole document, at the element where it first shows. */
+  reportOnce(fault: Fault, element: Element): void {
+    if (this.reportedReasons.has(fault.reason)) return
+    this.reportedReasons.add(fault.reason)
+    this.reporter.report({fault, source: {holder: 'text', css: '', element}, span: undefined})
   }
 
   private reportItem(

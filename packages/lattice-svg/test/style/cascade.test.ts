@@ -107,7 +107,10 @@ describe('custom properties', () => {
     )
     const {style, problems} = declare(`--v0: a; ${steps.join(';')}; font-family: var(--v60)`)
     expect(style.fontFamily).toEqual(['serif'])
-    expect(problems).toMatchObject([{reason: expect.stringContaining('limit of 20000')}])
+    expect(problems).toMatchObject([
+      {reason: expect.stringContaining('`--v15` is skipped')},
+      {reason: expect.stringContaining('limit of 20000 characters (`limits.expansion`)')}
+    ])
   })
 
   test.each([

@@ -1,6 +1,5 @@
 // https://drafts.csswg.org/css-cascade-5/#computed
 
-import type {Fault} from '../messages/fault.js'
 import type {Longhand} from '../properties/definition.js'
 import {settleFontFeatures} from '../properties/font-features.js'
 import {settleFontSize} from '../properties/font-size.js'
@@ -9,15 +8,9 @@ import type {Environment, ValueContext} from '../values/context.js'
 import {ValueStream} from '../values/stream.js'
 import {adjustDisplay, adjustValues} from './adjust.js'
 import {type Candidate, type CascadedValues, rollBack, type Winner} from './cascaded-values.js'
-import type {AttributeReader, CustomProperties} from './custom-properties.js'
+import type {AttributeReader, CustomProperties, LateFault} from './custom-properties.js'
 import type {Assignment, DeclaredValue, PendingValue} from './declaration.js'
 import {inheritFrom, setField} from './initial.js'
-
-/** A declaration that turned out to be faulty once `var()` was substituted. */
-export interface LateFault {
-  readonly fault: Fault
-  readonly candidate: Candidate<unknown>
-}
 
 /** A computed style, with what its children need from it and from its ancestors. */
 export interface StyleNode {

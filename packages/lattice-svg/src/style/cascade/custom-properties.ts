@@ -1,10 +1,18 @@
 // https://drafts.csswg.org/css-variables-1/
 
-import {quote} from '../messages/fault.js'
+import {type Fault, limitFault, quote} from '../messages/fault.js'
 import type {ComponentValue} from '../syntax/component-values.js'
+import {StyleBudget} from './budget.js'
 import {type Candidate, rollBack} from './cascaded-values.js'
 import {cssWideKeywordOf, type Expanded, expand, type PendingValue} from './declaration.js'
-import {notDefined, type References, type Substitution, substitute} from './substitution.js'
+import {
+  notDefined,
+  type References,
+  type Substitution,
+  substitute,
+  substituteDeclared,
+  withoutReferences
+} from './substitution.js'
 
 /** What `@property` says of a custom property. */
 export interface Registration {
@@ -16,11 +24,19 @@ export type Registrations = ReadonlyMap<string, Registration>
 export type CustomCandidates = ReadonlyMap<string, Candidate<readonly ComponentValue[]>>
 export type AttributeReader = References['attribute']
 
+/** A declaration that turned out to be faulty once `var()` was substituted. */
+export interface LateFault {
+  readonly fault: Fault
+  readonly candidate: Candidate<unknown>
+}
+
 const NO_CANDIDATES: CustomCandidates = new Map()
-const NO_REFERENCES: References = {variable: notDefined, attribute: () => undefined}
+const NO_ATTRIBUTES: AttributeReader = () => undefined
 
 /** The custom properties of an element. Elements that declare none share one scope. */
 export class CustomProperties implements References {
+  /** The element's own declarations that pass a limit. */
+  readonly excesses: LateFault[] = []
   /** The element's own values, and the inherited ones that were asked for. */
   private readonly values = new Map<string, Substitution>()
   private readonly expansions = new Map<PendingValue, Expanded>()
@@ -31,9 +47,10 @@ export class CustomProperties implements References {
 
   constructor(
     private readonly registrations: Registrations,
+    readonly budget: StyleBudget = new StyleBudget(),
     private readonly parent?: CustomProperties,
     private readonly candidates: CustomCandidates = NO_CANDIDATES,
-    readonly attribute: AttributeReader = NO_REFERENCES.attribute
+    readonly attribute: AttributeReader = NO_ATTRIBUTES
   ) {
     // Resolving now means that no lookup has to recurse into an ancestor.
     for (const name of candidates.keys()) this.variable(name, 0)
@@ -44,9 +61,9 @@ export class CustomProperties implements References {
     attribute: AttributeReader | undefined
   ): CustomProperties {
     if (candidates.size > 0 || attribute)
-      return new CustomProperties(this.registrations, this, candidates, attribute)
+      return new CustomProperties(this.registrations, this.budget, this, candidates, attribute)
     if (this.candidates.size === 0) return this
-    this.childScope ??= new CustomProperties(this.registrations, this)
+    this.childScope ??= new CustomProperties(this.registrations, this.budget, this)
     return this.childScope
   }
 
@@ -85,8 +102,12 @@ export class CustomProperties implements References {
   private resolve(name: string, level: number): Substitution {
     let candidate = this.candidates.get(name)
     while (candidate) {
-      const result = substitute(candidate.value, this, level)
-      if ('failure' in result) return this.registrations.has(name) ? this.unset(name) : result
+      const result = substituteDeclared(candidate.value, this, level)
+      if ('failure' in result) {
+        const {failure, isExcess} = result
+        if (isExcess) this.excesses.push({fault: overLimit(name, failure), candidate})
+        return this.registrations.has(name) ? this.unset(name) : {failure}
+      }
       const keyword = cssWideKeywordOf(result.values)
       if (!keyword) return result
       if (keyword === 'initial') return this.initial(name)
@@ -104,7 +125,9 @@ export class CustomProperties implements References {
 
   private initial(name: string): Substitution {
     const initial = this.registrations.get(name)?.initial
-    return initial ? substitute(initial, NO_REFERENCES) : notDefined(name)
+    return initial
+      ? substituteDeclared(initial, withoutReferences(this.budget), 0)
+      : notDefined(name)
   }
 
   private inherited(name: string): Substitution {
@@ -114,6 +137,10 @@ export class CustomProperties implements References {
     }
     return this.initial(name)
   }
+}
+
+function overLimit(name: string, cause: string): Fault {
+  return limitFault(`The custom property ${quote(name)} is skipped, because ${cause}`)
 }
 
 function inCycle(name: string): Substitution {

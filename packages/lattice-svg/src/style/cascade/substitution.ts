@@ -1,8 +1,10 @@
 // https://drafts.csswg.org/css-values-5/#arbitrary-substitution
 
+import {describeLimit} from '../../base/limits.js'
 import {quote} from '../messages/fault.js'
 import {
   type ComponentValue,
+  containsValue,
   type Group,
   isDelimiter,
   keywordOf,
@@ -10,6 +12,7 @@ import {
   parseComponentValues
 } from '../syntax/component-values.js'
 import {isCustomProperty} from '../syntax/rules.js'
+import type {StyleBudget} from './budget.js'
 
 export interface Substituted {
   readonly values: readonly ComponentValue[]
@@ -21,23 +24,26 @@ export interface Substituted {
 export interface Failure {
   /** As a clause that can follow "because". */
   readonly failure: string
+  /** Set where a limit is passed, and not on what only refers to such a value. */
+  readonly isExcess?: boolean
 }
 
 export type Substitution = Substituted | Failure
 
 export interface References {
+  readonly budget: StyleBudget
   /** `level` counts the calls that are open, to be passed on to `substitute`. */
   variable(name: string, level: number): Substitution
   attribute(name: string): string | undefined
 }
 
-export const MAXIMUM_EXPANSION = 20_000
-export const MAXIMUM_REFERENCE_DEPTH = 256
-/** A data URL may be long, but is not copied. */
-const SIZE_OF_URL = 100
+const MAXIMUM_REFERENCE_DEPTH = 256
+/** A data URL may be long, but is seldom copied, so it counts for a small part of its length. */
+const URL_CHARACTERS_PER_SIZE = 512
 
-const TOO_LARGE: Failure = {failure: `it expands past the limit of ${MAXIMUM_EXPANSION} characters`}
-const TOO_DEEP: Failure = {failure: 'its references are nested past the limit'}
+const TOO_DEEP: Failure = {
+  failure: `its references are nested past the limit of ${MAXIMUM_REFERENCE_DEPTH}, or its functions past that of ${MAXIMUM_NESTING}`
+}
 const ZERO_LENGTH: Substituted = {values: parseComponentValues('0px'), size: 3, depth: 0}
 
 export function isReference(value: ComponentValue): boolean {
@@ -63,28 +69,64 @@ export function substitute(
   level = 0
 ): Substitution {
   if (level > MAXIMUM_REFERENCE_DEPTH) return TOO_DEEP
+  const {budget} = references
   const values: ComponentValue[] = []
   let size = 0
   let depth = 0
   for (const value of input) {
     const part = substituteOne(value, references, level + 1)
     if ('failure' in part) return part
-    size += part.size
+    const cost = Math.max(1, part.size)
+    size += cost
     depth = Math.max(depth, part.depth)
-    if (size > MAXIMUM_EXPANSION) return TOO_LARGE
+    if (size > budget.limits.expansion)
+      return excess(`it expands past ${describeLimit('expansion', budget.limits)}`)
+    // A function's arguments are paid for already.
+    const isPaid = 'children' in value && !isReference(value)
+    if (!budget.substitution.spend(isPaid ? 2 : cost))
+      return excess(`the values with references add up to more than ${budget.describe()}`)
     for (const piece of part.values) values.push(piece)
   }
   return depth > MAXIMUM_NESTING ? TOO_DEEP : {values, size, depth}
 }
 
-function substituteOne(value: ComponentValue, references: References, level: number): Substitution {
-  if (!('children' in value)) {
-    return {
-      values: [value],
-      size: value.type === 'url' ? SIZE_OF_URL : value.end - value.start,
-      depth: 0
-    }
+function excess(failure: string): Failure {
+  return {failure, isExcess: true}
+}
+
+const literals = new WeakMap<readonly ComponentValue[], Substituted | false>()
+
+/** Like `substitute`, but a value without references is measured once and never copied. */
+export function substituteDeclared(
+  values: readonly ComponentValue[],
+  references: References,
+  level: number
+): Substitution {
+  let literal = literals.get(values)
+  if (literal === undefined) {
+    literal = !containsValue(values, isReference) && measure(values)
+    literals.set(values, literal)
   }
+  return literal || substitute(values, references, level)
+}
+
+function measure(values: readonly ComponentValue[]): Substituted {
+  let size = 0
+  let depth = 0
+  for (const value of values) {
+    const inner = 'children' in value ? measure(value.children) : undefined
+    size += inner ? inner.size + 2 : sizeOfToken(value)
+    if (inner) depth = Math.max(depth, inner.depth + 1)
+  }
+  return {values, size, depth}
+}
+
+function sizeOfToken({type, start, end}: ComponentValue): number {
+  return type === 'url' ? Math.ceil((end - start) / URL_CHARACTERS_PER_SIZE) + 20 : end - start
+}
+
+function substituteOne(value: ComponentValue, references: References, level: number): Substitution {
+  if (!('children' in value)) return {values: [value], size: sizeOfToken(value), depth: 0}
   if (isReference(value)) return resolveReference(value, references, level)
   const inner = substitute(value.children, references, level)
   if ('failure' in inner) return inner
@@ -112,11 +154,16 @@ function resolveReference(
     result = readAttribute(
       name,
       references.attribute(name) ?? (comma < 0 && !type ? '' : undefined),
-      type
+      type,
+      references.budget
     )
   return 'failure' in result && comma >= 0
     ? substitute(children.slice(comma + 1), references, level)
     : result
+}
+
+export function withoutReferences(budget: StyleBudget): References {
+  return {budget, variable: notDefined, attribute: () => undefined}
 }
 
 export function notDefined(name: string): Failure {
@@ -127,7 +174,8 @@ export function notDefined(name: string): Failure {
 function readAttribute(
   name: string,
   text: string | undefined,
-  type: ComponentValue | undefined
+  type: ComponentValue | undefined,
+  budget: StyleBudget
 ): Substitution {
   if (text === undefined) return {failure: `the element has no attribute ${quote(name)}`}
   const unit = isDelimiter(type, '%') ? '%' : keywordOf(type)
@@ -139,10 +187,11 @@ function readAttribute(
     }
   }
 
+  if (text.length > budget.limits.expansion || !budget.substitution.spend(text.length))
+    return excess(`the attribute ${quote(name)} is longer than ${budget.describe()}`)
   const values = parseComponentValues(text)
   const [number] = values
-  if (unit === undefined)
-    return substitute(values, {variable: notDefined, attribute: () => undefined})
+  if (unit === undefined) return substitute(values, withoutReferences(budget))
   if (values.length !== 1 || number?.type !== 'numeric' || number.unit !== '') {
     return {failure: `the attribute ${quote(name)} is not a number`}
   }

@@ -21,3 +21,7 @@ export function syntaxError(css: string, expected: string): Fault {
     reason: `Cannot read ${quote(css)}, so it is skipped; expected ${expected}`
   }
 }
+
+export function limitFault(reason: string): Fault {
+  return {ruleId: 'css-limit', reason}
+}

@@ -1,5 +1,7 @@
 import type {Element} from 'hast'
+import {describeLimit} from '../../base/limits.js'
 import type {ResourceLoader, SheetLocation} from '../../resources/loader.js'
+import {StyleBudget} from '../cascade/budget.js'
 import type {Registration} from '../cascade/custom-properties.js'
 import {type DeclarationBlock, skippedBlock} from '../cascade/declaration-block.js'
 import {attributeText, tokensOf} from '../html/attributes.js'
@@ -32,7 +34,7 @@ interface Scope {
 
 /** The rules of all the author's sheets that apply to this viewport. */
 export class AuthorSheets {
-  readonly index = new RuleIndex()
+  readonly index: RuleIndex
   readonly registrations = new Map<string, Registration>()
   /** Faults that belong to no element. */
   readonly faults: PlacedFault[] = []
@@ -41,13 +43,16 @@ export class AuthorSheets {
   readonly pageStyle: PageStyle = {}
   private readonly unlayered = new Layer()
   private loadCount = 0
+  private loadedBytes = 0
 
   constructor(
     optionSheets: readonly StyleSheet[],
     owners: readonly Element[],
     private readonly environment: Environment,
-    private readonly loader: ResourceLoader
+    private readonly loader: ResourceLoader,
+    private readonly budget: StyleBudget = new StyleBudget()
   ) {
+    this.index = new RuleIndex(budget.matching)
     for (const sheet of optionSheets) this.addOptionSheet(sheet)
     for (const owner of owners) this.addOwner(owner)
     rankLayers(this.unlayered)
@@ -128,7 +133,11 @@ export class AuthorSheets {
     if (importers.length >= DEEPEST_IMPORT)
       return {failure: `imports are nested past the limit of ${DEEPEST_IMPORT}`}
     const result = this.loader.load(reference)
-    return 'failure' in result ? result : decodeSheet(result.bytes)
+    if ('failure' in result) return result
+    this.loadedBytes += result.bytes.length
+    const {limits} = this.budget
+    if (this.loadedBytes <= limits.fileSize) return decodeSheet(result.bytes)
+    return {failure: `the style sheets add up to more than ${describeLimit('fileSize', limits)}`}
   }
 
   private addRules(rules: readonly Rule[], scope: Scope): void {

@@ -4,7 +4,6 @@ import {type DeclarationBlock, toDeclarationBlock} from '../cascade/declaration-
 import {type Fault, quote, syntaxError} from '../messages/fault.js'
 import {ParseCache} from '../parse-cache.js'
 import {compileSelectorList, type SelectorList} from '../selectors/compile.js'
-import type {Selector} from '../selectors/selector.js'
 import {
   type ComponentValue,
   containsValue,
@@ -19,7 +18,9 @@ import {
   type QualifiedRule
 } from '../syntax/rules.js'
 import {parseAtRule} from './at-rules.js'
-import type {Rule} from './rule.js'
+import type {Rule, StyleRule} from './rule.js'
+
+type SizedList = SelectorList & Pick<StyleRule, 'selectorLength'>
 
 /** Matching recurses once for each compound. */
 const MOST_COMPOUNDS = 256
@@ -49,7 +50,7 @@ class SheetParser {
 
   private construct(
     construct: Construct,
-    parent: SelectorList | undefined,
+    parent: SizedList | undefined,
     mayImport: boolean
   ): Rule[] {
     if (construct.type === 'qualified-rule') return this.styleRule(construct, parent)
@@ -67,26 +68,27 @@ class SheetParser {
     return parseAtRule(construct, {css, base, parseBlock})
   }
 
-  private styleRule(rule: QualifiedRule, parent: SelectorList | undefined): Rule[] {
+  private styleRule(rule: QualifiedRule, parent: SizedList | undefined): Rule[] {
     const text = sourceOf(rule.prelude, this.css)
     const span = {start: rule.start, end: rule.start + text.length}
     const isReadable = !containsValue(rule.prelude, (value) => value.type === 'bad')
-    const list = isReadable ? compileSelectorList(text, parent) : undefined
-    if (!list) return [this.broken(text === '' ? rule : span, 'a selector')]
+    const compiled = isReadable ? compileSelectorList(text, parent) : undefined
+    if (!compiled) return [this.broken(text === '' ? rule : span, 'a selector')]
+    const list = {...compiled, selectorLength: text.length / compiled.selectors.length}
     if (list.compoundCount > MOST_COMPOUNDS) {
       return [this.broken(span, `a selector within the limit of ${MOST_COMPOUNDS} compounds`)]
     }
 
-    if (list.unknown) return [skipped(list.selectors, unsupportedSelector(list.unknown), span)]
+    if (list.unknown) return [skipped(list, unsupportedSelector(list.unknown), span)]
     const rules = this.nested(rule.block, list)
     const unsupported = list.selectors.filter(({pseudoElement}) => pseudoElement === 'unsupported')
     if (unsupported.length === 0) return rules
     const subjects = unsupported.map((selector) => ({...selector, pseudoElement: undefined}))
-    return [skipped(subjects, unsupportedSelector(text), span), ...rules]
+    return [skipped({...list, selectors: subjects}, unsupportedSelector(text), span), ...rules]
   }
 
   /** Each run of declarations is a rule of its own, which keeps its place among nested rules. */
-  private nested(block: readonly ComponentValue[], list: SelectorList): Rule[] {
+  private nested(block: readonly ComponentValue[], list: SizedList): Rule[] {
     const parts: Rule[][] = []
     let run: Span[] | undefined
     for (const construct of parseBlockContents(block)) {
@@ -97,20 +99,20 @@ class SheetParser {
       }
       if (!run) {
         run = []
-        parts.push([this.declarations(run, list.selectors)])
+        parts.push([this.declarations(run, list)])
       }
       run.push({start: construct.start, end: construct.end})
     }
     return parts.flat()
   }
 
-  private declarations(spans: readonly Span[], selectors: readonly Selector[]): Rule {
+  private declarations(spans: readonly Span[], list: SizedList): Rule {
     let parsed: DeclarationBlock | undefined
     const block = (): DeclarationBlock => {
       parsed ??= toDeclarationBlock(spans, this.css, this.base)
       return parsed
     }
-    return {type: 'style', selectors, block}
+    return {type: 'style', selectors: list.selectors, selectorLength: list.selectorLength, block}
   }
 
   private broken({start, end}: Span, expected: string): Rule {
@@ -129,6 +131,11 @@ function unsupportedSelector(source: string): Fault {
   }
 }
 
-function skipped(selectors: readonly Selector[], fault: Fault, span: Span): Rule {
-  return {type: 'skipped', fault, rules: [{type: 'style', selectors, block: () => []}], ...span}
+function skipped({selectors, selectorLength}: SizedList, fault: Fault, span: Span): Rule {
+  return {
+    type: 'skipped',
+    fault,
+    rules: [{type: 'style', selectors, selectorLength, block: () => []}],
+    ...span
+  }
 }

@@ -1,3 +1,4 @@
+import type {Allowance} from '../../base/allowance.js'
 import type {MatchedBlock} from '../cascade/cascaded-values.js'
 import type {DeclarationBlock} from '../cascade/declaration-block.js'
 import type {ElementNode} from '../html/element-node.js'
@@ -28,42 +29,59 @@ interface Entry {
   readonly matches: Matcher
   readonly specificity: number
   readonly order: number
+  /** What it costs to try. */
+  readonly steps: number
   readonly rule: ActiveRule
 }
 
+/** Selectors with their cost added up. */
+interface Bucket {
+  readonly entries: Entry[]
+  steps: number
+}
+
+const CHARACTERS_PER_STEP = 24
+
 /** Selectors by what their rightmost compound demands, so that few are tried on each element. */
 class Buckets {
-  private readonly keyed: Record<SelectorKey['kind'], Map<string, Entry[]>> = {
+  private readonly keyed: Record<SelectorKey['kind'], Map<string, Bucket>> = {
     id: new Map(),
     class: new Map(),
     type: new Map()
   }
-  private readonly universal: Entry[] = []
+  private readonly universal: Bucket = {entries: [], steps: 0}
+
+  constructor(private readonly spend: (steps: number) => boolean) {}
 
   add(keys: Selector['keys'], entry: Entry): void {
-    if (!keys) this.universal.push(entry)
+    if (!keys) addTo(this.universal, entry)
     for (const {kind, name} of keys ?? []) {
       const bucket = this.keyed[kind].get(name)
-      if (bucket) bucket.push(entry)
-      else this.keyed[kind].set(name, [entry])
+      if (bucket) addTo(bucket, entry)
+      else this.keyed[kind].set(name, {entries: [entry], steps: entry.steps})
     }
   }
 
   match(node: ElementNode): Entry[] {
     const found: Entry[] = []
-    collect(this.universal, node, found)
-    collect(this.keyed.type.get(node.name), node, found)
-    for (const name of node.classes) collect(this.keyed.class.get(name), node, found)
-    if (node.id !== undefined) collect(this.keyed.id.get(node.id), node, found)
+    this.gather(this.universal, node, found)
+    this.gather(this.keyed.type.get(node.name), node, found)
+    for (const name of node.classes) this.gather(this.keyed.class.get(name), node, found)
+    if (node.id !== undefined) this.gather(this.keyed.id.get(node.id), node, found)
     return found
+  }
+
+  private gather(bucket: Bucket | undefined, node: ElementNode, found: Entry[]): void {
+    if (!bucket || !this.spend(bucket.steps)) return
+    for (const entry of bucket.entries) {
+      if (entry.matches(node)) found.push(entry)
+    }
   }
 }
 
-function collect(bucket: readonly Entry[] | undefined, node: ElementNode, found: Entry[]): void {
-  if (!bucket) return
-  for (const entry of bucket) {
-    if (entry.matches(node)) found.push(entry)
-  }
+function addTo(bucket: Bucket, entry: Entry): void {
+  bucket.entries.push(entry)
+  bucket.steps += entry.steps
 }
 
 function compareEntries(first: Entry, second: Entry): number {
@@ -77,13 +95,24 @@ function compareEntries(first: Entry, second: Entry): number {
 export class RuleIndex {
   private readonly bucketsByTarget = new Map<Selector['pseudoElement'], Buckets>()
   private count = 0
+  /** Once the allowance runs out, no rule matches any more. */
+  isSpent = false
+
+  constructor(private readonly allowance?: Allowance) {}
+
+  spend(steps: number): boolean {
+    this.isSpent ||= this.allowance?.spend(steps) === false
+    return !this.isSpent
+  }
 
   add(rule: ActiveRule): void {
     const order = this.count++
+    const steps = Math.ceil(rule.rule.selectorLength / CHARACTERS_PER_STEP)
     for (const {matches, specificity, keys, pseudoElement} of rule.rule.selectors) {
-      const buckets = this.bucketsByTarget.get(pseudoElement) ?? new Buckets()
+      const buckets =
+        this.bucketsByTarget.get(pseudoElement) ?? new Buckets((amount) => this.spend(amount))
       this.bucketsByTarget.set(pseudoElement, buckets)
-      buckets.add(keys, {matches, specificity, order, rule})
+      buckets.add(keys, {matches, specificity, order, steps, rule})
     }
   }
 

@@ -11,6 +11,8 @@ import type {PageRule} from './page-rule.js'
 export interface StyleRule {
   readonly type: 'style'
   readonly selectors: readonly Selector[]
+  /** The average length of their texts, on which the cost of trying one depends. */
+  readonly selectorLength: number
   /** Parsed when the rule first matches, since most rules of a page never do. */
   block(): DeclarationBlock
 }
