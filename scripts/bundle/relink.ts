@@ -2,6 +2,9 @@ import {dirname, join, relative, sep} from 'node:path'
 import {type CallExpression, type Node, parseSync, Visitor} from 'oxc-parser'
 import {bundledEntries, ROOT} from './workspaces.js'
 
+/** The bundler numbers a name that several joined modules declare. */
+const LOADER = /^(require(\$\d+)?|import\.meta\.resolve)$/
+
 interface Reference {
   readonly start: number
   readonly end: number
@@ -32,7 +35,7 @@ function referencesIn(file: string, source: string): Reference[] {
     ExportNamedDeclaration: noteSource,
     TSImportType: noteSource,
     CallExpression({callee, arguments: [first]}: CallExpression): void {
-      if (callee.type === 'Identifier' && callee.name === 'require') note(first)
+      if (LOADER.test(source.slice(callee.start, callee.end))) note(first)
     }
   }).visit(parseSync(file, source).program)
   return references

@@ -1,7 +1,8 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {type Document, isMap, isNode, isScalar, LineCounter, parseDocument} from 'yaml'
+import type {Document} from 'yaml'
 import {type Place, warn} from '../messages.js'
+import {loadYaml} from '../on-demand.js'
 import type {Rule, Rules} from '../settings.js'
 
 export interface FrontMatter<Values> {
@@ -25,6 +26,7 @@ export function readFrontMatter<Values>(
 ): FrontMatter<Values> {
   const [node] = tree.children
   if (node?.type !== 'yaml') return NO_FRONT_MATTER
+  const {isNode, isScalar, LineCounter, parseDocument} = loadYaml()
   const lineCounter = new LineCounter()
   const yaml = parseDocument(node.value, {lineCounter, prettyErrors: false, logLevel: 'error'})
   const locate: Locate = (offset = 0) => {
@@ -66,7 +68,7 @@ function toMapping(
   const [error] = yaml.errors
   if (error) return skip(error.message, error.pos[0])
   if (yaml.contents === null) return {}
-  if (!isMap(yaml.contents)) {
+  if (!loadYaml().isMap(yaml.contents)) {
     return skip('it must be `key: value` lines (for a rule at the top, write `***`)')
   }
   try {

@@ -1,8 +1,8 @@
 import {createRequire} from 'node:module'
 import type {Element, ElementContent, Root} from 'hast'
-import {fromHtml} from 'hast-util-from-html'
 import type {HLJSApi} from 'highlight.js'
 import {SKIP, visit} from 'unist-util-visit'
+import {loadFromHtml} from '../on-demand.js'
 
 const require = createRequire(import.meta.url)
 
@@ -33,7 +33,7 @@ function highlight(code: Element): void {
   if (isTooLong(text.value)) return
   const result = highlighterFor(language)?.highlight(text.value, {language, ignoreIllegals: true})
   if (!result) return
-  const tokens = fromHtml(result.value, {fragment: true})
+  const tokens = loadFromHtml().fromHtml(result.value, {fragment: true})
   // Messages about a token must point into the document, not into the highlighter's HTML.
   visit(tokens, (node) => {
     node.position = text.position ?? code.position

@@ -1,6 +1,5 @@
 import type {Root as HtmlRoot} from 'hast'
 import type {Root as MarkdownRoot} from 'mdast'
-import rehypeRaw from 'rehype-raw'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkLatticeGrid from 'remark-lattice-grid'
@@ -10,6 +9,7 @@ import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import {EXIT, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {loadRehypeRaw} from '../on-demand.js'
 import {markAlerts} from './alerts.js'
 import {highlightCode} from './highlight.js'
 
@@ -26,14 +26,13 @@ export function attachMarkdown(processor: Processor, delimiters?: DelimiterOptio
   remarkMathDelimiters.call(processor, delimiters)
   const annotateGrids = remarkLatticeGrid.call(processor)
   const bridge = unified().use(remarkRehype, {allowDangerousHtml: true}).freeze()
-  const parseRawHtml = rehypeRaw()
 
   return (tree: MarkdownRoot, file: VFile): HtmlRoot => {
     annotateGrids(tree, file)
     const content = bridge.runSync(tree, file)
     markAlerts(content, String(file))
     // It builds the whole tree again, which most documents can do without.
-    const whole = hasRawHtml(content) ? parseRawHtml(content, file) : content
+    const whole = hasRawHtml(content) ? loadRehypeRaw().default()(content, file) : content
     highlightCode(whole)
     return whole
   }

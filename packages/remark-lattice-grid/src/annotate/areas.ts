@@ -1,4 +1,4 @@
-import {tokenTypes} from 'css-tree'
+import {tokenTypes} from 'css-tree/dist/csstree.esm'
 import {isAreaName, tokensOf} from './css-value.js'
 
 /** The names of a grid's cells, row by row. `.` is a cell without a name. */

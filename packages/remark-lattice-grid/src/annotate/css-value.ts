@@ -1,4 +1,4 @@
-import {lexer, tokenize, tokenTypes} from 'css-tree'
+import {lexer, tokenize, tokenTypes} from 'css-tree/dist/csstree.esm'
 
 /** The functions whose arguments are track sizes. In `calc()`, a bare number is a factor. */
 const trackFunctions = new Set(['repeat(', 'minmax(', 'fit-content('])

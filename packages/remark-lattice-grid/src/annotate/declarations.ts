@@ -1,4 +1,4 @@
-import {tokenTypes} from 'css-tree'
+import {tokenTypes} from 'css-tree/dist/csstree.esm'
 import {type Areas, parseAreas, serializeAreas} from './areas.js'
 import type {AttributeReader} from './attribute-reader.js'
 import {cssValue, isAreaName, tokensOf} from './css-value.js'

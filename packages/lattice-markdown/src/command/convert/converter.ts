@@ -1,7 +1,6 @@
 import {resolve} from 'node:path'
 import {unescape as unescapeUrl} from 'node:querystring'
 import type {Element, Root} from 'hast'
-import {fromHtml} from 'hast-util-from-html'
 import {selectAll} from 'hast-util-select'
 import type {Root as MarkdownRoot} from 'mdast'
 import {unified} from 'unified'
@@ -11,6 +10,7 @@ import {reporter} from 'vfile-reporter'
 import {type FrontMatter, NO_FRONT_MATTER, readFrontMatter} from '../../markdown/front-matter.js'
 import {attachMarkdown} from '../../markdown/to-hast.js'
 import {fail, failOnWarnings} from '../../messages.js'
+import {loadFromHtml} from '../../on-demand.js'
 import {Drawer} from '../../page/drawer.js'
 import {
   COMMAND_SETTING_RULES,
@@ -128,7 +128,7 @@ export class Converter {
   }
 
   #parse(file: VFile, syntax: Syntax): Parsed {
-    if (syntax === 'html') return {content: fromHtml(file), matter: NO_FRONT_MATTER}
+    if (syntax === 'html') return {content: loadFromHtml().fromHtml(file), matter: NO_FRONT_MATTER}
     const tree = this.#markdown.parse(file) as MarkdownRoot
     const matter = readFrontMatter<CommandSettings>(tree, file, COMMAND_SETTING_RULES)
     return {content: this.#toHast(tree, file), matter}

@@ -1,16 +1,15 @@
 // The one place where bytes become text.
-import {createRequire} from 'node:module'
-// Node 20's own decoder reads windows-1252 as ISO-8859-1, and loses its quotes and dashes.
-import {getBOMEncoding, TextDecoder} from '@exodus/bytes/encoding.js'
 import type {VFile} from 'vfile'
 import {fail, pointAt, warn} from '../../messages.js'
-
-type Sniff = (bytes: Uint8Array, options: {defaultEncoding: string}) => string
-
-const sniffHtmlEncoding: Sniff = createRequire(import.meta.url)('html-encoding-sniffer')
+import {loadEncodingSniffer, loadEncodings} from '../../on-demand.js'
 
 const SAMPLE_BYTES = 1024
 const UTF_32_MARKS = ['fffe0000', '0000feff']
+const MARKS = [
+  ['efbbbf', 'utf-8'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be']
+] as const
 
 /**
  * Replaces a file's bytes by its text, with line feeds for line endings. An encoding must be marked
@@ -18,12 +17,12 @@ const UTF_32_MARKS = ['fffe0000', '0000feff']
  */
 export function decodeFile(file: VFile, {isHtml}: {isHtml: boolean}): void {
   const bytes = file.value as Uint8Array
-  if (UTF_32_MARKS.includes(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) {
+  if (UTF_32_MARKS.includes(hexOfStart(bytes))) {
     fail(file, 'unknown-encoding', 'Cannot read the file, as it is UTF-32: save it as UTF-8')
   }
   const encoding =
     unicodeEncodingOf(bytes) ??
-    (isHtml ? sniffHtmlEncoding(bytes, {defaultEncoding: 'utf-8'}) : 'utf-8')
+    (isHtml ? loadEncodingSniffer()(bytes, {defaultEncoding: 'utf-8'}) : 'utf-8')
   const text = decodeStrictly(bytes, encoding) ?? refuse(file, bytes, encoding, isHtml)
   file.value = text.replace(/\r\n?/g, '\n')
 
@@ -41,8 +40,9 @@ export function peek(bytes: Uint8Array): string {
 
 /** UTF-16 without a mark shows itself too: every other byte of its ASCII is zero. */
 function unicodeEncodingOf(bytes: Uint8Array): string | undefined {
-  const marked = getBOMEncoding(bytes)
-  if (marked) return marked
+  const start = hexOfStart(bytes)
+  const marked = MARKS.find(([mark]) => start.startsWith(mark))
+  if (marked) return marked[1]
   if (bytes.length % 2 === 1) return undefined
   const sample = bytes.subarray(0, SAMPLE_BYTES)
   const [even = 0, odd = 0] = [0, 1].map((parity) => {
@@ -53,9 +53,15 @@ function unicodeEncodingOf(bytes: Uint8Array): string | undefined {
   return even > 0.5 && odd < 0.1 ? 'utf-16be' : undefined
 }
 
+function hexOfStart(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, 4)).toString('hex')
+}
+
 function decodeStrictly(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
+  // Node 20's own decoder reads windows-1252 as ISO-8859-1, and loses its quotes and dashes.
+  const Decoder = /^utf-/i.test(encoding) ? TextDecoder : loadEncodings().TextDecoder
   try {
-    return new TextDecoder(encoding, {fatal: true}).decode(bytes, {stream})
+    return new Decoder(encoding, {fatal: true}).decode(bytes, {stream})
   } catch {
     return undefined
   }

@@ -1,0 +1,65 @@
+// The command is a program that starts often, so it also takes in its dependencies: a thousand
+// modules, which Node needs seconds to load one by one.
+import {join, relative, sep} from 'node:path'
+import type {Plugin} from 'rolldown'
+import {ROOT} from '../bundle/workspaces.js'
+import {listLicenses} from './licenses.js'
+import {writeBuild} from './output.js'
+
+export const COMMAND_PACKAGE = 'lattice-markdown'
+
+/** The command's manifest must name each of these. */
+const EXTERNAL = [
+  // They find files of their own beside them.
+  'harfbuzzjs',
+  'pdfkit',
+  'sharp',
+  'tinypool',
+  // Its parts register with each other, so those that load later must meet the same copy.
+  'mathjax-full',
+  // Large tables that few files need.
+  '@exodus/bytes',
+  'html-encoding-sniffer'
+]
+
+const OWN_REQUIRE = 'const require = createRequire(import.meta.url)'
+
+export function buildCommand(folder: string): Promise<string[]> {
+  return writeBuild(
+    {
+      cwd: folder,
+      input: {start: './src/command/start.ts'},
+      external: EXTERNAL.map((name) => new RegExp(`^${name}(/|$)`)),
+      platform: 'node',
+      plugins: [joinOnDemandModules(), keepPackageLocations(), listLicenses()]
+    },
+    // Chunks lie beside the entries, so that a relative URL means the same in each.
+    {dir: join(folder, 'dist/command'), chunkFileNames: '[name]-[hash].js'}
+  )
+}
+
+/** The bundler follows a global `require`, and runs what it takes in at the first call. */
+function joinOnDemandModules(): Plugin {
+  return {
+    name: 'join-on-demand-modules',
+    transform: {
+      filter: {id: /lattice-markdown[\\/]src[\\/]on-demand\.ts$/},
+      handler: (code: string): string => code.replace(OWN_REQUIRE, '')
+    }
+  }
+}
+
+/** A library that looks for its fonts or peers must still start from where it is installed. */
+function keepPackageLocations(): Plugin {
+  return {
+    name: 'keep-package-locations',
+    transform: {
+      filter: {code: 'import.meta.url'},
+      handler(code: string, path: string): string | undefined {
+        const [top, name, folder] = relative(ROOT, path).split(sep)
+        if (top !== 'packages' || folder !== 'dist') return undefined
+        return code.replaceAll('import.meta.url', `import.meta.resolve('${name}')`)
+      }
+    }
+  }
+}
