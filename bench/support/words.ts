@@ -1,0 +1,43 @@
+import {readdirSync, readFileSync} from 'node:fs'
+
+/** Gives text of about a number of characters, and never the same text twice. */
+export type Writer = (length: number) => string
+
+/** A linear congruential generator, so that every run of the benchmark sees the same texts. */
+export function seededRandom(): (bound: number) => number {
+  let state = 1
+  return (bound: number): number => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
+    return Math.floor((state / 2 ** 32) * bound)
+  }
+}
+
+/** Draws words from this project's manual, so they recur as often as they do in prose. */
+export function proseWriter(): Writer {
+  const folder = new URL('../../docs/', import.meta.url)
+  const pages = readdirSync(folder).filter((name) => name.endsWith('.md'))
+  const words = pages
+    .flatMap((name) => readFileSync(new URL(name, folder), 'utf8').split(/\s+/))
+    .filter((word) => /^(?:[A-Za-z]+|\d+)[,.]?$/.test(word))
+  const random = seededRandom()
+  return writerOf(() => words[random(words.length)] ?? '')
+}
+
+/** Makes up every word, so that no cache of words can help. */
+export function gibberishWriter(): Writer {
+  const random = seededRandom()
+  const letter = (): string => String.fromCharCode(0x61 + random(26))
+  return writerOf(() => Array.from({length: 4 + random(5)}, letter).join(''))
+}
+
+function writerOf(nextWord: () => string): Writer {
+  return (length: number): string => {
+    const words: string[] = []
+    for (let written = 0; written < length - 2; ) {
+      const word = nextWord()
+      words.push(word)
+      written += word.length + 1
+    }
+    return words.join(' ')
+  }
+}
