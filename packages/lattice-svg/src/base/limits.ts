@@ -16,6 +16,16 @@ export interface Limits {
   readonly expansion: number
   /** Pixels in a raster image that is read or written. */
   readonly pixels: number
+  /** Pixels along either side of a PNG. */
+  readonly pngSide: number
+  /** Pixels that filters go over in one PNG, weighted by their cost. */
+  readonly filterWork: number
+  /** Steps of layout, beyond those that the document's elements and text account for. */
+  readonly work: number
+  /** Milliseconds for one run of Vega. */
+  readonly chartTime: number
+  /** Bytes by which one run of Vega may grow the process. */
+  readonly chartMemory: number
 }
 
 export type LimitOptions = {readonly [Name in keyof Limits]?: number | undefined}
@@ -27,7 +37,12 @@ export const DEFAULT_LIMITS: Limits = {
   elements: 200_000,
   gridLines: 10_000,
   expansion: 20_000,
-  pixels: 250_000_000
+  pixels: 250_000_000,
+  pngSide: 90_000,
+  filterWork: 1_000_000_000,
+  work: 1_000_000,
+  chartTime: 1000,
+  chartMemory: 256 * 1024 * 1024
 }
 
 const UNITS: Readonly<Record<keyof Limits, string>> = {
@@ -37,7 +52,12 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   elements: 'elements',
   gridLines: 'tracks',
   expansion: 'characters',
-  pixels: 'pixels'
+  pixels: 'pixels',
+  pngSide: 'pixels a side',
+  filterWork: 'filtered pixels',
+  work: 'extra steps',
+  chartTime: 'milliseconds',
+  chartMemory: 'bytes of memory'
 }
 
 /** What MathJax's SVG of a formula at its own limit of nesting needs. */
