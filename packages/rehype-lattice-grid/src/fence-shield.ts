@@ -2,7 +2,7 @@
 // any plugin. So our fences leave the parser as `<pre><span><code>`, and lose the span here.
 import type {Element, ElementContent, Root} from 'hast'
 import type {Nodes as MarkdownNodes} from 'mdast'
-import {SKIP, visit} from 'unist-util-visit'
+import {SKIP, walkElements} from './walk.js'
 
 interface Processor {
   data(): {fromMarkdownExtensions?: unknown[]}
@@ -32,12 +32,17 @@ export function shieldFences(host: unknown, isAllDrawn: boolean): boolean {
 }
 
 /** Math outside figures is left for whichever plugin typesets it. */
-function shieldWithin(node: MarkdownNodes, isDrawn: boolean): void {
-  if ('children' in node) {
-    for (const child of node.children) shieldWithin(child, isDrawn || FIGURE_HOLDERS.has(node.type))
-    return
+function shieldWithin(tree: MarkdownNodes, isAllDrawn: boolean): void {
+  const pending = [{node: tree, isDrawn: isAllDrawn}]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const {node} = next
+    const isDrawn = next.isDrawn || FIGURE_HOLDERS.has(node.type)
+    if ('children' in node) for (const child of node.children) pending.push({node: child, isDrawn})
+    else shieldFence(node as Fence, isDrawn)
   }
-  const fence = node as Fence
+}
+
+function shieldFence(fence: Fence, isDrawn: boolean): void {
   if (fence.lang === 'vega-lite') shieldCode(fence, ['language-vega-lite'], `${fence.value}\n`)
   else if (isDrawn && fence.lang === 'math')
     shieldCode(fence, ['language-math', 'math-display'], fence.value)
@@ -59,11 +64,11 @@ function shieldMath({data}: Fence): void {
 }
 
 export function removeShields(tree: Root): void {
-  visit(tree, 'element', (pre, index, parent) => {
+  walkElements(tree, (pre, index, parent) => {
     if (pre.tagName !== 'pre') return pre.tagName === 'svg' ? SKIP : undefined
     const shield = onlyElement(pre)
     const content = shield?.tagName === 'span' ? onlyElement(shield) : undefined
-    if (!shield || !content || !parent || index === undefined) return undefined
+    if (!shield || !content) return undefined
     // A sanitiser may have taken the mark, and another plugin may have typeset the formula.
     if (isOurCode(content)) pre.children = [{...content, position: shield.position}]
     else if ('dataLatticeFence' in shield.properties)

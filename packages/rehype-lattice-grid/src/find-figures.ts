@@ -1,6 +1,6 @@
 import type {Element, Parents, Root} from 'hast'
 import {selectAll} from 'hast-util-select'
-import {SKIP, visit} from 'unist-util-visit'
+import {SKIP, walkElements} from './walk.js'
 
 export interface Figure {
   readonly element: Element
@@ -12,8 +12,7 @@ export interface Figure {
 export function findFigures(tree: Root, selector: string | undefined): Figure[] {
   const selected = new Set(selector === undefined ? [] : selectAll(selector, tree))
   const figures: Figure[] = []
-  visit(tree, 'element', (element, index, parent) => {
-    if (!parent || index === undefined) return undefined
+  walkElements(tree, (element, index, parent) => {
     if (selected.has(element) || isAnnotated(element)) {
       figures.push({element, parent, index})
       return SKIP
@@ -27,7 +26,7 @@ export function findFigures(tree: Root, selector: string | undefined): Figure[] 
 export function idsOutside(tree: Root, figures: readonly Figure[]): string[] {
   const replaced = new Set(figures.map(({element}) => element))
   const ids: string[] = []
-  visit(tree, 'element', (element) => {
+  walkElements(tree, (element) => {
     if (replaced.has(element)) return SKIP
     if (element.properties.id) ids.push(String(element.properties.id))
     return undefined

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {DocumentOptions} from 'lattice-svg'
-import {SKIP, visit} from 'unist-util-visit'
 import type {Figure} from './find-figures.js'
+import {SKIP, walkElements} from './walk.js'
 
 /** A browser shows such an arrow as the text of its label. */
 export function reportStrayArrows(
@@ -10,7 +10,7 @@ export function reportStrayArrows(
   report: DocumentOptions['report']
 ): void {
   const drawn = new Set(figures.map(({element}) => element))
-  visit(tree, 'element', (element) => {
+  walkElements(tree, (element) => {
     if (element.tagName === 'lattice-arrow') {
       const reason = 'Cannot draw an arrow outside a figure: put it in the grid that holds its ends'
       report({ruleId: 'arrow-outside-figure', reason, place: element.position})

@@ -1,8 +1,8 @@
 import {createRequire} from 'node:module'
 import type {Literal, Nodes, Root} from 'hast'
 import type {DocumentOptions} from 'lattice-svg'
-import {SKIP, visit} from 'unist-util-visit'
 import {type Figure, findFigures} from './find-figures.js'
+import {SKIP, walk} from './walk.js'
 
 /** Reports the figures that are still raw HTML. The engine reports what is raw within a figure. */
 export function reportUnparsedFigures(
@@ -12,7 +12,7 @@ export function reportUnparsedFigures(
   report: DocumentOptions['report']
 ): void {
   const drawn = new Set<Nodes>(figures.map(({element}) => element))
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if (isRaw(node) && holdsFigure(node.value, selector)) {
       const reason = 'Cannot draw a figure in unparsed HTML: use `rehype-raw` before this plugin'
       report({ruleId: 'unparsed-html', reason, place: node.position})
@@ -30,5 +30,11 @@ function holdsFigure(html: string, selector: string | undefined): boolean {
   // Loaded here, since few trees need an HTML parser and every start would pay for it.
   const require = createRequire(import.meta.url)
   const {fromHtml}: typeof import('hast-util-from-html') = require('hast-util-from-html')
-  return findFigures(fromHtml(html, {fragment: true}), selector).length > 0
+  try {
+    return findFigures(fromHtml(html, {fragment: true}), selector).length > 0
+  } catch (error) {
+    // The parser recurses, and what is too deep for it is too deep for a figure.
+    if (error instanceof RangeError) return false
+    throw error
+  }
 }

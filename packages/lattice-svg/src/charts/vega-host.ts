@@ -1,13 +1,10 @@
 // Vega's way to our fonts and to the document's files.
 import type {FontChoice, InheritedFont} from '../replaced/callback.js'
 import {isDataUrl} from '../resources/data-url.js'
-import type {LoadResult, ResourceLoader} from '../resources/loader.js'
+import type {ResourceLoader} from '../resources/loader.js'
 import type {TextMark, VegaHost} from './runtime.js'
 
 const VEGA_FONT_SIZE = 11
-
-/** A chart prints what it reads, so it may not read just any file of the folder. */
-const DATA_EXTENSIONS = ['.csv', '.tsv', '.json', '.geojson', '.topojson']
 
 const WHERE_DATA_GOES = 'Put the data in `values`, or in a file beneath the document’s folder'
 
@@ -30,7 +27,7 @@ export class ChartHost implements VegaHost {
   }
 
   read(url: string): string {
-    const loaded = this.#load(url)
+    const loaded = this.#loader.load(url, 'data')
     const text = 'bytes' in loaded ? decode(loaded.bytes) : undefined
     if (text !== undefined) return text
     const name = isDataUrl(url) ? 'data URL' : `data \`${url}\``
@@ -43,13 +40,6 @@ export class ChartHost implements VegaHost {
     if (warning.startsWith('Data ingestion failed')) this.failure ??= warning
     // A still picture has no window to listen to.
     else if (!warning.startsWith('Can not resolve event source')) this.warnings.add(warning)
-  }
-
-  #load(url: string): LoadResult {
-    const [path = ''] = url.toLowerCase().split(/[?#]/)
-    const isData = isDataUrl(url) || DATA_EXTENSIONS.some((extension) => path.endsWith(extension))
-    if (isData) return this.#loader.load(url)
-    return {failure: `its name ends in none of ${DATA_EXTENSIONS.join(', ')}`}
   }
 }
 

@@ -1,5 +1,6 @@
 import type {Element, Root} from 'hast'
-import {checkTree, type Limits, resolveLimits} from '../base/limits.js'
+import {type Limits, resolveLimits} from '../base/limits.js'
+import {checkOptions} from '../base/option-rules.js'
 import {checkPageOptions, type PageOptions} from '../base/page-options.js'
 import {defaultFonts} from '../host/default-fonts.js'
 import {createFileLoader} from '../host/file-loader.js'
@@ -7,6 +8,8 @@ import {fontScanner} from '../host/system-fonts.js'
 import {resolvePageBox} from '../layout/pages/page-box.js'
 import {pageStyleOf} from '../style/page-style.js'
 import {FontLibrary} from '../text/font-library.js'
+import {checkDocument} from './check-document.js'
+import {ENGINE_RULES} from './option-rules.js'
 import type {DocumentOptions, EngineOptions, StageOptions} from './options.js'
 import {fontUnits} from './services.js'
 import {Stages} from './stages.js'
@@ -14,8 +17,9 @@ import {Stages} from './stages.js'
 /** Draws an element of the tree as an `<svg>`; one with `display: none` gives `undefined`. */
 export type DrawFigure = (element: Element) => Element | undefined
 
-/** The node API's way in. The package does not export it. */
+/** The node API's ways in. The package does not export them. */
 export const OPEN_STAGES = Symbol('open stages')
+export const OWN_LIMITS = Symbol('limits')
 
 /** Holds the fonts and their caches, so keep one for many documents. */
 export class Engine {
@@ -24,6 +28,7 @@ export class Engine {
   readonly #limits: Limits
 
   constructor(options: EngineOptions = {}) {
+    checkOptions('Engine', options, ENGINE_RULES)
     this.#options = options
     this.#limits = resolveLimits(options.limits)
     this.#fonts = new FontLibrary({
@@ -51,12 +56,12 @@ export class Engine {
   ): Element[] {
     const {pages = {}, baseFolder = '.'} = options
     checkPageOptions(pages)
-    checkTree(tree, this.#limits)
+    checkDocument(tree, options.source, this.#limits)
     const style = pageStyleOf(tree, {
       css: this.#options.css ?? [],
       viewport: resolvePageBox(pages, {}, () => {}).area,
       measureFont: (font) => fontUnits(this.#fonts, font),
-      loader: createFileLoader(baseFolder, options)
+      loader: createFileLoader(baseFolder, options, this.#limits)
     })
     const page = resolvePageBox(pages, style, options.report)
     // A design that asks for more width than the paper has is scaled down to it.
@@ -67,8 +72,12 @@ export class Engine {
     return root ? stages.drawPages(root, page, pages.pageNumbers ?? false) : []
   }
 
+  get [OWN_LIMITS](): Limits {
+    return this.#limits
+  }
+
   [OPEN_STAGES](tree: Root, options: StageOptions): Stages {
-    checkTree(tree, this.#limits)
+    checkDocument(tree, options.source, this.#limits)
     return new Stages(
       {options: this.#options, fonts: this.#fonts, limits: this.#limits},
       tree,

@@ -35,7 +35,7 @@ export function createServices(
   let fonts = engine.fonts
   const {css = [], math, images: given, transcode = true} = engine.options
   const report = withoutRepeats(options.report)
-  const loader = createFileLoader(baseFolder, options)
+  const loader = createFileLoader(baseFolder, options, engine.limits)
   const styles = new StyleResolver(tree, {
     css,
     viewport,
@@ -51,7 +51,7 @@ export function createServices(
   })
   const byId = indexById(tree)
   const findById = (id: string): Element | undefined => byId.get(id)
-  const content: ContentServices = {fonts, loader, source, report}
+  const content: ContentServices = {fonts, loader, source, report, limits: engine.limits}
 
   return {
     fonts,
@@ -63,7 +63,11 @@ export function createServices(
         ? fenceContent({...content, element, style, loadVega})
         : options.contentOf?.(element, style, content),
     styles,
-    images: new ImageStore(loader, {given, transcode: transcode ? transcodeImage : undefined}),
+    images: new ImageStore(loader, {
+      given,
+      limits: engine.limits,
+      transcode: transcode ? transcodeImage : undefined
+    }),
     formulas: new FormulaStore(tree, {findById, report, math, backendOf})
   }
 }

@@ -1,21 +1,29 @@
 import type {Element, ElementContent} from 'hast'
 import type {Sharp} from 'sharp'
 import type {Rectangle, Size} from '../base/geometry.js'
+import {LimitError, type LimitOptions, type Limits, resolveLimits} from '../base/limits.js'
+import {checkOptions, countOf, isPositive, LIMITS, type OptionRules} from '../base/option-rules.js'
 import {boundsOfRectangle} from '../paint/bounds.js'
 import {element} from '../paint/markup.js'
 import {StripCutter, TILE_SIZE} from './strips.js'
 import {toSvgString} from './svg.js'
 import {drawInTiles, filterMargin} from './tiles.js'
-import {withNativeImages} from './transcode.js'
+import {decoderOptions, withNativeImages} from './transcode.js'
 
 export interface PngOptions {
   /** The image's pixels for each pixel of the figure. */
   readonly scale?: number | undefined
-  /** The most pixels that the image may have in all. */
+  /** The most pixels that the image may have in all, in place of `limits.pixels`. */
   readonly maxPixels?: number | undefined
+  readonly limits?: LimitOptions | undefined
 }
 
-const DEFAULT_MAX_PIXELS = 250_000_000
+export const PNG_RULES: OptionRules<PngOptions> = {
+  scale: {expected: 'a number above 0', accepts: isPositive},
+  maxPixels: countOf('pixels'),
+  limits: LIMITS
+}
+
 /** The rasteriser's own limit. */
 const MAX_WIDTH = 32_767
 /** The size is checked already, and `unlimited` admits embedded images of over 10 MB. */
@@ -30,12 +38,16 @@ interface Source {
 
 /** Rasterises a painted figure. What the figure does not paint stays transparent. */
 export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uint8Array> {
-  const {scale = 1, maxPixels = DEFAULT_MAX_PIXELS} = options
-  const size = imageSize(svg, scale, maxPixels)
+  if (svg?.tagName !== 'svg')
+    throw new TypeError('`toPng` takes a figure, as a hast `<svg>` element')
+  checkOptions('`toPng`', options, PNG_RULES)
+  const {scale = 1, maxPixels} = options
+  const limits = resolveLimits(options.limits)
+  const size = imageSize(svg, scale, {...limits, pixels: maxPixels ?? limits.pixels})
   const {default: sharp} = await import('sharp')
   try {
     const figure = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
-      sharp(bytes, {failOn: 'none'})
+      sharp(bytes, decoderOptions(limits))
     )
     const margin = filterMargin(figure, scale)
     const source = {sharp, size, cut: cutterFor(figure, size, scale)}
@@ -46,16 +58,14 @@ export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uin
   }
 }
 
-function imageSize({properties}: Element, scale: number, maxPixels: number): Size {
-  if (!(Number.isFinite(scale) && scale > 0)) {
-    throw new RangeError(`The \`scale\` of a PNG must be a number above 0, not \`${scale}\``)
-  }
+function imageSize({properties}: Element, scale: number, limits: Limits): Size {
   const width = Math.max(1, Math.round(Number(properties.width) * scale))
   const height = Math.max(1, Math.round(Number(properties.height) * scale))
-  if (width <= MAX_WIDTH && width * height <= maxPixels) return {width, height}
-  const limit = width > MAX_WIDTH ? `a width of ${MAX_WIDTH}` : `${maxPixels} in all`
+  const subject = `A PNG of ${width} × ${height} pixels`
+  if (width * height > limits.pixels) throw new LimitError(subject, 'pixels', limits)
+  if (width <= MAX_WIDTH) return {width, height}
   throw new RangeError(
-    `Cannot make a PNG of ${width} × ${height} pixels, as the limit is ${limit}: lower the scale, or write SVG`
+    `${subject} is over the rasteriser’s width of ${MAX_WIDTH}: lower the scale, or write SVG`
   )
 }
 

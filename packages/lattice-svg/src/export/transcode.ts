@@ -1,11 +1,17 @@
 import type {Element, ElementContent} from 'hast'
-import type {Sharp} from 'sharp'
+import type {Sharp, SharpOptions} from 'sharp'
+import type {Limits} from '../base/limits.js'
 import {decodeDataUrl, encodeDataUrl} from '../resources/data-url.js'
 
 /** The rasteriser decodes no other formats, and would leave a blank. */
 const NATIVE_FORMATS = ['data:image/png', 'data:image/jpeg']
 
 type OpenImage = (bytes: Uint8Array) => Sharp
+
+/** A frame may be larger than the header that the engine checked. */
+export function decoderOptions({pixels}: Limits): SharpOptions {
+  return {failOn: 'none', limitInputPixels: Math.min(pixels, Number.MAX_SAFE_INTEGER)}
+}
 
 /** A figure whose GIF, WebP and AVIF images have become PNG. They all stand in its `<defs>`. */
 export async function withNativeImages(parent: Element, open: OpenImage): Promise<Element> {

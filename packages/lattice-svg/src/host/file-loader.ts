@@ -1,8 +1,18 @@
-import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync
+} from 'node:fs'
 import {isAbsolute, relative, resolve, sep} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
+import {DEFAULT_LIMITS, describeLimit, type Limits} from '../base/limits.js'
 import {decodeDataUrl, isDataUrl} from '../resources/data-url.js'
-import type {LoadResult, ResourceLoader} from '../resources/loader.js'
+import {type FileKind, faultInHead, faultInName, HEAD_SIZE} from '../resources/file-kinds.js'
+import type {LoadResult, ResourceLoader, SheetLocation} from '../resources/loader.js'
 import {locateSheet} from './locate-sheet.js'
 
 const FAILURES: Readonly<Record<string, string>> = {
@@ -18,62 +28,160 @@ const OUTSIDE: LoadResult = {
     'it lies outside the document’s folder. To read it by the same path, set `baseFolder` (`--base-folder`) to a folder that holds it'
 }
 
+/** Reading a pipe or a device might never end. */
+const NO_FILE: LoadResult = {failure: 'it is not a file'}
+
+const NO_REMOTE_IMAGE: LoadResult = {
+  failure:
+    'it is remote, and the network is off. To fetch it, list its host in `remote.hosts` (`--allow-host`)'
+}
+
 export interface FileAccess {
   /** Where references start, if not in the base folder. Files beneath it can be read too. */
   readonly documentFolder?: string | undefined
   /** Is told the absolute path of each file that may be read, whether or not it is there. */
   readonly onFile?: ((path: string) => void) | undefined
+  /** Answers for the images with an `http:` or `https:` URL. */
+  readonly remote?: {load(url: URL): LoadResult} | undefined
 }
 
 /** Gives a document its data URLs and the files beneath `baseFolder`, and those that are allowed. */
-export function createFileLoader(baseFolder: string, access: FileAccess = {}): ResourceLoader {
-  const folder = resolve(access.documentFolder ?? baseFolder)
-  const reach = {folder, roots: [...new Set([folder, resolve(baseFolder)])], onFile: access.onFile}
-  const allowed = new Set<string>()
-  return {
-    locateSheet,
-    allow: (url: string): void => void allowed.add(url),
-    load: (reference: string): LoadResult =>
-      isDataUrl(reference)
-        ? decodeDataUrl(reference)
-        : explainingErrors(() => loadBeneath(reach, reference, allowed.has(reference))),
-    loadTrusted: (path: string): LoadResult => explainingErrors(() => readRegularFile(path))
+export function createFileLoader(
+  baseFolder: string,
+  access: FileAccess = {},
+  limits: Limits = DEFAULT_LIMITS
+): ResourceLoader {
+  return new FileLoader(baseFolder, access, limits)
+}
+
+class FileLoader implements ResourceLoader {
+  readonly #folder: string
+  readonly #roots: readonly string[]
+  readonly #access: FileAccess
+  readonly #limits: Limits
+  readonly #allowed = new Set<string>()
+  /** By real path, since a document can spell one file in endless ways. */
+  readonly #files = new Map<string, LoadResult>()
+
+  constructor(baseFolder: string, access: FileAccess, limits: Limits) {
+    this.#folder = resolve(access.documentFolder ?? baseFolder)
+    this.#roots = [...new Set([this.#folder, resolve(baseFolder)])]
+    this.#access = access
+    this.#limits = limits
+  }
+
+  locateSheet(name: string, importer: string | undefined): SheetLocation {
+    return locateSheet(name, importer)
+  }
+
+  allow(url: string): void {
+    this.#allowed.add(url)
+  }
+
+  loadTrusted(path: string): LoadResult {
+    return explainingErrors(() => readTrusted(path))
+  }
+
+  load(reference: string, kind?: FileKind): LoadResult {
+    if (!kind) {
+      const font = this.load(reference, 'font')
+      return 'failure' in font && font.failure.includes('TrueType')
+        ? this.load(reference, 'style sheet')
+        : font
+    }
+    const result = isDataUrl(reference)
+      ? decodeDataUrl(reference)
+      : explainingErrors(() => this.#loadUrl(reference, kind))
+    return ('bytes' in result && this.#refuseSize(result.bytes.length)) || result
+  }
+
+  #loadUrl(reference: string, kind: FileKind): LoadResult {
+    // A reference is a URL, with escapes, a query and a fragment, in which a lone `%` is a letter.
+    const escaped = reference.replace(/%(?![\da-f]{2})/gi, '%25')
+    const url = new URL(escaped, pathToFileURL(this.#folder + sep))
+    if (url.host !== '') return this.#loadRemote(reference, kind)
+    if (url.protocol !== 'file:') return {failure: `${url.protocol} URLs are not supported`}
+
+    const path = fileURLToPath(url)
+    if (!this.#allowed.has(reference)) return this.#loadBeneathRoots(path, kind)
+    this.#access.onFile?.(path)
+    return readTrusted(path)
+  }
+
+  #loadRemote(reference: string, kind: FileKind): LoadResult {
+    if (kind !== 'image') return {failure: 'it is remote, and only images can use the network'}
+    const url = toRemoteUrl(reference)
+    if (!url) return {failure: 'it is remote, and only http: and https: can use the network'}
+    return this.#access.remote?.load(url) ?? NO_REMOTE_IMAGE
+  }
+
+  #loadBeneathRoots(path: string, kind: FileKind): LoadResult {
+    // Asking before the disk is touched keeps secret which files exist elsewhere.
+    const realRoots = this.#roots.filter(existsSync).map((root) => realpathSync(root))
+    const steps = stepsFrom([...this.#roots, ...realRoots], path)
+    if (!steps) return OUTSIDE
+    const fault = faultInName(kind, steps)
+    if (fault) return {failure: fault}
+    this.#access.onFile?.(path)
+
+    const realPath = realpathSync(path)
+    const realSteps = stepsFrom(realRoots, realPath)
+    if (!realSteps) return OUTSIDE
+    if (faultInName(kind, realSteps)) return {failure: 'it is a link to another kind of file'}
+
+    const key = `${kind} ${realPath}`
+    const result = this.#files.get(key) ?? this.#read(realPath, kind)
+    this.#files.set(key, result)
+    return result
+  }
+
+  #read(path: string, kind: FileKind): LoadResult {
+    const stats = statSync(path)
+    if (!stats.isFile()) return NO_FILE
+    const fault = faultInHead(kind, readHead(path))
+    if (fault) return {failure: fault}
+    return this.#refuseSize(stats.size) ?? {bytes: readFileSync(path)}
+  }
+
+  #refuseSize(size: number): LoadResult | undefined {
+    if (size <= this.#limits.fileSize) return undefined
+    return {failure: `it is over ${describeLimit('fileSize', this.#limits)}`}
   }
 }
 
-interface Reach extends Pick<FileAccess, 'onFile'> {
-  readonly folder: string
-  readonly roots: readonly string[]
+/** The `http:` or `https:` URL that a reference stands for. One without a scheme is `https:`. */
+export function toRemoteUrl(reference: string): URL | undefined {
+  const trimmed = reference.trim()
+  const absolute = trimmed.startsWith('//') ? `https:${trimmed}` : trimmed
+  const url = URL.canParse(absolute) ? new URL(absolute) : undefined
+  return url && isRemote(url) ? url : undefined
 }
 
-function loadBeneath(reach: Reach, reference: string, isAllowed: boolean): LoadResult {
-  const {folder, roots, onFile} = reach
-  // A reference is a URL, with escapes, a query and a fragment, in which a lone `%` is a letter.
-  const escaped = reference.replace(/%(?![\da-f]{2})/gi, '%25')
-  const url = new URL(escaped, pathToFileURL(folder + sep))
-  if (url.host !== '') return {failure: 'it is remote, and the network is never used'}
-  if (url.protocol !== 'file:') return {failure: `${url.protocol} URLs are not supported`}
-
-  const path = fileURLToPath(url)
-
-  // Asking before the disk is touched keeps secret which files exist elsewhere.
-  const realRoots = roots.filter((root) => existsSync(root)).map((root) => realpathSync(root))
-  if (!isAllowed && ![...roots, ...realRoots].some((root) => contains(root, path))) return OUTSIDE
-  onFile?.(path)
-  if (isAllowed) return readRegularFile(path)
-
-  const realPath = realpathSync(path)
-  return realRoots.some((root) => contains(root, realPath)) ? readRegularFile(realPath) : OUTSIDE
+export function isRemote({protocol}: URL): boolean {
+  return protocol === 'http:' || protocol === 'https:'
 }
 
-function contains(folder: string, path: string): boolean {
-  const route = relative(folder, path)
-  return route.split(sep)[0] !== '..' && !isAbsolute(route)
+/** The names that lead to `path` from the first folder that holds it. */
+function stepsFrom(folders: readonly string[], path: string): string[] | undefined {
+  return folders
+    .map((folder) => relative(folder, path))
+    .filter((route) => !isAbsolute(route))
+    .map((route) => route.split(sep))
+    .find(([first]) => first !== '..')
 }
 
-/** Reading a pipe or a device might never end. */
-function readRegularFile(path: string): LoadResult {
-  return statSync(path).isFile() ? {bytes: readFileSync(path)} : {failure: 'it is not a file'}
+function readHead(path: string): Uint8Array {
+  const head = new Uint8Array(HEAD_SIZE)
+  const file = openSync(path, 'r')
+  try {
+    return head.subarray(0, readSync(file, head))
+  } finally {
+    closeSync(file)
+  }
+}
+
+function readTrusted(path: string): LoadResult {
+  return statSync(path).isFile() ? {bytes: readFileSync(path)} : NO_FILE
 }
 
 function explainingErrors(load: () => LoadResult): LoadResult {

@@ -3,7 +3,7 @@
 
 import {createRequire} from 'node:module'
 import {MessageChannel, type MessagePort, receiveMessageOnPort, Worker} from 'node:worker_threads'
-import type {LoadResult} from '../resources/loader.js'
+import type {Transcoded} from '../replaced/images.js'
 
 /** In milliseconds. A thread that has died never answers. */
 const PATIENCE = 120_000
@@ -17,20 +17,20 @@ Promise.all([import('node:worker_threads'), import('node:module')]).then(([threa
   const {port, signal, sharpPath} = threads.workerData
   const LARGE = 250000
 
-  async function transcode(bytes) {
+  async function transcode({bytes, maxPixels}) {
     const exported = createRequire(sharpPath)(sharpPath)
     const sharp = exported.default ?? exported
-    const png = await sharp(bytes).png({adaptiveFiltering: true}).toBuffer()
+    const png = await sharp(bytes, {limitInputPixels: maxPixels}).png({adaptiveFiltering: true}).toBuffer()
     if (png.length < LARGE || !(await sharp(png).stats()).isOpaque) return png
     const jpeg = await sharp(png).jpeg({quality: 90, chromaSubsampling: '4:4:4'}).toBuffer()
     return 2 * jpeg.length < png.length ? jpeg : png
   }
 
-  port.on('message', async (bytes) => {
+  port.on('message', async (task) => {
     try {
-      port.postMessage({bytes: await transcode(bytes)})
+      port.postMessage({bytes: await transcode(task)})
     } catch (error) {
-      port.postMessage({failure: String(error.message).trim().split('\\n')[0]})
+      port.postMessage({failure: String(error.message).trim().split('\\n')[0], isDamaged: true})
     }
     Atomics.store(signal, 0, 1)
     Atomics.notify(signal, 0)
@@ -46,7 +46,7 @@ interface Thread {
 let thread: Thread | undefined
 
 /** The first frame of an image, as PNG or JPEG. */
-export function transcodeImage(bytes: Uint8Array): LoadResult {
+export function transcodeImage(bytes: Uint8Array, maxPixels: number): Transcoded {
   try {
     thread ??= startThread()
   } catch (error) {
@@ -54,7 +54,7 @@ export function transcodeImage(bytes: Uint8Array): LoadResult {
   }
   const {worker, port, signal} = thread
   Atomics.store(signal, 0, 0)
-  port.postMessage(bytes)
+  port.postMessage({bytes, maxPixels: Math.min(maxPixels, Number.MAX_SAFE_INTEGER)})
   Atomics.wait(signal, 0, 0, PATIENCE)
   const answer = receiveMessageOnPort(port)
   if (answer) return answer.message

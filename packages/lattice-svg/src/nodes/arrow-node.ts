@@ -1,4 +1,5 @@
 import type {Side} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
 import type {MarkerName} from '../base/markers.js'
 import type {Arrow} from '../boxes/arrow.js'
 import {PARTS, type Parts} from './figure/parts.js'
@@ -44,8 +45,13 @@ export class ArrowNode extends TextNode {
     return false
   }
 
-  override [PARTS](): Parts {
+  override [PARTS](limits: Limits): Parts {
     const references = {from: this.from, to: this.to}
-    return {...super[PARTS](), tagName: 'lattice-arrow', properties: this.#attributes, references}
+    return {
+      ...super[PARTS](limits),
+      tagName: 'lattice-arrow',
+      properties: this.#attributes,
+      references
+    }
   }
 }

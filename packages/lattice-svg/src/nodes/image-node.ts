@@ -1,6 +1,6 @@
-import type {LoadOptions} from '../host/fetch-resource.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import {PARTS, type Parts} from './figure/parts.js'
+import type {LoadOptions} from './figure/remote.js'
 import {ImageSource} from './image-source.js'
 import {Node, type NodeOptions, nodeOptions} from './node.js'
 import {checkChoice} from './options.js'
@@ -40,8 +40,9 @@ export class ImageNode extends Node {
     return height ?? (ratio && width !== undefined ? width / ratio : DEFAULT_SIZE.height)
   }
 
-  override load(options: LoadOptions = {}): Promise<void> {
-    return this.#source.load(options)
+  override async load(options: LoadOptions = {}): Promise<void> {
+    await super.load(options)
+    await this.#source.load(options)
   }
 
   protected override get canHoldChildren(): boolean {

@@ -1,11 +1,11 @@
-import {fetchResource, isRemote, type LoadOptions} from '../host/fetch-resource.js'
-import {createFileLoader} from '../host/file-loader.js'
+import {createFileLoader, isRemote} from '../host/file-loader.js'
 import {toPath} from '../host/files.js'
 import type {RasterImage, VectorImage} from '../replaced/content.js'
-import {type ImageResult, readImage} from '../replaced/images.js'
+import {type ImageResult, readImage, withinLimits} from '../replaced/images.js'
 import {decodeDataUrl} from '../resources/data-url.js'
 import type {LoadResult} from '../resources/loader.js'
 import type {ContentContext} from './figure/parts.js'
+import {fetchOwnUrl, type LoadOptions} from './figure/remote.js'
 
 const URL_START = /^(?:https?|file|data):/i
 
@@ -28,7 +28,7 @@ export class ImageSource {
   async load(options: LoadOptions): Promise<void> {
     const source = this.#source
     if (this.#result || !(source instanceof URL && isRemote(source))) return
-    this.#result = readImage(await fetchResource(source, options))
+    this.#result = readImage(await fetchOwnUrl(source, options))
   }
 
   require(): RasterImage | VectorImage {
@@ -38,8 +38,8 @@ export class ImageSource {
   }
 
   /** The image, or `undefined` once the reason has been reported. */
-  show({element, report}: ContentContext): RasterImage | VectorImage | undefined {
-    const result = this.#read()
+  show({element, report, limits}: ContentContext): RasterImage | VectorImage | undefined {
+    const result = withinLimits(this.#read(), limits)
     if ('image' in result) return result.image
     const reason = this.#explain(result.failure)
     report({ruleId: 'missing-image', reason, place: element.position})

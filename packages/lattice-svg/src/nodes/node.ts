@@ -1,7 +1,9 @@
 import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
+import {checkOptions} from '../base/option-rules.js'
 import type {TextMode} from '../engine/options.js'
-import type {LoadOptions} from '../host/fetch-resource.js'
+import {REMOTE_RULES} from '../host/remote/download.js'
 import type {InheritedFont, Picture} from '../replaced/callback.js'
 import type {Measurement} from '../replaced/content.js'
 import type {ComputedStyle} from '../style/computed-style.js'
@@ -9,6 +11,7 @@ import {drawnContent} from './figure/drawn-content.js'
 import {Figure, type Setup} from './figure/figure.js'
 import {boundsOf, type Fragments} from './figure/fragments.js'
 import {LAY_OUT, PARTS, type Parts, PLACED, SETUP} from './figure/parts.js'
+import {fetchMarkupImages, type LoadOptions} from './figure/remote.js'
 import {defaultSetup} from './figure/setup.js'
 import {LayoutConstraints, type Rect} from './geometry.js'
 import {checkOptionNames} from './options.js'
@@ -142,8 +145,13 @@ export class Node {
   /** Gives the picture of the content box, once for each rendering. */
   draw?(size: Size, font: InheritedFont): Picture
 
-  /** Fetches the URLs that the node and its descendants were given. Nothing else uses the network. */
+  /**
+   * Fetches the URLs that the node and its descendants were given, and from `hosts` the images of
+   * their markup and styles. Nothing else uses the network.
+   */
   async load(options: LoadOptions = {}): Promise<void> {
+    checkOptions('`load`', options, REMOTE_RULES)
+    await fetchMarkupImages(this, options)
     await Promise.all(this.#children.map((child) => child.load(options)))
   }
 
@@ -159,7 +167,7 @@ export class Node {
     return this.#fragments
   }
 
-  [PARTS](): Parts {
+  [PARTS](_limits: Limits): Parts {
     return this.#fillsItself() ? {content: (context) => drawnContent(this, context)} : {}
   }
 

@@ -1,7 +1,9 @@
 import type {Element} from 'hast'
-import {Engine} from '../engine/engine.js'
+import {BOOLEAN, checkOptions, FOLDER, FUNCTION, type OptionRules} from '../base/option-rules.js'
+import {Engine, OWN_LIMITS} from '../engine/engine.js'
+import {ENGINE_RULES, ONE_OR_MORE_SHEETS} from '../engine/option-rules.js'
 import type {EngineOptions, TextMode} from '../engine/options.js'
-import {type PngOptions, toPng} from '../export/png.js'
+import {PNG_RULES, type PngOptions, toPng} from '../export/png.js'
 import {toSvgString} from '../export/svg.js'
 import {writeWhole} from '../host/files.js'
 import type {StyleSheet} from '../style/sheets/option-sheets.js'
@@ -9,7 +11,6 @@ import type {NodeMessage, Setup} from './figure/figure.js'
 import {LAY_OUT, SETUP} from './figure/parts.js'
 import {defaultEngine, warn} from './figure/setup.js'
 import {Node} from './node.js'
-import {checkChoice, checkOptionNames} from './options.js'
 
 export interface RendererOptions extends Omit<EngineOptions, 'width' | 'css'> {
   readonly css?: StyleSheet | readonly StyleSheet[] | undefined
@@ -26,17 +27,17 @@ export interface RenderOptions {
   readonly embedFonts?: boolean | undefined
 }
 
-const OPTION_NAMES = [
-  'fonts',
-  'systemFonts',
-  'css',
-  'text',
-  'math',
-  'boxes',
-  'baseFolder',
-  'report',
-  'strict'
-]
+const {width: _, ...SHARED_RULES} = ENGINE_RULES
+
+const RULES: OptionRules<RendererOptions> = {
+  ...SHARED_RULES,
+  css: ONE_OR_MORE_SHEETS,
+  baseFolder: FOLDER,
+  report: FUNCTION,
+  strict: BOOLEAN
+}
+
+const RENDER_RULES: OptionRules<RenderOptions> = {embedFonts: BOOLEAN}
 
 /** Lays out nodes and draws them. It holds the fonts and their caches, so keep one for many. */
 export class Renderer {
@@ -47,8 +48,7 @@ export class Renderer {
   readonly #unembedded: TextMode
 
   constructor(options: RendererOptions = {}) {
-    checkOptionNames('Renderer', options, OPTION_NAMES)
-    checkChoice('text', options.text, ['outline', 'embed', 'system'])
+    checkOptions('Renderer', options, RULES)
     const {baseFolder, report = warn, strict, ...own} = options
     const isPlain = Object.keys(own).length === 0
     this[SETUP] = {
@@ -61,7 +61,7 @@ export class Renderer {
 
   /** The picture as a hast `<svg>`. */
   renderToDrawing(node: Node, options: RenderOptions = {}): Element {
-    checkOptionNames('Rendering', options, ['embedFonts'])
+    checkOptions('Rendering', options, RENDER_RULES)
     const {embedFonts} = options
     if (embedFonts === undefined) return this.#draw(node, undefined)
     return this.#draw(node, embedFonts ? 'embed' : this.#unembedded)
@@ -84,9 +84,11 @@ export class Renderer {
     path?: string | URL,
     options: RenderOptions & PngOptions = {}
   ): Promise<Uint8Array> {
-    checkOptionNames('`renderPng`', options, ['scale', 'maxPixels', 'embedFonts'])
+    checkOptions('`renderPng`', options, {...PNG_RULES, ...RENDER_RULES})
+    const {scale, maxPixels} = options
+    const limits = {...this[SETUP].engine[OWN_LIMITS], ...options.limits}
     // The rasteriser reads no embedded font, and outlines give it the same glyphs.
-    const png = await toPng(this.#draw(node, 'outline'), options)
+    const png = await toPng(this.#draw(node, 'outline'), {scale, maxPixels, limits})
     if (path !== undefined) writeWhole(path, png)
     return png
   }

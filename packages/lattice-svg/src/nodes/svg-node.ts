@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
-import type {LoadOptions} from '../host/fetch-resource.js'
 import type {NaturalDimensions} from '../replaced/content.js'
 import {svgFile} from '../replaced/images.js'
 import {attributesOf} from '../replaced/svg/attributes.js'
 import {naturalDimensionsOf} from '../replaced/svg/natural-dimensions.js'
 import {parseViewBox} from '../replaced/svg/values.js'
 import {PARTS, type Parts} from './figure/parts.js'
+import type {LoadOptions} from './figure/remote.js'
 import {ImageSource, isUrl} from './image-source.js'
 import {Node, type NodeOptions, nodeOptions} from './node.js'
 
@@ -29,6 +29,7 @@ export class SVGNode extends Node {
   }
 
   override async load(options: LoadOptions = {}): Promise<void> {
+    await super.load(options)
     if (this.#source instanceof ImageSource) await this.#source.load(options)
   }
 

@@ -1,4 +1,5 @@
 import type {ElementContent} from 'hast'
+import {LimitError, type Limits} from '../base/limits.js'
 import {PARTS, type Parts} from './figure/parts.js'
 import {Node, type NodeOptions, nodeOptions} from './node.js'
 import {checkChoice} from './options.js'
@@ -41,7 +42,8 @@ export class TextNode extends Node {
     return `${super.toString()} ${JSON.stringify(this.text.slice(0, NAME_LENGTH) + ellipsis)}`
   }
 
-  override [PARTS](): Parts {
+  override [PARTS](limits: Limits): Parts {
+    if (this.text.length > limits.inputSize) throw new LimitError('The text', 'inputSize', limits)
     if (this.markup === 'none') return {children: [{type: 'text', value: this.text}]}
     this.#parsed ??= this.markup === 'html' ? parseHtml(this.text) : parseMarkdown(this.text)
     return {children: this.#parsed}

@@ -1,6 +1,7 @@
 // What a callback that draws a box is given, and how its answer becomes an image.
 import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
 import type {ComputedStyle} from '../style/computed-style.js'
@@ -19,6 +20,7 @@ export interface ContentServices {
   /** The text that the tree was parsed from. */
   readonly source: string | undefined
   readonly report: Report
+  readonly limits: Limits
 }
 
 export interface FontChoice {

@@ -1,4 +1,6 @@
 import type {Element} from 'hast'
+import {DEFAULT_LIMITS, describeLimit, type Limits} from '../base/limits.js'
+import {looksLikeXml, NO_IMAGE} from '../resources/file-kinds.js'
 import type {LoadResult, ResourceLoader} from '../resources/loader.js'
 import type {DrawingStyles} from '../style/drawing-styles.js'
 import type {RasterImage, VectorImage} from './content.js'
@@ -6,7 +8,7 @@ import {readRasterImage} from './raster.js'
 import {findDamage} from './raster-damage.js'
 import {descendantElements} from './svg/attributes.js'
 import {naturalDimensionsOf} from './svg/natural-dimensions.js'
-import {looksLikeXml, parseSvgFile} from './svg/parse-file.js'
+import {parseSvgFile} from './svg/parse-file.js'
 
 export type ImageResult =
   /** `flaw` says, as a clause, why viewers may show the image in part or not at all. */
@@ -20,19 +22,28 @@ export interface ImageStoreOptions {
   /** Images by the references that stand for them. They come before files. */
   readonly given?: ImageBytes | undefined
   /** Turns an image into PNG or JPEG. */
-  readonly transcode?: ((bytes: Uint8Array) => LoadResult) | undefined
+  readonly transcode?: ((bytes: Uint8Array, maxPixels: number) => Transcoded) | undefined
+  readonly limits?: Limits | undefined
 }
+
+/** `isDamaged` puts a failure down to the image, and not to the decoder. */
+export type Transcoded = LoadResult & {readonly isDamaged?: boolean}
 
 /** Browsers show these within an SVG, but many other viewers leave a blank. */
 const TRANSCODED_TYPES: ReadonlySet<string> = new Set(['image/webp', 'image/avif'])
 
 /** The images of one document, each read once. */
 export class ImageStore {
+  readonly limits: Limits
   readonly #loader: ResourceLoader
   readonly #options: ImageStoreOptions
   readonly #results = new Map<string, ImageResult>()
+  /** Many references can lead to one file. */
+  readonly #byBytes = new Map<Uint8Array, ImageResult>()
+  #transcodedPixels = 0
 
   constructor(loader: ResourceLoader, options: ImageStoreOptions = {}) {
+    this.limits = options.limits ?? DEFAULT_LIMITS
     this.#loader = loader
     this.#options = options
   }
@@ -40,10 +51,17 @@ export class ImageStore {
   load(reference: string): ImageResult {
     let result = this.#results.get(reference)
     if (!result) {
-      const loaded = this.#givenBytes(reference) ?? this.#loader.load(reference)
-      result = 'bytes' in loaded ? this.#transcoded(readImage(loaded.bytes)) : loaded
+      const loaded = this.#givenBytes(reference) ?? this.#loader.load(reference, 'image')
+      result = 'bytes' in loaded ? this.#read(loaded.bytes) : loaded
       this.#results.set(reference, result)
     }
+    return result
+  }
+
+  #read(bytes: Uint8Array): ImageResult {
+    const result =
+      this.#byBytes.get(bytes) ?? this.#transcoded(withinLimits(readImage(bytes), this.limits))
+    this.#byBytes.set(bytes, result)
     return result
   }
 
@@ -57,11 +75,17 @@ export class ImageStore {
 
   #transcoded(result: ImageResult): ImageResult {
     const {transcode} = this.#options
-    if (!transcode || 'failure' in result || result.flaw) return result
+    if (!transcode || 'failure' in result) return result
     const {image} = result
     if (image.kind !== 'raster' || !TRANSCODED_TYPES.has(image.mediaType)) return result
-    const transcoded = transcode(image.bytes)
+    this.#transcodedPixels += pixelsOf(image)
+    if (this.#transcodedPixels > this.limits.pixels) {
+      const limit = describeLimit('pixels', this.limits)
+      return {image, flaw: `it is not converted to PNG, as such images together are over ${limit}`}
+    }
+    const transcoded = transcode(image.bytes, this.limits.pixels)
     if ('bytes' in transcoded) return readImage(transcoded.bytes)
+    if (transcoded.isDamaged) return {failure: `it is damaged (${transcoded.failure})`}
     return {image, flaw: `it cannot be converted to PNG (${transcoded.failure})`}
   }
 }
@@ -83,9 +107,21 @@ export function readImage(bytes: Uint8Array): ImageResult {
     return 'svg' in parsed ? {image: svgFile(parsed.svg)} : parsed
   }
   const image = readRasterImage(bytes)
-  if (!image) return {failure: 'it is not a readable PNG, JPEG, GIF, WebP, AVIF or SVG image'}
-  const flaw = findDamage(image.mediaType, bytes)
-  return flaw ? {image, flaw} : {image}
+  if (!image) return {failure: NO_IMAGE}
+  const damage = findDamage(image.mediaType, bytes)
+  return damage ? {failure: `it is damaged, as ${damage}`} : {image}
+}
+
+/** A small file can stand for more pixels than any viewer has room for. */
+export function withinLimits(result: ImageResult, limits: Limits): ImageResult {
+  if ('failure' in result || result.image.kind !== 'raster') return result
+  if (pixelsOf(result.image) <= limits.pixels) return result
+  const {width, height} = result.image.natural
+  return {failure: `at ${width} × ${height} it is over ${describeLimit('pixels', limits)}`}
+}
+
+function pixelsOf({natural: {width = 0, height = 0}}: RasterImage): number {
+  return width * height
 }
 
 export function inlineSvg(

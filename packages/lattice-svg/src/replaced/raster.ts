@@ -1,4 +1,5 @@
 import {type ImageMeta, imageMeta} from 'image-meta'
+import {looksLikeRaster} from '../resources/file-kinds.js'
 import type {RasterImage} from './content.js'
 
 const MEDIA_TYPES: ReadonlyMap<string | undefined, string> = new Map([
@@ -15,9 +16,9 @@ const JPEG_START_OF_SCAN = 0xda
 
 /** Recognises an image by its header, or gives `undefined`. */
 export function readRasterImage(bytes: Uint8Array): RasterImage | undefined {
-  const header = readHeader(bytes)
+  const header = looksLikeRaster(bytes) ? readHeader(bytes) : undefined
   const mediaType = MEDIA_TYPES.get(header?.type)
-  if (!header || !mediaType || header.height === 0) return undefined
+  if (!header || !mediaType || !(header.width > 0 && header.height > 0)) return undefined
 
   const {orientation = 1} = header
   const isTurned = orientation >= 5 && orientation <= 8

@@ -1,3 +1,5 @@
+import type {FileKind} from './file-kinds.js'
+
 export type LoadResult =
   | {readonly bytes: Uint8Array}
   /** Why there are no bytes, as a clause that can follow "Cannot load X: ". */
@@ -11,8 +13,8 @@ export interface SheetLocation {
 
 /** The engine's only way to files and the network, so that the core runs anywhere. */
 export interface ResourceLoader {
-  /** Reads what a document refers to: a data URL, or a path from the document's folder. */
-  load(reference: string): LoadResult
+  /** Reads what a document refers to: a data URL, or a path from the document's folder to such a file. */
+  load(reference: string, kind?: FileKind): LoadResult
   /** Reads a file that the program's own options name, which may lie anywhere. */
   loadTrusted(path: string): LoadResult
   /** Finds a style sheet that the options name, or that such a sheet at `importer` imports. */

@@ -139,11 +139,11 @@ describe('data', () => {
   test.each([
     ['../outside.csv', 'outside'],
     ['link.csv', 'outside'],
-    ['notes.txt', 'none of .csv'],
+    ['notes.txt', 'not end in .csv'],
     ['none.csv', 'no such file'],
     ['latin.csv', 'not UTF-8'],
     ['broken.json', 'JSON'],
-    ['https://data.invalid/a.csv', 'network is never used']
+    ['https://data.invalid/a.csv', 'only images can use the network']
   ])('is not taken from %s', (url, reason) => {
     expect(from(url).messages).toMatchObject([
       {ruleId: 'missing-chart-data', reason: expect.stringContaining(reason)},

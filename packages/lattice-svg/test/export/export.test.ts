@@ -84,9 +84,9 @@ describe('toPng', () => {
   })
 
   test.each([
-    [{scale: 1000}, 'a width of 32767'],
-    [{scale: 200}, '250000000 in all'],
-    [{maxPixels: 9999}, '9999 in all'],
+    [{scale: 200}, '250000000 pixels (`limits.pixels`)'],
+    [{maxPixels: 9999}, '9999 pixels'],
+    [{limits: {pixels: 9999}}, '9999 pixels'],
     [{scale: 0}, '`scale`']
   ])('refuses %o', async (options, message) => {
     await expect(toPng(draw('').svg, options)).rejects.toThrow(message)

@@ -6,26 +6,26 @@ import {createFileLoader} from '../../src/host/file-loader.js'
 
 const root = mkdtempSync(join(tmpdir(), 'lattice-'))
 const base = join(root, 'base')
-mkdirSync(join(base, 'sub'), {recursive: true})
-for (const name of ['base/a é.txt', 'base/100%.txt', 'base/..dots', 'base-outside.txt']) {
+mkdirSync(join(base, 'sub.css'), {recursive: true})
+for (const name of ['base/a é.css', 'base/100%.css', 'base/..dots.css', 'base-outside.css']) {
   writeFileSync(join(root, name), name)
 }
-symlinkSync(join(root, 'base-outside.txt'), join(base, 'escape'))
-symlinkSync(join(base, '..dots'), join(base, 'alias'))
+symlinkSync(join(root, 'base-outside.css'), join(base, 'escape.css'))
+symlinkSync(join(base, '..dots.css'), join(base, 'alias.css'))
 symlinkSync(base, join(root, 'linked-base'))
 afterAll(() => rmSync(root, {recursive: true}))
 
 function load(reference: string, folder = base) {
-  const result = createFileLoader(folder).load(reference)
+  const result = createFileLoader(folder).load(reference, 'style sheet')
   return 'bytes' in result ? Buffer.from(result.bytes).toString() : result.failure
 }
 
 test.each([
-  ['a é.txt', 'base/a é.txt'],
-  ['sub/../a%20%C3%A9.txt?v=1#top', 'base/a é.txt'],
-  ['100%.txt', 'base/100%.txt'],
-  ['..dots', 'base/..dots'],
-  ['alias', 'base/..dots'],
+  ['a é.css', 'base/a é.css'],
+  ['sub/../a%20%C3%A9.css?v=1#top', 'base/a é.css'],
+  ['100%.css', 'base/100%.css'],
+  ['..dots.css', 'base/..dots.css'],
+  ['alias.css', 'base/..dots.css'],
   ['data:,a%20%C3%A9 100%', 'a é 100%'],
   ['DATA:text/plain;Base64,YW Jj', 'abc']
 ])('loads %s', (reference, content) => {
@@ -33,13 +33,13 @@ test.each([
 })
 
 test.each([
-  ['../base-outside.txt', 'outside'],
-  ['%2e%2e/base-outside.txt', 'outside'],
+  ['../base-outside.css', 'outside'],
+  ['%2e%2e/base-outside.css', 'outside'],
   ['../missing', 'outside'],
-  ['escape', 'outside'],
-  ['missing', 'no such file'],
-  ['sub', 'not a file'],
-  ['a%00', 'not a valid path'],
+  ['escape.css', 'outside'],
+  ['missing.css', 'no such file'],
+  ['sub.css', 'not a file'],
+  ['a%00.css', 'not a valid path'],
   ['https://example.invalid/a.png', 'network'],
   ['//example.invalid/a.png', 'network'],
   ['blob:a', 'not supported'],
@@ -50,10 +50,10 @@ test.each([
 })
 
 test('takes a base folder that is itself a link', () => {
-  expect(load('alias', join(root, 'linked-base'))).toBe('base/..dots')
+  expect(load('alias.css', join(root, 'linked-base'))).toBe('base/..dots.css')
 })
 
 test('reads a trusted path anywhere', () => {
-  expect(load(join(root, 'base-outside.txt'))).toContain('outside the')
-  expect(createFileLoader(base).loadTrusted(join(root, 'base-outside.txt'))).toHaveProperty('bytes')
+  expect(load(join(root, 'base-outside.css'))).toContain('outside the')
+  expect(createFileLoader(base).loadTrusted(join(root, 'base-outside.css'))).toHaveProperty('bytes')
 })

@@ -32,12 +32,12 @@ describe('damaged images', () => {
       const {svg, problems} = draw(image(dataUrl(bytes.subarray(0, -8))) + after)
       expect(problems).toMatchObject([
         {
-          ruleId: 'damaged-image',
+          ruleId: 'missing-image',
           reason: expect.stringContaining('ends early'),
           place: {start: {line: 1}}
         }
       ])
-      expect((await pixelsOf(svg)).at(5, 25)).toEqual(LIME)
+      expect((await pixelsOf(svg)).at(5, 5)).toEqual(LIME)
     }
   )
 
@@ -50,7 +50,7 @@ describe('damaged images', () => {
   test('a WebP that cannot be decoded is reported', async () => {
     const bytes = await flag().webp({lossless: true}).toBuffer()
     expect(draw(image(dataUrl(bytes.fill(0xff, 26)))).problems).toMatchObject([
-      {ruleId: 'damaged-image', reason: expect.stringContaining('cannot be converted')}
+      {ruleId: 'missing-image', reason: expect.stringContaining('it is damaged')}
     ])
   })
 })

@@ -122,7 +122,7 @@ export function isEsm({type}: {type: string}): boolean {
   return type === 'mdxjsEsm'
 }
 
-function holdsMdx(tree: Root): boolean {
+export function holdsMdx(tree: Root): boolean {
   const pending: Parents[] = [tree]
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     for (const child of parent.children) {

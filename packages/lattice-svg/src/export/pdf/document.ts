@@ -1,6 +1,7 @@
 import {buffer} from 'node:stream/consumers'
 import type {Element} from 'hast'
 import Document from 'pdfkit'
+import type {Limits} from '../../base/limits.js'
 import {titleOf} from '../../paint/reading/regions.js'
 import {matrixOperands, POINTS_PER_PIXEL} from './content.js'
 import {FontSubsets} from './fonts.js'
@@ -11,10 +12,10 @@ import {ShapeWriter} from './shapes.js'
 import {TextWriter} from './text.js'
 import {translatePage, type Writers} from './translate.js'
 
-export async function writePdf(pages: readonly NotedPage[]): Promise<Uint8Array> {
+export async function writePdf(pages: readonly NotedPage[], limits: Limits): Promise<Uint8Array> {
   const document = openDocument(pages[0]?.source)
   const fonts = new FontSubsets(document)
-  const images = new Images(document)
+  const images = new Images(document, limits)
   const writers = {document, images, shapes: new ShapeWriter(document), text: new TextWriter(fonts)}
   const written: WrittenPage[] = []
   for (const page of pages) {

@@ -1,8 +1,10 @@
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
+import type {Limits} from '../../base/limits.js'
 import {decodeDataUrl} from '../../resources/data-url.js'
 import {toPng} from '../png.js'
+import {decoderOptions} from '../transcode.js'
 import {writeObject} from './content.js'
 
 interface Pixels {
@@ -17,10 +19,12 @@ const NO_PIXELS: Pixels = {width: 1, height: 1, color: new Uint8Array(3), alpha:
 /** Hands out an image's object at once and fills it in later, since decoding is asynchronous. */
 export class Images {
   readonly #document: Document
+  readonly #limits: Limits
   readonly #byUrl = new Map<string, Reference>()
   readonly #pending: [object: Reference, decode: () => Promise<Pixels>][] = []
 
-  constructor(document: Document) {
+  constructor(document: Document, limits: Limits) {
+    this.#limits = limits
     this.#document = document
   }
 
@@ -30,14 +34,16 @@ export class Images {
       const decoded = decodeDataUrl(url)
       const bytes = 'failure' in decoded ? new Uint8Array() : decoded.bytes
       // The engine has warned of a damaged image, and the rest of the page is still worth drawing.
-      object = this.#asJpeg(url, bytes) ?? this.#later(() => decode(bytes).catch(() => NO_PIXELS))
+      object =
+        this.#asJpeg(url, bytes) ??
+        this.#later(() => decode(bytes, this.#limits).catch(() => NO_PIXELS))
       this.#byUrl.set(url, object)
     }
     return object
   }
 
   fromSvg(svg: Element): Reference {
-    return this.#later(async () => decode(await toPng(svg)))
+    return this.#later(async () => decode(await toPng(svg, {limits: this.#limits}), this.#limits))
   }
 
   /** One after the other, so that the file is the same every time. */
@@ -79,9 +85,9 @@ export class Images {
   }
 }
 
-async function decode(bytes: Uint8Array): Promise<Pixels> {
+async function decode(bytes: Uint8Array, limits: Limits): Promise<Pixels> {
   const {default: sharp} = await import('sharp')
-  const image = sharp(bytes, {failOn: 'none'}).toColourspace('srgb').ensureAlpha()
+  const image = sharp(bytes, decoderOptions(limits)).toColourspace('srgb').ensureAlpha()
   const {data, info} = await image.raw().toBuffer({resolveWithObject: true})
   const alpha = new Uint8Array(info.width * info.height)
   const color = new Uint8Array(3 * alpha.length)

@@ -1,6 +1,8 @@
 // A page is an `<svg>` like any other. What else a PDF needs of it is kept here, out of the tree.
 
 import type {Element} from 'hast'
+import {type LimitOptions, resolveLimits} from '../../base/limits.js'
+import {checkOptions, LIMITS} from '../../base/option-rules.js'
 import type {PageNotes} from '../../paint/page-notes.js'
 
 export interface NotedPage {
@@ -11,6 +13,11 @@ export interface NotedPage {
   readonly source: Element
 }
 
+export interface PdfOptions {
+  /** For the images of the pages, and for what has to be rasterised. */
+  readonly limits?: LimitOptions | undefined
+}
+
 const notedPages = new WeakMap<Element, () => NotedPage>()
 
 export function rememberPage(svg: Element, describe: () => NotedPage): Element {
@@ -19,7 +26,12 @@ export function rememberPage(svg: Element, describe: () => NotedPage): Element {
 }
 
 /** Writes the pages that the engine drew as one PDF. pdfkit is loaded at the first call. */
-export async function toPdf(pages: readonly Element[]): Promise<Uint8Array> {
+export async function toPdf(
+  pages: readonly Element[],
+  options: PdfOptions = {}
+): Promise<Uint8Array> {
+  checkOptions('`toPdf`', options, {limits: LIMITS})
+  const limits = resolveLimits(options.limits)
   const described = Array.isArray(pages) ? pages.flatMap((page) => notedPages.get(page) ?? []) : []
   if (described.length === 0 || described.length < pages.length) {
     throw new TypeError(
@@ -27,5 +39,8 @@ export async function toPdf(pages: readonly Element[]): Promise<Uint8Array> {
     )
   }
   const {writePdf} = await import('./document.js')
-  return writePdf(described.map((describe) => describe()))
+  return writePdf(
+    described.map((describe) => describe()),
+    limits
+  )
 }

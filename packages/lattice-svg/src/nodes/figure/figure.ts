@@ -1,7 +1,8 @@
 // A tree of nodes as the engine sees it.
 import type {Element, ElementContent} from 'hast'
+import {LimitError, type Limits} from '../../base/limits.js'
 import type {Problem} from '../../base/problem.js'
-import {type Engine, OPEN_STAGES} from '../../engine/engine.js'
+import {type Engine, OPEN_STAGES, OWN_LIMITS} from '../../engine/engine.js'
 import type {TextMode} from '../../engine/options.js'
 import type {Stages} from '../../engine/stages.js'
 import type {BoxFragment} from '../../layout/fragment.js'
@@ -12,7 +13,8 @@ import type {Node} from '../node.js'
 import {placementStyle} from '../placement.js'
 import {declarationsOf, toCss} from '../style.js'
 import {findFragments} from './fragments.js'
-import {PARTS, type Parts, PLACED} from './parts.js'
+import {type Parts, PLACED, partsOf} from './parts.js'
+import {imagesLoadedBy} from './remote.js'
 
 /** Something in a node that could not be drawn as written. */
 export interface NodeMessage {
@@ -37,13 +39,14 @@ export class Figure {
   readonly #stages: Stages
 
   constructor(top: Node, setup: Setup, constraints: LayoutConstraints) {
-    const root = this.#build(top)
+    const root = this.#build(top, setup.engine[OWN_LIMITS], 1)
     this.#resolveReferences()
     this.#stages = setup.engine[OPEN_STAGES](
       {type: 'root', children: [root]},
       {
         target: 'file',
         baseFolder: setup.baseFolder,
+        remote: imagesLoadedBy(this.#nodes),
         width: constraints.availableWidth,
         height: constraints.availableHeight,
         backendOf: (element) => this.#parts.get(element)?.backend,
@@ -79,8 +82,9 @@ export class Figure {
     return this.#stages.paint(root, text)
   }
 
-  #build(node: Node): Element {
-    const parts = node[PARTS]()
+  #build(node: Node, limits: Limits, depth: number): Element {
+    if (depth > limits.depth) throw new LimitError('The tree of nodes', 'depth', limits)
+    const parts = partsOf(node, limits)
     const {tagName = 'div', properties, children = []} = parts
     // Code has no lines to point at, so a node's number is its line, and messages lead back to it.
     const point = {line: this.#nodes.push(node), column: 1}
@@ -104,7 +108,10 @@ export class Figure {
         ...(node.title === undefined ? {} : {title: node.title}),
         style: properties?.style ? `${properties.style}; ${style}` : style
       },
-      children: [...children, ...node.children.map((child) => this.#build(child))],
+      children: [
+        ...children,
+        ...node.children.map((child) => this.#build(child, limits, depth + 1))
+      ],
       position
     }
     this.#elements.set(node, element)
@@ -137,8 +144,9 @@ export class Figure {
 }
 
 function setPositions(nodes: readonly ElementContent[], position: Element['position']): void {
-  for (const node of nodes) {
+  const pending = [...nodes]
+  for (let node = pending.pop(); node; node = pending.pop()) {
     node.position = position
-    if (node.type === 'element') setPositions(node.children, position)
+    if (node.type === 'element') for (const child of node.children) pending.push(child)
   }
 }

@@ -1,5 +1,6 @@
 // How a node describes itself to the engine. The symbols keep this out of the public API.
 import type {Element, ElementContent, Properties} from 'hast'
+import {LimitError, type Limits} from '../../base/limits.js'
 import type {ContentServices} from '../../replaced/callback.js'
 import type {ReplacedContent} from '../../replaced/content.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
@@ -26,6 +27,16 @@ export interface Parts {
   readonly backend?: string | undefined
   /** What the element shows in place of its children: content, or text that stands in for it. */
   content?(context: ContentContext): ReplacedContent | string | undefined
+}
+
+export function partsOf(node: Node, limits: Limits): Parts {
+  try {
+    return node[PARTS](limits)
+  } catch (error) {
+    // The parsers of markup recurse, so they meet a deep tree before it can be measured.
+    const isTooDeep = error instanceof RangeError && error.message.includes('call stack')
+    throw isTooDeep ? new LimitError('The markup', 'depth', limits) : error
+  }
 }
 
 export interface ContentContext extends ContentServices {

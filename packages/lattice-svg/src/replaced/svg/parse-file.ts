@@ -1,39 +1,38 @@
 import {parseXml, XmlDocumentType, XmlElement, XmlText} from '@rgrove/parse-xml'
 import type {Element, ElementContent, Properties} from 'hast'
+import {byteOrderEncoding} from '../../resources/file-kinds.js'
 import {propertyName} from './attributes.js'
 
 export type ParseResult = {readonly svg: Element} | {readonly failure: string}
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
+const NO_SVG = {failure: 'its root element is not <svg>'}
+const LONGEST_PROLOG = 16_384
 const MAX_DEPTH = 256
 /** Illustrator names its namespaces and styles by entities, which come to a few kilobytes. */
 const MAX_ENTITY_CHARACTERS = 1_000_000
 
 type Namespaces = ReadonlyMap<string, string>
 
-/** Whether the bytes begin as XML does, in UTF-8 or UTF-16. */
-export function looksLikeXml(bytes: Uint8Array): boolean {
-  return new TextDecoder(byteOrderEncoding(bytes))
-    .decode(bytes.subarray(0, 512))
-    .trimStart()
-    .startsWith('<')
-}
-
 export function parseSvgFile(bytes: Uint8Array): ParseResult {
   try {
     const root = parseDocument(decode(bytes))
     const svg = root && toHast(root, new Map(), 0)
-    return svg?.tagName === 'svg' ? {svg} : {failure: 'its root element is not <svg>'}
+    return svg?.tagName === 'svg' ? {svg} : NO_SVG
   } catch (error) {
+    // The parser quotes what it stumbles on, which in any other file is not for the document to see.
+    if (!startsWithSvg(bytes)) return NO_SVG
     const [reason] = String(error instanceof Error ? error.message : error).split('\n')
     return {failure: `it cannot be read as SVG: ${reason}`}
   }
 }
 
-function byteOrderEncoding(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined
+/** Whether the first tag is `<svg>`, in XML that no parser takes. */
+function startsWithSvg(bytes: Uint8Array): boolean {
+  const start = new TextDecoder(byteOrderEncoding(bytes)).decode(bytes.subarray(0, LONGEST_PROLOG))
+  const [, name = ''] = /<([\w:-]+)/.exec(start) ?? []
+  return splitName(name)[1] === 'svg'
 }
 
 function decode(bytes: Uint8Array): string {

@@ -1,0 +1,68 @@
+// What `node.load()` fetches.
+
+import type {Element} from 'hast'
+import {DEFAULT_LIMITS} from '../../base/limits.js'
+import {toRemoteUrl} from '../../host/file-loader.js'
+import {Downloads, type RemoteOptions} from '../../host/remote/download.js'
+import {RemoteImages} from '../../host/remote/remote-images.js'
+import {descendantElements} from '../../replaced/svg/attributes.js'
+import type {LoadResult} from '../../resources/loader.js'
+import {type ComponentValue, parseComponentValues} from '../../style/syntax/component-values.js'
+import type {Node} from '../node.js'
+import {declarationsOf, toCss} from '../style.js'
+import {partsOf} from './parts.js'
+
+export type LoadOptions = {readonly [Name in keyof RemoteOptions]?: RemoteOptions[Name] | undefined}
+
+/** The renderer, which knows the limit, is yet to see the text. */
+const UNBOUNDED_TEXT = {...DEFAULT_LIMITS, inputSize: Number.POSITIVE_INFINITY}
+
+/** By URL, for each node: the images of its markup and style. */
+const loadedImages = new WeakMap<Node, Map<string, LoadResult>>()
+
+/** A program that names a URL has chosen its host, so only where it redirects is checked. */
+export async function fetchOwnUrl(url: URL, options: LoadOptions): Promise<Uint8Array> {
+  const {hosts = [], timeout = 30_000, maxBytes = 50_000_000} = options
+  const result = await new Downloads({timeout, maxBytes}, '').get(url, [url.host, ...hosts])
+  if ('bytes' in result) return result.bytes
+  throw new Error(`Cannot load \`${url.origin}${url.pathname}\`: ${result.failure}`)
+}
+
+/** Markup and styles may come from strangers, so their images need a listed host. */
+export async function fetchMarkupImages(node: Node, options: LoadOptions): Promise<void> {
+  const {hosts = []} = options
+  if (hosts.length === 0) return
+  const loaded = loadedImages.get(node) ?? new Map<string, LoadResult>()
+  const urls = remoteUrlsOf(node).filter(({href}) => !('bytes' in (loaded.get(href) ?? {})))
+  const remote = new RemoteImages({...options, hosts}, new Downloads(options, ''))
+  for (const url of urls) remote.load(url)
+  await remote.fetchWanted()
+  for (const url of urls) loaded.set(url.href, remote.load(url))
+  loadedImages.set(node, loaded)
+}
+
+/** Answers the engine with what these nodes have loaded. */
+export function imagesLoadedBy(nodes: readonly Node[]): {load(url: URL): LoadResult} {
+  const loaded = new Map(nodes.flatMap((node) => [...(loadedImages.get(node) ?? [])]))
+  const failure = 'it is remote, so `await node.load({hosts})` first, with its host listed'
+  return {load: ({href}: URL): LoadResult => loaded.get(href) ?? {failure}}
+}
+
+function remoteUrlsOf(node: Node): URL[] {
+  const {children = []} = partsOf(node, UNBOUNDED_TEXT)
+  const style = toCss(declarationsOf(node.declaredStyle))
+  const root: Element = {type: 'element', tagName: 'div', properties: {style}, children}
+  return [...descendantElements(root)]
+    .flatMap(({tagName, properties}) => [
+      ...(tagName === 'img' ? [String(properties.src)] : []),
+      ...urlsIn(parseComponentValues(String(properties.style ?? '')))
+    ])
+    .flatMap((reference) => toRemoteUrl(reference) ?? [])
+}
+
+function urlsIn(values: readonly ComponentValue[]): string[] {
+  return values.flatMap((value) => {
+    if (value.type === 'url') return value.value
+    return 'children' in value ? urlsIn(value.children) : []
+  })
+}
