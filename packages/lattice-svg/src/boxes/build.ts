@@ -1,5 +1,8 @@
 // Box generation: https://drafts.csswg.org/css-display-3/#intro
+
 import type {Element, ElementContent} from 'hast'
+import {LimitError} from '../base/limits.js'
+import {SHARES} from '../base/workload.js'
 import {isArrow, readArrow} from './arrow.js'
 import type {Box, BoxBase} from './box.js'
 import {blockContainer, inlineBoxes, itemContainer} from './containers.js'
@@ -9,11 +12,18 @@ import {Counters} from './generated/counters.js'
 import {type Marker, markerOf, NO_MARKER} from './generated/markers.js'
 import {type GeneratedNode, isBox} from './nodes.js'
 import {replacementOf} from './replaced-elements.js'
-import {tableBox, wrapTableParts} from './tables.js'
+import {reportHugeSpans, tableBox, wrapTableParts} from './tables.js'
+
+const TABLE_ELEMENTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'])
 
 /** The box tree of a figure, or `undefined` if its element has `display: none`. */
 export function buildBoxTree(element: Element, services: DocumentServices): Box | undefined {
-  const context: BuildContext = {...services, counters: new Counters(), quoteDepth: 0}
+  const context: BuildContext = {
+    ...services,
+    counters: new Counters(services.workload),
+    quoteDepth: 0,
+    depth: 0
+  }
   const own = services.styles.styleOf(element)
   if (own.display === 'none') return undefined
   // A picture is one rectangle, whatever its element would have been in the page.
@@ -28,6 +38,7 @@ function elementNodes(element: Element, context: BuildContext): readonly Generat
   if (style.display === 'none') return []
   const base: BoxBase = {style, element, role: 'principal'}
   if (element.tagName === 'br' || element.tagName === 'wbr') {
+    context.workload.earn(SHARES.element)
     return [{kind: 'break', ...base, isForced: element.tagName === 'br'}]
   }
   return isArrow(element) ? arrowNodes(base, context) : principalNodes(base, context)
@@ -42,12 +53,18 @@ function arrowNodes(base: BoxBase, context: BuildContext): readonly GeneratedNod
 
 function principalNodes(base: BoxBase, context: BuildContext): readonly GeneratedNode[] {
   const {element, style} = base
+  context.workload.earn(SHARES.element)
   context.counters.apply(base)
   const replacement = replacementOf(element, style, context)
   if (typeof replacement === 'object') return [{kind: 'replaced', ...base, content: replacement}]
   if (replacement !== undefined)
-    return nodesByDisplay(base, [textRun(replacement, base)], NO_MARKER)
+    return nodesByDisplay(base, [textRun(replacement, base)], NO_MARKER, context)
 
+  const levels = boxLevels(base)
+  context.depth += levels
+  if (context.depth > context.limits.depth) {
+    throw new LimitError('The document', 'depth', context.limits, element.position)
+  }
   context.counters.enterChildren()
   const marker = style.display === 'list-item' ? markerOf(base, context) : NO_MARKER
   const children: GeneratedNode[] = [...marker.inside, ...pseudoNodes(element, 'before', context)]
@@ -56,7 +73,13 @@ function principalNodes(base: BoxBase, context: BuildContext): readonly Generate
   }
   children.push(...pseudoNodes(element, 'after', context))
   context.counters.leaveChildren()
-  return nodesByDisplay(base, children, marker)
+  context.depth -= levels
+  return nodesByDisplay(base, children, marker, context)
+}
+
+/** An element that only its style makes a part of a table may bring the other three parts along. */
+function boxLevels({style, element}: BoxBase): number {
+  return style.display.includes('table') && !TABLE_ELEMENTS.has(element.tagName) ? 4 : 1
 }
 
 function shownChildren({tagName, properties, children}: Element): readonly ElementContent[] {
@@ -72,8 +95,10 @@ function childNodes(
   context: BuildContext
 ): readonly GeneratedNode[] {
   if (child.type === 'element') return elementNodes(child, context)
-  if (child.type === 'text')
+  if (child.type === 'text') {
+    context.workload.earn(SHARES.character * child.value.length)
     return [{kind: 'text', text: child.value, style: parent.style, source: child}]
+  }
   if (child.type !== 'comment') reportForeignNode(child, context)
   return []
 }
@@ -98,18 +123,21 @@ function pseudoNodes(
   if (!style || style.display === 'none') return []
   const base: BoxBase = {style, element, role}
   context.counters.apply(base)
-  return nodesByDisplay(base, generatedContent(base, context), NO_MARKER)
+  return nodesByDisplay(base, generatedContent(base, context), NO_MARKER, context)
 }
 
 function nodesByDisplay(
   base: BoxBase,
   children: readonly GeneratedNode[],
-  marker: Marker
+  marker: Marker,
+  context: BuildContext
 ): readonly GeneratedNode[] {
   switch (base.style.display) {
     case 'contents':
       return children
     case 'inline':
+      // Each block within splits every inline box around it.
+      context.workload.spend('linePart', children.length, base.element)
       return inlineBoxes(base, wrapTableParts(base, children))
     case 'block':
     case 'flow-root':
@@ -126,6 +154,7 @@ function nodesByDisplay(
     case 'inline-table':
       return [tableBox(base, children)]
     default:
+      reportHugeSpans(base, context.report)
       return [{kind: 'table-part', ...base, children}]
   }
 }

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
+import type {Workload} from '../base/workload.js'
 import type {FormulaStore} from '../math/formulas.js'
 import type {ReplacedContent} from '../replaced/content.js'
 import type {ImageStore} from '../replaced/images.js'
@@ -17,6 +18,7 @@ export interface DocumentServices {
   readonly formulas: FormulaStore
   readonly report: Report
   readonly limits: Limits
+  readonly workload: Workload
   /** What code supplies for an element: content, or text that stands in for it. */
   contentOf(element: Element, style: ComputedStyle): ReplacedContent | string | undefined
   findById(id: string): Element | undefined
@@ -26,4 +28,6 @@ export interface DocumentServices {
 export interface BuildContext extends DocumentServices {
   readonly counters: Counters
   quoteDepth: number
+  /** How many boxes the current element lies within. */
+  depth: number
 }

@@ -1,4 +1,5 @@
 // Table fix-up: https://drafts.csswg.org/css-tables-3/#fixup-algorithm
+import type {Report} from '../base/problem.js'
 import type {Display} from '../style/model/layout.js'
 import {integerAttribute} from './attributes.js'
 import type {
@@ -17,6 +18,11 @@ import {anonymousBase, type GeneratedNode, isWhiteSpace, type TablePart, wrapRun
 // The limits of https://html.spec.whatwg.org/multipage/tables.html#attributes-common-to-td-and-th-elements
 const MAX_COLUMN_SPAN = 1000
 const MAX_ROW_SPAN = 65_534
+const SPAN_LIMITS = [
+  ['colSpan', MAX_COLUMN_SPAN],
+  ['span', MAX_COLUMN_SPAN],
+  ['rowSpan', MAX_ROW_SPAN]
+] as const
 
 const ROW_GROUPS: readonly Display[] = [
   'table-header-group',
@@ -127,7 +133,15 @@ function columnSpan(part: TablePart, name: string): number {
   return Math.min(Math.max(spanAttribute(part, name), 1), MAX_COLUMN_SPAN)
 }
 
-function spanAttribute({element, role}: TablePart, name: string): number {
+export function reportHugeSpans(part: BoxBase, report: Report): void {
+  for (const [name, limit] of SPAN_LIMITS) {
+    if (spanAttribute(part, name) <= limit) continue
+    const reason = `\`${name.toLowerCase()}\` is over HTML’s limit of ${limit}, which is used in its place`
+    report({ruleId: 'span-too-large', reason, place: part.element.position})
+  }
+}
+
+function spanAttribute({element, role}: BoxBase, name: string): number {
   const takesSpans =
     role === 'principal' && ['td', 'th', 'col', 'colgroup'].includes(element.tagName)
   return (takesSpans ? integerAttribute(element, name) : undefined) ?? 1

@@ -1,9 +1,11 @@
 // Sets up what the figures of one document share.
+
 import type {Element, Root} from 'hast'
 import {indexById} from '../base/element-index.js'
 import type {Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import {withoutRepeats} from '../base/problem.js'
+import {Workload} from '../base/workload.js'
 import type {DocumentServices} from '../boxes/context.js'
 import {fenceContent, isChartFence} from '../charts/fence.js'
 import {createFileLoader} from '../host/file-loader.js'
@@ -56,6 +58,7 @@ export function createServices(
   return {
     fonts,
     limits: engine.limits,
+    workload: new Workload(engine.limits),
     report,
     findById,
     contentOf: (element, style) =>

@@ -1,4 +1,5 @@
 import type {Sides, Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
 import type {Box} from '../boxes/box.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {Constraints} from './constraints.js'
@@ -39,8 +40,12 @@ export interface Frame<Kind extends Box = Box> {
   readonly edges: Logical
 }
 
+export interface LayoutServices extends TextServices {
+  readonly limits: Limits
+}
+
 /** How the layout algorithms reach each other. Results are cached per box and constraint. */
-export interface LayoutContext extends TextServices {
+export interface LayoutContext extends LayoutServices {
   readonly viewport: Size
   frame<Kind extends Box>(box: Kind, constraints: Constraints): Frame<Kind>
   layout(box: Box, constraints: Constraints): LayoutResult

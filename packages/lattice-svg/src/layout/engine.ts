@@ -1,21 +1,22 @@
 // Chooses each box's layout algorithm and caches what it returns.
 import {NO_SIDES, type Sides, type Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
+import type {Workload} from '../base/workload.js'
 import type {Box} from '../boxes/box.js'
 import type {FontLibrary} from '../text/font-library.js'
 import {withExportedBaselines} from './baselines.js'
 import {layoutBlockContainer} from './block/layout-block.js'
 import {measureBlockContainer} from './block/measure-block.js'
 import {type Constraints, equalConstraints} from './constraints.js'
-import type {Frame, LayoutContext, LayoutResult} from './context.js'
+import type {Frame, LayoutContext, LayoutResult, LayoutServices} from './context.js'
 import {layoutFlex} from './flex/layout-flex.js'
 import {measureFlex} from './flex/measure-flex.js'
 import {flowOf, sumSides, toLogicalSize} from './flow.js'
 import {layoutGrid, measureGrid} from './grid/layout-grid.js'
-import type {TextServices} from './inline/environment.js'
 import type {IntrinsicSizes} from './intrinsic-sizes.js'
 import {layoutReplaced, measureReplaced} from './replaced.js'
-import {dependsOnBlockSize} from './sizing/block-dependence.js'
+import {widthsDependOnBlockSize} from './sizing/block-dependence.js'
 import {definiteBlockSize} from './sizing/box-size.js'
 import {borderOf, marginOf, paddingOf} from './sizing/edges.js'
 import {collapsedBorderOf} from './table/collapsed-borders.js'
@@ -29,20 +30,25 @@ interface CachedLayout {
 export class LayoutEngine implements LayoutContext {
   readonly fonts: FontLibrary
   readonly report: Report
+  readonly limits: Limits
+  readonly workload: Workload
   readonly viewport: Size
   readonly #layouts = new Map<Box, CachedLayout[]>()
   readonly #measurements = new Map<Box, Map<string, IntrinsicSizes>>()
 
-  constructor({fonts, report}: TextServices, viewport: Size) {
+  constructor({fonts, report, limits, workload}: LayoutServices, viewport: Size) {
+    this.limits = limits
+    this.workload = workload
     this.fonts = fonts
     this.report = report
     this.viewport = viewport
   }
 
   frame<Kind extends Box>(box: Kind, constraints: Constraints): Frame<Kind> {
+    this.workload.spend('offer', 1, box.element)
     const {style} = box
     const flow = flowOf(style)
-    const collapsed = collapsedBorderOf(box)
+    const collapsed = collapsedBorderOf(box, this)
     const border: Sides = collapsed ?? borderOf(style)
     const padding =
       collapsed && box.kind === 'table' ? NO_SIDES : paddingOf(style, constraints.edgeBasis)
@@ -57,8 +63,10 @@ export class LayoutEngine implements LayoutContext {
 
   layout(box: Box, constraints: Constraints): LayoutResult {
     const cached = this.#layouts.get(box) ?? []
+    this.workload.spend('lookup', cached.length, box.element)
     const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
     if (hit) return hit.result
+    this.workload.spend('layout', 1, box.element)
     const frame = this.frame(box, this.#withLineLength(box, constraints))
     const result = withExportedBaselines(frame, layoutByKind(frame))
     cached.push({constraints, result})
@@ -76,7 +84,7 @@ export class LayoutEngine implements LayoutContext {
       box,
       constraints: {subgrid}
     } = frame
-    const blockSize = dependsOnBlockSize(box) ? definiteBlockSize(frame, undefined) : undefined
+    const blockSize = widthsDependOnBlockSize(box) ? definiteBlockSize(frame, undefined) : undefined
     const key = subgrid
       ? `${blockSize} ${subgrid.inline?.key} ${subgrid.block?.key}`
       : String(blockSize)

@@ -3,16 +3,16 @@ import type {Box} from '../boxes/box.js'
 import {isInFlowBlock} from '../boxes/nodes.js'
 import {connectArrows} from './arrows/connect-arrows.js'
 import {constraintsFor} from './constraints.js'
+import type {LayoutServices} from './context.js'
 import {LayoutEngine} from './engine.js'
 import {flowOf} from './flow.js'
 import type {BoxFragment} from './fragment.js'
-import type {TextServices} from './inline/environment.js'
 import {positionOutOfFlow} from './positioning/position-out-of-flow.js'
 
 /** Lays out a figure as the only child of a horizontal page as wide as the viewport, and of any height. */
 export function layoutFigure(
   root: Box,
-  services: TextServices,
+  services: LayoutServices,
   viewport: Size,
   height?: number
 ): BoxFragment {

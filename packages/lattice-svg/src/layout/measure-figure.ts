@@ -2,15 +2,15 @@ import type {Size} from '../base/geometry.js'
 import type {Box} from '../boxes/box.js'
 import type {Measurement} from '../replaced/content.js'
 import {constraintsFor, INDEFINITE} from './constraints.js'
+import type {LayoutServices} from './context.js'
 import {LayoutEngine} from './engine.js'
 import {flowOf} from './flow.js'
-import type {TextServices} from './inline/environment.js'
 import {clamp} from './sizing/units.js'
 
 /** The sizes of a box's content, without its padding and border. */
 export function measureFigure(
   root: Box,
-  services: TextServices,
+  services: LayoutServices,
   viewport: Size,
   availableWidth = Number.POSITIVE_INFINITY
 ): Measurement {

@@ -1,5 +1,5 @@
 // Margin collapsing and clearance: https://drafts.csswg.org/css2/#collapsing-margins
-import {type FloatSide, Floats} from './floats.js'
+import type {FloatSide, Floats} from './floats.js'
 
 /** Adjoining margins: the largest positive one and the most negative one. */
 export interface MarginStrut {
@@ -33,13 +33,17 @@ function sizeOf({positive, negative}: MarginStrut): number {
  * something in it ends the run of adjoining margins, so boxes wait here until then.
  */
 export class FlowCursor {
-  readonly floats = new Floats()
+  readonly floats: Floats
   /** Where the current run of adjoining margins starts. */
   #offset = 0
   #strut = NO_MARGINS
   #waiting: Waiting[] = []
   /** Margins after an empty box with clearance stay inside their parent. */
   followsClearance = false
+
+  constructor(floats: Floats) {
+    this.floats = floats
+  }
 
   get offset(): number {
     return this.#offset

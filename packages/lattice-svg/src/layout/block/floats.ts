@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css2/#float-position
 // Offsets are from the line-left and block-start edges of the formatting context's root.
+import type {Charge} from '../../base/workload.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {Direction} from '../../style/model/layout.js'
 import type {Logical} from '../flow.js'
@@ -44,6 +45,11 @@ export function clearedSides({clear}: ComputedStyle, direction: Direction): read
 export class Floats {
   /** In the order placed, so their tops never decrease. */
   readonly #placed: MarginBox[] = []
+  readonly #charge: Charge
+
+  constructor(charge: Charge) {
+    this.#charge = charge
+  }
 
   get count(): number {
     return this.#placed.length
@@ -62,7 +68,8 @@ export class Floats {
   opportunityAt(top: number, blockSize: number, within: LineRange): Opportunity {
     let {left, right} = within
     let nextBlockOffset: number | undefined
-    for (let index = this.#placed.length - 1; index >= 0; index--) {
+    let index = this.#placed.length - 1
+    for (; index >= 0; index--) {
       const float = this.#placed[index]
       if (!float || Math.max(float.reach.left, float.reach.right) <= top) break
       if (float.bottom <= top || float.bottom === float.top) continue
@@ -72,6 +79,7 @@ export class Floats {
       else right = Math.min(right, float.left)
       nextBlockOffset = Math.min(nextBlockOffset ?? float.bottom, float.bottom)
     }
+    this.#charge('lookup', this.#placed.length - index)
     return {left, right, nextBlockOffset}
   }
 

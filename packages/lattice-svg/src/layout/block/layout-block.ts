@@ -1,4 +1,5 @@
 // The root of a block formatting context.
+
 import type {BlockContainer} from '../../boxes/box.js'
 import {distributeContent, edgeOf} from '../alignment.js'
 import type {LogicalChild} from '../assemble.js'
@@ -7,6 +8,7 @@ import {dependsOnBlockSize} from '../sizing/block-dependence.js'
 import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {edgeAt, startEdge} from '../sizing/edges.js'
 import {FlowCursor} from './cursor.js'
+import {Floats} from './floats.js'
 import {createFlowBlock, flowChildren} from './flow-children.js'
 import {
   baselinesOf,
@@ -62,7 +64,7 @@ function layoutContents(
   blockSize: number | undefined
 ): Contents {
   const {lineClamp} = frame.style
-  const cursor = new FlowCursor()
+  const cursor = new FlowCursor(new Floats(frame.context.workload.chargeFor(frame.box.element)))
   const context: FormattingContext = {
     cursor,
     clamp: lineClamp === 'none' ? undefined : {lines: lineClamp, endOffset: undefined}

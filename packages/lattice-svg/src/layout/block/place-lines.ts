@@ -26,6 +26,7 @@ export function placeLines(
   const layout = layoutInline(frame.box, {
     fonts: frame.context.fonts,
     report: frame.context.report,
+    workload: frame.context.workload,
     inlineSize: space.inline,
     blockSize: space.block,
     floats: lineFloats(block, cursor, top, isPhantom),

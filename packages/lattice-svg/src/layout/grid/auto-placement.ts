@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/css-grid-2/#auto-placement-algo
 // Written for row flow: `major` is the axis that grows, and `minor` the one that the cursor sweeps.
+import type {Charge} from '../../base/workload.js'
 import {maxOf} from '../sizing/units.js'
 import type {Placement} from './line-resolution.js'
-import type {Span} from './tracks.js'
+import {type Span, spanCount} from './tracks.js'
 
 export interface Request {
   readonly major: Placement
@@ -17,8 +18,14 @@ export interface Area {
 /** The taken stretches of each major track. */
 class Occupancy {
   readonly #taken: Span[][] = []
+  readonly #charge: Charge
+
+  constructor(charge: Charge) {
+    this.#charge = charge
+  }
 
   take({major, minor}: Area): void {
+    this.#charge('track', spanCount(major) + spanCount(minor))
     for (let track = major.start; track < major.end; track++) {
       const taken = this.#taken[track] ?? []
       const last = taken.at(-1)
@@ -32,9 +39,9 @@ class Occupancy {
   firstFree(major: Span, from: number, count: number): number {
     let start = from
     for (let track = major.start; track < major.end; track++) {
-      const blocker = this.#taken[track]?.find(
-        (taken) => taken.start < start + count && taken.end > start
-      )
+      const stretches = this.#taken[track] ?? []
+      this.#charge('lookup', 1 + stretches.length)
+      const blocker = stretches.find((taken) => taken.start < start + count && taken.end > start)
       if (!blocker) continue
       start = blocker.end
       track = major.start - 1
@@ -51,9 +58,10 @@ function spanFrom(start: number, count: number): Span {
 export function autoPlace(
   requests: readonly Request[],
   minorTrackCount: number,
-  isDense: boolean
+  isDense: boolean,
+  charge: Charge
 ): Area[] {
-  const occupancy = new Occupancy()
+  const occupancy = new Occupancy(charge)
   const areas = requests.map(({major, minor}) =>
     typeof major === 'number' || typeof minor === 'number' ? undefined : {major, minor}
   )

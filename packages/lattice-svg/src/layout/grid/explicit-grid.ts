@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-grid-2/#explicit-grids
+import {describeLimit} from '../../base/limits.js'
 import type {TrackEntry, TrackList, TrackRepeat, TrackSize} from '../../style/model/grid.js'
 import type {Frame} from '../context.js'
 import type {Axis} from '../flow.js'
@@ -7,9 +8,6 @@ import {innerSize, type SizeRange, sizeRange} from '../sizing/properties.js'
 import {clamp, sumOf} from '../sizing/units.js'
 import {fixedBreadth} from './track-functions.js'
 import {areaSpan, type InheritedTracks, type LineNames, type Span} from './tracks.js'
-
-/** https://drafts.csswg.org/css-grid-2/#overlarge-grids */
-export const MAX_TRACKS = 10_000
 
 export interface ExplicitAxis {
   /** Named areas can make the explicit grid longer than its list of sizes. */
@@ -20,6 +18,8 @@ export interface ExplicitAxis {
   readonly areas: ReadonlyMap<string, Span>
   /** The tracks that collapse if they stay empty. */
   readonly autoFit: Span | undefined
+  /** https://drafts.csswg.org/css-grid-2/#overlarge-grids */
+  readonly maxTracks: number
 }
 
 export function templateOf({style}: Pick<Frame, 'style'>, axis: Axis): TrackList {
@@ -33,12 +33,18 @@ export function explicitAxis(
   gap: number
 ): ExplicitAxis {
   const template = templateOf(frame, axis)
+  const {limits, workload, report} = frame.context
+  const {element} = frame.box
+  const maxTracks = limits.gridLines
   const sizes: TrackSize[] = []
   const names = new Map<string, number[]>()
   let autoFit: Span | undefined
+  let isCut = false
   const append = (entry: TrackEntry): void => {
+    workload.spend('track', entry.type === 'names' ? entry.names.length : 1, element)
     if (entry.type === 'names') addNames(names, entry.names, sizes.length)
-    else if (sizes.length < MAX_TRACKS) sizes.push(entry.size)
+    else if (sizes.length < maxTracks) sizes.push(entry.size)
+    else isCut = true
   }
   // `subgrid` means `none` on a grid that has no parent grid.
   for (const entry of template.isSubgrid ? [] : template.entries) {
@@ -51,16 +57,15 @@ export function explicitAxis(
       typeof entry.count === 'number'
         ? entry.count
         : autoRepetitions(frame, axis, entry, {available, gap})
-    for (let done = 0; done < count && sizes.length < MAX_TRACKS; done++)
-      entry.entries.forEach(append)
+    for (let done = 0; done < count && !isCut; done++) entry.entries.forEach(append)
     if (entry.count === 'auto-fit') autoFit = {start, end: sizes.length}
   }
-  if (sizes.length === MAX_TRACKS) {
-    const reason = `A grid has at most ${MAX_TRACKS} tracks in each direction, so any more are left out`
-    frame.context.report({ruleId: 'grid-too-large', reason, place: frame.box.element.position})
+  if (isCut) {
+    const reason = `The grid is over ${describeLimit('gridLines', limits)}, so the rest are left out`
+    report({ruleId: 'grid-too-large', reason, place: element.position})
   }
   const {areas, count} = ownAreas(frame, axis)
-  return {trackCount: Math.max(sizes.length, count), sizes, names, areas, autoFit}
+  return {trackCount: Math.max(sizes.length, count), sizes, names, areas, autoFit, maxTracks}
 }
 
 /** https://drafts.csswg.org/css-grid-2/#subgrid-line-name-inheritance */
@@ -73,7 +78,8 @@ export function subgriddedAxis(frame: Frame, axis: Axis, inherited: InheritedTra
   for (const [name, {start, end}] of ownAreas(frame, axis).areas) {
     areas.set(name, {start: Math.min(start, trackCount), end: Math.min(end, trackCount)})
   }
-  return {trackCount, sizes: [], names, areas, autoFit: undefined}
+  const maxTracks = frame.context.limits.gridLines
+  return {trackCount, sizes: [], names, areas, autoFit: undefined, maxTracks}
 }
 
 function subgridLineNames({entries}: TrackList, lineCount: number): (readonly string[])[] {
@@ -99,9 +105,13 @@ function addNames(names: Map<string, number[]>, added: readonly string[], line: 
   }
 }
 
-function ownAreas({style}: Frame, axis: Axis): {areas: Map<string, Span>; count: number} {
+function ownAreas(
+  {style, box, context}: Frame,
+  axis: Axis
+): {areas: Map<string, Span>; count: number} {
   const template = style.gridTemplateAreas
   if (template === 'none') return {areas: new Map(), count: 0}
+  context.workload.spend('track', template.areas.size, box.element)
   return {
     areas: new Map([...template.areas].map(([name, area]) => [name, areaSpan(area, axis)])),
     count: axis === 'inline' ? template.columnCount : template.rowCount

@@ -54,7 +54,8 @@ export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
     major: major.placements[index] ?? 1,
     minor: minor.placements[index] ?? 1
   }))
-  const areas = autoPlace(requests, minor.origin + minor.explicit.trackCount, isDense)
+  const charge = frame.context.workload.chargeFor(frame.box.element)
+  const areas = autoPlace(requests, minor.origin + minor.explicit.trackCount, isDense, charge)
   const items = boxes.flatMap((box, index) => {
     const area = areas[index]
     return area
@@ -92,8 +93,10 @@ function resolveLines(
     ? subgriddedAxis(frame, axis, inherited)
     : explicitAxis(frame, axis, space[axis], gap)
   const resolved = boxes.map((box): Placement => {
+    if (explicit.names.size > 0)
+      frame.context.workload.spend('lookup', explicit.trackCount, box.element)
     const placement = resolvePlacement(box.style, axis, explicit)
-    reportPlacementProblems(box, axis, explicit, frame.context.report)
+    reportPlacementProblems(box, axis, explicit, frame.context)
     // In the axis that grows, a subgrid's items are placed first and clamped afterwards.
     if (axis === majorAxisOf(frame)) return placement
     if (typeof placement !== 'number')
@@ -136,6 +139,7 @@ function gridAxis(
     return {explicit, origin: 0, inherited, gap, sizes: [], geometry: inherited.geometry}
   const implicit = axis === 'inline' ? frame.style.gridAutoColumns : frame.style.gridAutoRows
   const length = maxOf(items, ({area}) => area[axis].end, origin + explicit.trackCount)
+  frame.context.workload.spend('track', length, frame.box.element)
   const collapsed = collapsedTracks(
     lines,
     items.map(({area}) => area[axis])

@@ -4,7 +4,7 @@ import type {ComputedStyle} from '../../style/computed-style.js'
 import type {GridLine} from '../../style/model/grid.js'
 import type {Axis} from '../flow.js'
 import {clamp} from '../sizing/units.js'
-import {type ExplicitAxis, MAX_TRACKS} from './explicit-grid.js'
+import type {ExplicitAxis} from './explicit-grid.js'
 import type {Span} from './tracks.js'
 
 /** A definite span, or the number of tracks that auto-placement has to find room for. */
@@ -22,18 +22,18 @@ export function resolvePlacement(style: ComputedStyle, axis: Axis, grid: Explici
   const start = definiteLine(lines.start, 'start', grid)
   const end = definiteLine(lines.end, 'end', grid)
   if (start !== undefined && end !== undefined) {
-    return limited(Math.min(start, end), start === end ? start + 1 : Math.max(start, end))
+    return limited(Math.min(start, end), start === end ? start + 1 : Math.max(start, end), grid)
   }
-  if (start !== undefined) return limited(start, spannedLine(lines.end, start, 1, grid))
-  if (end !== undefined) return limited(spannedLine(lines.start, end, -1, grid), end)
+  if (start !== undefined) return limited(start, spannedLine(lines.end, start, 1, grid), grid)
+  if (end !== undefined) return limited(spannedLine(lines.start, end, -1, grid), end, grid)
   const span = lines.start.type === 'span' ? lines.start : lines.end
-  return span.type === 'span' && span.name === undefined ? Math.min(span.count, MAX_TRACKS) : 1
+  return span.type === 'span' && span.name === undefined ? Math.min(span.count, grid.maxTracks) : 1
 }
 
-function limited(start: number, end: number): Span {
+function limited(start: number, end: number, {maxTracks}: ExplicitAxis): Span {
   return {
-    start: clamp(start, {min: -MAX_TRACKS, max: MAX_TRACKS - 1}),
-    end: clamp(end, {min: 1 - MAX_TRACKS, max: MAX_TRACKS})
+    start: clamp(start, {min: -maxTracks, max: maxTracks - 1}),
+    end: clamp(end, {min: 1 - maxTracks, max: maxTracks})
   }
 }
 

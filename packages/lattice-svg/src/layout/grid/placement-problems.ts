@@ -1,8 +1,9 @@
-import type {Report} from '../../base/problem.js'
+import {describeLimit} from '../../base/limits.js'
 import type {Box} from '../../boxes/box.js'
 import type {GridLine} from '../../style/model/grid.js'
+import type {LayoutServices} from '../context.js'
 import type {Axis} from '../flow.js'
-import {type ExplicitAxis, MAX_TRACKS} from './explicit-grid.js'
+import type {ExplicitAxis} from './explicit-grid.js'
 import {linesNamed, placementLines} from './line-resolution.js'
 
 /** Placements that CSS accepts but that an author hardly meant. */
@@ -10,7 +11,7 @@ export function reportPlacementProblems(
   {style, element}: Box,
   axis: Axis,
   grid: ExplicitAxis,
-  report: Report
+  {report, limits}: LayoutServices
 ): void {
   const lines = placementLines(style, axis)
   for (const edge of ['start', 'end'] as const) {
@@ -22,8 +23,8 @@ export function reportPlacementProblems(
       const reason = `The grid has no area or line named \`${line.name}\`, so this item goes after its last track`
       report({ruleId: 'unknown-grid-area', reason, place: element.position})
     }
-    if (reach(line) > MAX_TRACKS) {
-      const reason = `A grid has at most ${MAX_TRACKS} tracks in each direction, so this item is moved within them`
+    if (reach(line) > grid.maxTracks) {
+      const reason = `The item’s place is over ${describeLimit('gridLines', limits)}, so it is moved within them`
       report({ruleId: 'grid-too-large', reason, place: element.position})
     }
   }

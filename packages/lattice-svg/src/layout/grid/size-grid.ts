@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/css-grid-2/#algo-grid-sizing
+
 import type {ItemContainer} from '../../boxes/box.js'
 import type {Frame} from '../context.js'
 import {type Axis, flowOf, isParallel} from '../flow.js'
-import {dependsOnBlockSize} from '../sizing/block-dependence.js'
+import {widthsDependOnBlockSize} from '../sizing/block-dependence.js'
 import {definiteContentBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {gapOf} from '../sizing/gaps.js'
 import {innerSize, sizeRange} from '../sizing/properties.js'
@@ -19,6 +20,7 @@ import {
 } from './track-functions.js'
 import {alignedGeometry, usedBreadth} from './track-geometry.js'
 import {sizeTracks, type TrackSpace} from './track-sizing.js'
+import {spanCount} from './tracks.js'
 
 /** Sizes and aligns the tracks of an axis. Returns them, or nothing where they are inherited. */
 export function sizeAxis(
@@ -32,6 +34,7 @@ export function sizeAxis(
   const basis = typeof available === 'number' ? available : undefined
   state.gap = gapOf(frame.style, axis, basis) ?? 0
   const {gap} = state
+  frame.context.workload.spend('track', state.sizes.length, frame.box.element)
   const tracks = state.sizes.map((size) => createTrack(size, basis))
   const collected = tracks.some(isContentSized) ? collectContributors(grid, axis, openSubgrid) : []
   fitSubgridEdges(tracks, collected)
@@ -41,6 +44,7 @@ export function sizeAxis(
   )
   const baselines = sharedBaselines(memberships)
   const items = contributors.map((contributor, index) => {
+    frame.context.workload.spend('track', spanCount(contributor.span), frame.box.element)
     const spanned = tracks.slice(contributor.span.start, contributor.span.end)
     return sizingItem(contributor, spanned, gap, baselineShim(baselines, memberships[index]))
   })
@@ -86,7 +90,7 @@ export function columnsDependOnRows(grid: Grid): boolean {
     hasContentSizedColumn &&
     grid.items.some(({box}) => {
       const followsRatio = box.style.aspectRatio.ratio !== undefined
-      return followsRatio || !isParallel(flowOf(box.style), flow) || dependsOnBlockSize(box)
+      return followsRatio || !isParallel(flowOf(box.style), flow) || widthsDependOnBlockSize(box)
     })
   )
 }

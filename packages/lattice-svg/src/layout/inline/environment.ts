@@ -2,6 +2,7 @@
 // logical, from the start corner of the container's content box.
 
 import type {Report} from '../../base/problem.js'
+import type {Workload} from '../../base/workload.js'
 import type {Box} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {FontLibrary} from '../../text/font-library.js'
@@ -12,6 +13,7 @@ import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 export interface TextServices {
   readonly fonts: FontLibrary
   readonly report: Report
+  readonly workload: Workload
 }
 
 export interface AtomicInline {

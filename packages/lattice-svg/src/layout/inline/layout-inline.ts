@@ -119,12 +119,21 @@ class LineStack {
   #fitLine(band: LineBand): FittedLine {
     for (;;) {
       const line = this.#breakLine(band)
+      this.#charge(line)
       const tree = buildLineTree(line, this.#openBoxes, this.#context)
       const extent = tree.isPhantom ? NO_EXTENT : alignVertically(tree.root, this.#context)
       const overflows = !tree.isPhantom && line.size > band.size + FIT_TOLERANCE
       if (overflows && band.isNarrowed && wraps(this.#context.style)) band.moveDown()
       else if (!band.growTo(sizeOf(extent))) return {line, tree, extent}
     }
+  }
+
+  #charge({items, end}: Line): void {
+    const {workload} = this.#context.environment
+    const {element} = this.#container
+    workload.spend('linePart', 1 + this.#openBoxes.length, element)
+    workload.spend('offer', items.length, element)
+    workload.spend('character', end.offset - this.#start.offset, element)
   }
 
   #breakLine(band: LineBand): Line {

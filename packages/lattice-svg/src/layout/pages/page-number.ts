@@ -1,8 +1,8 @@
 import type {BlockContainer} from '../../boxes/box.js'
 import {anonymousStyle} from '../../style/cascade/anonymous.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
+import type {LayoutServices} from '../context.js'
 import type {Placed} from '../fragment.js'
-import type {TextServices} from '../inline/environment.js'
 import {layoutFigure} from '../layout-figure.js'
 import type {Canvas} from './canvas.js'
 import type {PageBox} from './page-box.js'
@@ -15,7 +15,7 @@ export function placePageNumber(
   number: number,
   {paper, area}: PageBox,
   canvas: Canvas,
-  services: TextServices
+  services: LayoutServices
 ): Placed[] {
   const {element} = canvas.paper
   const style: ComputedStyle = {

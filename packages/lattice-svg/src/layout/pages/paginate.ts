@@ -1,7 +1,7 @@
 // Pagination comes after layout: the document is laid out once, as wide as a page's area, and cut.
 
+import type {LayoutServices} from '../context.js'
 import type {BoxFragment, Placed} from '../fragment.js'
-import type {TextServices} from '../inline/environment.js'
 import {liftCanvas} from './canvas.js'
 import {fitToPage} from './fit.js'
 import type {PageBox} from './page-box.js'
@@ -16,13 +16,14 @@ export function paginate(
   root: BoxFragment,
   page: PageBox,
   hasNumbers: boolean,
-  services: TextServices
+  services: LayoutServices
 ): BoxFragment[] {
   const {area, paper} = page
   const {report} = services
   const canvas = liftCanvas(root)
   const strip = collectPieces(fitToPage(canvas.content, page, report), area.height, report)
   const windows = chooseWindows(strip, area.height, report)
+  services.workload.spend('page', windows.length, root.box.element)
   const slices = new Map(slicePart(strip.root, windows).map((slice) => [slice.page, slice]))
 
   return windows.map((window, index) => {

@@ -4,7 +4,7 @@ import {isPercentage} from './properties.js'
 
 const known = new WeakMap<Box, boolean>()
 
-/** Whether a box's children, or its own intrinsic widths, may change with its block size. */
+/** Whether a box's children may change with its block size. */
 export function dependsOnBlockSize(box: Box): boolean {
   if (box.kind === 'replaced' || box.kind === 'table') return box.kind === 'replaced'
   let depends = known.get(box)
@@ -45,4 +45,33 @@ function readsBlockSize(node: InlineNode, parent: Box): boolean {
     ? [style.height, style.minHeight, style.maxHeight]
     : [style.width, style.minWidth, style.maxWidth]
   return sizes.some((size) => isPercentage(size) || size === 'stretch')
+}
+
+const transferring = new WeakMap<Box, boolean>()
+
+/** Whether a box's intrinsic widths may change with its block size. Percentage heights alone cannot do that. */
+export function widthsDependOnBlockSize(box: Box): boolean {
+  return dependsOnBlockSize(box) && transfersBlockSize(box)
+}
+
+/** Whether a box, or one within it, makes an inline size of a block size. */
+function transfersBlockSize(node: InlineNode): boolean {
+  if (node.kind === 'text' || node.kind === 'break') return false
+  if (node.kind === 'inline') return node.children.some((child) => transfersWithin(child, node))
+  if (node.kind === 'replaced' || node.kind === 'table') return true
+  let transfers = transferring.get(node)
+  if (transfers === undefined) {
+    const children: readonly InlineNode[] =
+      node.kind === 'block' ? node.content.children : node.children
+    transfers =
+      node.style.aspectRatio.ratio !== undefined ||
+      (node.kind !== 'block' && fillsColumns(node)) ||
+      children.some((child) => transfersWithin(child, node))
+    transferring.set(node, transfers)
+  }
+  return transfers
+}
+
+function transfersWithin(child: InlineNode, parent: InlineNode): boolean {
+  return !isParallel(flowOf(child.style), flowOf(parent.style)) || transfersBlockSize(child)
 }

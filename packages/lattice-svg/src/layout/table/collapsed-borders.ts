@@ -1,8 +1,10 @@
 // https://drafts.csswg.org/css2/#collapsing-borders
+
 import type {Side, Sides} from '../../base/geometry.js'
 import type {Box, TableBox} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {LineStyle, TextColor} from '../../style/model/paint.js'
+import type {LayoutServices} from '../context.js'
 import {type Flow, flowOf, toPhysicalSides} from '../flow.js'
 import {type Range, type Slots, slotsOf} from './slots.js'
 
@@ -46,16 +48,17 @@ const grids = new WeakMap<TableBox, BorderGrid>()
 const halfBorders = new WeakMap<Box, Sides>()
 
 /** The used border of a table with collapsed borders, or of one of its cells. */
-export function collapsedBorderOf(box: Box): Sides | undefined {
+export function collapsedBorderOf(box: Box, services: LayoutServices): Sides | undefined {
   if (box.style.borderCollapse !== 'collapse') return undefined
-  if (box.kind === 'table') borderGridOf(box)
+  if (box.kind === 'table') borderGridOf(box, services)
   return halfBorders.get(box)
 }
 
-export function borderGridOf(table: TableBox): BorderGrid {
+export function borderGridOf(table: TableBox, services: LayoutServices): BorderGrid {
   const known = grids.get(table)
   if (known) return known
-  const slots = slotsOf(table)
+  const slots = slotsOf(table, services)
+  services.workload.spend('track', slots.rows.length * slots.columnCount, table.element)
   const flow = flowOf(table.style)
   const grid = resolveConflicts(table, slots, flow)
   grids.set(table, grid)

@@ -34,7 +34,9 @@ export function totalSpacing(columns: readonly Column[], style: ComputedStyle): 
 }
 
 export function measureColumns(frame: Frame<TableBox>): Column[] {
-  const slots = slotsOf(frame.box)
+  const slots = slotsOf(frame.box, frame.context)
+  const charge = frame.context.workload.chargeFor(frame.box.element)
+  charge('track', slots.columnCount)
   const isFixed = isFixedLayout(frame)
   const columns = declaredColumns(frame, slots, isFixed)
   const cells = isFixed ? (slots.rows[0]?.cells ?? []) : slots.cells
@@ -48,6 +50,7 @@ export function measureColumns(frame: Frame<TableBox>): Column[] {
     .filter((cell) => spanOf(cell) > 1)
     .sort((first, second) => spanOf(first) - spanOf(second))
   for (const cell of spanning) {
+    charge('track', spanOf(cell))
     const spanned = columns
       .slice(cell.columns.start, cell.columns.end)
       .filter((column) => !column.isMerged)

@@ -128,6 +128,6 @@ function tablePaint(grid: TableGrid, outer: Size, top: number): TablePaint {
   return {
     decoratedArea,
     hidesBorder: true,
-    collapsedBorders: borderSegments(borderGridOf(box), offsets, outer, flow)
+    collapsedBorders: borderSegments(borderGridOf(box, grid.frame.context), offsets, outer, flow)
   }
 }

@@ -1,12 +1,15 @@
 // Puts cells in rows and columns: https://html.spec.whatwg.org/multipage/tables.html#forming-a-table
+import {LimitError} from '../../base/limits.js'
 import type {
   BlockContainer,
+  BoxBase,
   TableBox,
   TableColumn,
   TableColumnGroup,
   TableRow,
   TableRowGroup
 } from '../../boxes/box.js'
+import type {LayoutServices} from '../context.js'
 import {maxOf} from '../sizing/units.js'
 
 /** From one row or column up to, but not including, another. */
@@ -45,39 +48,54 @@ export interface Slots {
 
 const known = new WeakMap<TableBox, Slots>()
 
-export function slotsOf(table: TableBox): Slots {
-  const slots = known.get(table) ?? formTable(table)
+export function slotsOf(table: TableBox, services: LayoutServices): Slots {
+  const slots = known.get(table) ?? formTable(table, services)
   known.set(table, slots)
   return slots
 }
 
-function formTable(table: TableBox): Slots {
+function formTable(table: TableBox, services: LayoutServices): Slots {
   const rows: SlottedRow[] = []
   const rowGroups = table.rowGroups.map((box) => {
     const start = rows.length
     const end = start + box.rows.length
     const freeFromRow: number[] = []
-    for (const row of box.rows) rows.push(slotRow(row, {start: rows.length, end}, freeFromRow))
+    for (const row of box.rows) {
+      rows.push(slotRow(row, {start: rows.length, end}, freeFromRow, services))
+    }
     return {box, start, end}
   })
   const cells = rows.flatMap((row) => row.cells)
   const columnGroups = slotColumns(table.columnGroups)
   const columnCount = maxOf(cells, ({columns}) => columns.end, columnGroups.at(-1)?.end)
+  checkColumns(columnCount, table, services)
   return {columnCount, cells, rows, rowGroups, columnGroups}
 }
 
+function checkColumns(count: number, {element}: BoxBase, {limits}: LayoutServices): void {
+  if (count > limits.gridLines)
+    throw new LimitError('The table', 'gridLines', limits, element.position)
+}
+
 /** `remaining` runs from this row to the end of its group. */
-function slotRow(box: TableRow, remaining: Range, freeFromRow: number[]): SlottedRow {
+function slotRow(
+  box: TableRow,
+  remaining: Range,
+  freeFromRow: number[],
+  services: LayoutServices
+): SlottedRow {
   let column = 0
   const cells = box.cells.map((cell) => {
     while ((freeFromRow[column] ?? 0) > remaining.start) column++
     const end =
       cell.rowSpan === 0 ? remaining.end : Math.min(remaining.end, remaining.start + cell.rowSpan)
     const columns = {start: column, end: column + cell.columnSpan}
+    checkColumns(columns.end, cell.box, services)
     for (; column < columns.end; column++)
       freeFromRow[column] = Math.max(freeFromRow[column] ?? 0, end)
     return {box: cell.box, rows: {start: remaining.start, end}, columns}
   })
+  services.workload.spend('lookup', column, box.element)
   return {box, cells}
 }
 

@@ -42,11 +42,12 @@ export function sizeTableGrid(
   inlineSize: number,
   captionsSize: number
 ): TableGrid {
-  const slots = slotsOf(frame.box)
+  const slots = slotsOf(frame.box, frame.context)
   const spacing = spacingOf(frame.style).block
   const columnExtents = placeColumns(frame, inlineSize)
   const rows = slots.rows.map((row) => {
     const cells = row.cells.map((cell) => {
+      frame.context.workload.spend('track', cell.rows.end - cell.rows.start, cell.box.element)
       const {start, end} = extentOf(columnExtents, cell.columns)
       return measureCell(frame, cell, end - start, inlineSize - frame.edges.inline)
     })
