@@ -15,8 +15,18 @@ export interface Layer {
   readonly clip: BackgroundClip
 }
 
+const NO_LAYERS: readonly Layer[] = []
+const layersByStyle = new WeakMap<ComputedStyle, readonly Layer[]>()
+
 /** The layers that have an image, bottom layer first. */
-export function layersOf(style: ComputedStyle): Layer[] {
+export function layersOf(style: ComputedStyle): readonly Layer[] {
+  if (style.backgroundImage.length === 1 && style.backgroundImage[0] === 'none') return NO_LAYERS
+  const layers = layersByStyle.get(style) ?? collectLayers(style)
+  layersByStyle.set(style, layers)
+  return layers
+}
+
+function collectLayers(style: ComputedStyle): Layer[] {
   const layers: Layer[] = []
   for (const [index, image] of style.backgroundImage.entries()) {
     if (image === 'none') continue

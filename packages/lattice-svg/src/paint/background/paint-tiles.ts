@@ -4,6 +4,7 @@ import type {Element} from 'hast'
 import {contains, type Point, type Rectangle} from '../../base/geometry.js'
 import {clipGroup} from '../clip.js'
 import type {PaintContext} from '../context.js'
+import {mayDraw} from '../effects/allowance.js'
 import {element, precise} from '../markup.js'
 import {type RoundedRectangle, shapeElement} from '../shape.js'
 import {fillFrom, type Tile, type TileSource} from './tile.js'
@@ -35,7 +36,7 @@ export function paintTiles(
   const columns = spansOf(tiling.x, exposed.x, exposed.x + exposed.width)
   const rows = spansOf(tiling.y, exposed.y, exposed.y + exposed.height)
   const [column, row] = [columns[0], rows[0]]
-  if (!column || !row) return []
+  if (!column || !row || !mayDraw(columns.length * rows.length, context)) return []
   const tile = source.tileOf({width: column.size, height: row.size})
 
   const first = rectangleOf(column, row)

@@ -6,6 +6,7 @@ import {isTransformed} from '../../style/effects.js'
 import type {Rgba} from '../../style/model/paint.js'
 import {clipGroup} from '../clip.js'
 import type {PaintContext} from '../context.js'
+import {mayDraw} from '../effects/allowance.js'
 import {element, rectangleProperties} from '../markup.js'
 import type {SceneBox, SceneNode, SceneText} from '../scene.js'
 import {snapToPixels} from '../shape.js'
@@ -17,13 +18,15 @@ type Ink = SceneText | SceneBox
 
 /** In characters. A clip repeats the outline of every glyph, whereas a mask can refer to it. */
 const LONGEST_CLIP = 400
+const SHAPES_IN_INK = 4
 const WHITE: Rgba = {red: 1, green: 1, blue: 1, alpha: 1}
 
 /** Shows `content` only within the text and the formulas of a box. */
 export function clipToText(box: SceneBox, content: Element[], context: PaintContext): Element[] {
+  if (content.length === 0) return []
   const {definitions} = context
   const inks = box.fragment.replaced ? [box] : collectInks(box.children, [])
-  if (inks.length === 0 || content.length === 0) return []
+  if (inks.length === 0 || !mayDraw(inks.length * SHAPES_IN_INK, context)) return []
   if (inks.every(isBareOutline) && lengthOf(inks) <= LONGEST_CLIP) {
     // Chromium fills the counters of some glyphs when it joins several shapes into a clip.
     const d = inks.map((text) => outlinePath(text.fragment.words, textMatrix(text))).join('')

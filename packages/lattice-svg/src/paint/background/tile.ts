@@ -11,6 +11,7 @@ import type {CssImage, Gradient} from '../../style/model/image.js'
 import type {TextColor} from '../../style/model/paint.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
+import {beginDecoration, mayDraw} from '../effects/allowance.js'
 import {gradientPaint} from '../gradient/gradient.js'
 import {element, type Properties, round, transformValue} from '../markup.js'
 import {paintRaster} from '../replaced/raster.js'
@@ -30,6 +31,7 @@ export interface TileSource {
   tileOf(size: Size): Tile
 }
 
+const SHAPES_IN_LAYER = 4
 const NO_DIMENSIONS: NaturalDimensions = {width: undefined, height: undefined, ratio: undefined}
 
 /** The tiles of one figure, each made once however many boxes, lines and cells show it. */
@@ -41,9 +43,12 @@ export class TileStore {
     this.#context = context
   }
 
-  /** `undefined`, after a warning, for an image that cannot be loaded. */
+  /** `undefined`, after a warning, for an image that cannot be loaded or is over the limit. */
   sourceOf(image: CssImage, box: BoxBase): TileSource | undefined {
     const context = this.#context
+    const isBottomLayer = image === box.style.backgroundImage.findLast((layer) => layer !== 'none')
+    if (isBottomLayer) beginDecoration(box.element, context)
+    if (!mayDraw(SHAPES_IN_LAYER, context)) return undefined
     if (image.type !== 'url') {
       const {color} = box.style
       const tileOf = (size: Size): Tile =>

@@ -35,15 +35,31 @@ export function filtered(
   const {definitions} = context
   const group = element('g', {}, content)
   const ink = new BoundsFinder((id) => definitions.find(id)).boundsOf(group)
-  const region = ink && intersect(style.filter.reduce(spread, ink), visible)
+  const steps = mergeBlurs(style.filter)
+  const region = ink && intersect(steps.reduce(spread, ink), visible)
   if (!region) return []
 
-  const primitives = style.filter.flatMap((step) => primitivesOf(step, style.color, context))
+  const primitives = steps.flatMap((step) => primitivesOf(step, style.color, context))
   if (primitives.length === 0) return [group]
   const properties = {filterUnits: 'userSpaceOnUse', colorInterpolationFilters: 'sRGB'}
   const filter = element('filter', {...regionProperties(region), ...properties}, primitives)
   definitions.refer(group.properties, 'filter', definitions.intern(filter))
   return [group]
+}
+
+/** Gaussian blurs in a row are one blur, whose variance is the sum of theirs. */
+export function mergeBlurs(filter: readonly FilterFunction[]): FilterFunction[] {
+  const steps: FilterFunction[] = []
+  for (const step of filter) {
+    const last = steps.at(-1)
+    if (step.type === 'blur' && last?.type === 'blur')
+      steps[steps.length - 1] = {
+        type: 'blur',
+        deviation: Math.hypot(last.deviation, step.deviation)
+      }
+    else steps.push(step)
+  }
+  return steps
 }
 
 /** How far a function can carry paint. */

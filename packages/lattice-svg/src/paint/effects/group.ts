@@ -9,7 +9,7 @@ import type {PaintContext} from '../context.js'
 import {element} from '../markup.js'
 import type {SceneBox} from '../scene.js'
 import {toPictureFrom} from '../space.js'
-import {filtered, reachOf} from './filter.js'
+import {filtered, mergeBlurs, reachOf} from './filter.js'
 
 export function needsCompositing({opacity, filter}: ComputedStyle): boolean {
   return opacity < 1 || filter.length > 0
@@ -18,7 +18,10 @@ export function needsCompositing({opacity, filter}: ComputedStyle): boolean {
 /** How far a box's filters can carry paint, in the picture's pixels. */
 export function reachInPicture(box: SceneBox): number {
   const [a, b, c, d] = toPictureFrom(box.groupSpace)
-  const reach = box.fragment.box.style.filter.reduce((sum, step) => sum + reachOf(step), 0)
+  const reach = mergeBlurs(box.fragment.box.style.filter).reduce(
+    (sum, step) => sum + reachOf(step),
+    0
+  )
   return reach * Math.max(Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d))
 }
 

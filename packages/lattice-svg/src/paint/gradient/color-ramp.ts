@@ -30,6 +30,7 @@ export interface RampStop {
 export type ColorRamp = readonly RampStop[]
 
 export const TRANSPARENT: Rgba = {red: 0, green: 0, blue: 0, alpha: 0}
+const BLANK: ColorRamp = [{offset: 0, color: TRANSPARENT}]
 
 /** How far a channel may stray between two samples. */
 const TOLERANCE = 1.5 / 255
@@ -37,8 +38,13 @@ const TOLERANCE = 1.5 / 255
 const FINEST_STEP = 1 / 512
 const PROBES = [0.25, 0.5, 0.75]
 
-/** The offsets of `stops` must not fall. */
-export function sampleColors(stops: readonly PlacedStop[], method: InterpolationMethod): ColorRamp {
+/** The offsets of `stops` must not fall. The ramp is blank if `mayAdd` refuses more samples. */
+export function sampleColors(
+  stops: readonly PlacedStop[],
+  method: InterpolationMethod,
+  mayAdd: (count: number) => boolean = () => true
+): ColorRamp {
+  if (!mayAdd(stops.length)) return BLANK
   const ramp: RampStop[] = []
   const add = (offset: number, color: Rgba): void => {
     const last = ramp.at(-1)
@@ -48,7 +54,9 @@ export function sampleColors(stops: readonly PlacedStop[], method: Interpolation
     const from = stops[index - 1]
     if (from && from.offset < to.offset) {
       const length = to.offset - from.offset
-      for (const {offset, color} of sampleBlend(from, to, method)) {
+      const samples = sampleBlend(from, to, method)
+      if (!mayAdd(samples.length)) return BLANK
+      for (const {offset, color} of samples) {
         add(offset === 1 ? to.offset : from.offset + offset * length, color)
       }
     } else if (!from || index === stops.length - 1) {

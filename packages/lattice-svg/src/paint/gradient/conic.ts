@@ -4,6 +4,7 @@ import type {Element} from 'hast'
 import type {Rgba} from '../../style/model/paint.js'
 import {colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
+import {mayDraw} from '../effects/allowance.js'
 import {element} from '../markup.js'
 import {polygonPath} from '../shape.js'
 import {type ColorRamp, distance, mix} from './color-ramp.js'
@@ -36,6 +37,7 @@ export function paintWedges(
 ): Element {
   const narrowest = Math.max(NARROWEST_ANGLE, (NARROWEST_ARC / radius) * (180 / Math.PI))
   const wedges = cutWedges(ramp.stops, narrowest)
+  if (!mayDraw(wedges.length, context)) return element('g', {})
   const paths = wedges.flatMap(({from, to, color}, index) => {
     if (color.alpha === 0) return []
     const before = index === 0 ? overlapWith(wedges.at(-1)) : 0

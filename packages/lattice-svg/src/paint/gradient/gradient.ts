@@ -12,6 +12,7 @@ import {fromRgba} from '../../style/values/color/spaces.js'
 import {colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
+import {mayDraw} from '../effects/allowance.js'
 import {type Properties, precise, round, transformValue} from '../markup.js'
 import {sampleColors, TRANSPARENT} from './color-ramp.js'
 import {placeStops} from './color-stops.js'
@@ -39,6 +40,8 @@ export type GradientPaint =
 const SHORTEST_PERIOD = 0.25
 /** The most stops that the repeats of a conic gradient may add up to. */
 const MOST_CONIC_STOPS = 4000
+/** What it costs to find one stop of a ramp. */
+const SHAPES_IN_SAMPLE = 2
 const FULL_TURN = 360
 const BLACK: Rgba = {...TRANSPARENT, alpha: 1}
 
@@ -48,16 +51,24 @@ export function gradientPaint(
   currentColor: TextColor,
   context: PaintContext
 ): GradientPaint {
-  const rampAlong = (length: number): Ramp => rampOf(gradient, length, currentColor)
+  const rampAlong = (length: number): Ramp => rampOf(gradient, length, currentColor, context)
   if (gradient.type === 'linear') return linearPaint(gradient, box, rampAlong, context)
   if (gradient.type === 'radial') return radialPaint(gradient, box, rampAlong, context)
   return conicPaint(gradient, box, rampAlong(FULL_TURN), context)
 }
 
-function rampOf({stops, interpolation}: Gradient, length: number, currentColor: TextColor): Ramp {
+function rampOf(
+  {stops, interpolation}: Gradient,
+  length: number,
+  currentColor: TextColor,
+  context: PaintContext
+): Ramp {
   const placed = placeStops(stops, length, fromRgba(currentColor === 'page' ? BLACK : currentColor))
+  const samples = sampleColors(placed, interpolation, (count) =>
+    mayDraw(count * SHAPES_IN_SAMPLE, context)
+  )
   return {
-    stops: sampleColors(placed, interpolation),
+    stops: samples,
     isPageColor:
       currentColor === 'page' && stops.every(({color}) => color === 'currentcolor' || !color.alpha)
   }

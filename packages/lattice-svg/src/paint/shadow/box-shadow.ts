@@ -8,6 +8,7 @@ import {edgeShape, type PlacedBox} from '../box/edges.js'
 import {clipGroup} from '../clip.js'
 import {alphaOf, fillWith, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
+import {beginDecoration, mayDraw} from '../effects/allowance.js'
 import {element, round} from '../markup.js'
 import {
   isEmpty,
@@ -31,6 +32,8 @@ interface CastShadow {
 const SLIGHTEST_BLUR = 0.25
 /** By how many standard deviations the two radii of an opaque shadow's corner may differ unseen. */
 const ELLIPSE_SLACK = 0.75
+/** The pieces of a soft box and the stops of their gradients. */
+const SHAPES_IN_BLUR = 40
 const SQUARE_CORNERS: Radii = [SQUARE_CORNER, SQUARE_CORNER, SQUARE_CORNER, SQUARE_CORNER]
 
 /** `isCovered` tells that the box's background will hide what lies beneath it. */
@@ -39,11 +42,12 @@ export function paintOuterShadows(
   isCovered: boolean,
   context: PaintContext
 ): Element[] {
+  if (box.fragment.box.style.boxShadow.length === 0) return []
   const edge = edgeShape(box, 'border-box')
-  const shadows = castShadows(box, false, (shadow) => outerShape(edge, shadow)).filter(
+  const shadows = castShadows(box, false, (shadow) => outerShape(edge, shadow), context).filter(
     ({shape}) => !isEmpty(shape)
   )
-  const content = shadows.map((shadow) => paintOuter(shadow, context))
+  const content = shadows.flatMap((shadow) => paintOuter(shadow, context) ?? [])
   if (content.length === 0 || isCovered) return content
   const bounds = outset(shadows.map(boundsOf).reduce(union, edge), 1)
   const outside = element('path', {d: shapePath(bounds) + shapePath(edge), clipRule: 'evenodd'})
@@ -51,27 +55,41 @@ export function paintOuterShadows(
 }
 
 export function paintInnerShadows(box: PlacedBox, context: PaintContext): Element[] {
+  if (box.fragment.box.style.boxShadow.length === 0) return []
   const edge = edgeShape(box, 'padding-box')
-  const shadows = castShadows(box, true, (shadow) => holeShape(edge, shadow))
+  const shadows = castShadows(box, true, (shadow) => holeShape(edge, shadow), context)
   if (shadows.length === 0 || isEmpty(edge)) return []
-  const content = shadows.map((shadow) => paintInner(shadow, edge, context))
+  const content = shadows.flatMap((shadow) => paintInner(shadow, edge, context) ?? [])
   return [clipGroup(shapeElement(edge), content, context)]
 }
 
+/** Many boxes may share one long list. */
+const reaches = new WeakMap<readonly BoxShadow[], number>()
+
 /** No shadow lies further from its box than this. */
 export function shadowReach(shadows: readonly BoxShadow[]): number {
-  const reachOf = ({x, y, blur, spread}: BoxShadow): number =>
-    Math.max(Math.abs(x), Math.abs(y)) + spread + (BLUR_REACH * blur) / 2
-  return Math.ceil(shadows.reduce((reach, shadow) => Math.max(reach, reachOf(shadow)), 0)) + 1
+  let reach = reaches.get(shadows)
+  if (reach === undefined) {
+    reach = Math.ceil(shadows.reduce((most, shadow) => Math.max(most, reachOf(shadow)), 0)) + 1
+    reaches.set(shadows, reach)
+  }
+  return reach
+}
+
+function reachOf({x, y, blur, spread}: BoxShadow): number {
+  return Math.max(Math.abs(x), Math.abs(y)) + spread + (BLUR_REACH * blur) / 2
 }
 
 /** The bottom shadow comes first. */
 function castShadows(
   {fragment}: PlacedBox,
   isInset: boolean,
-  shapeOf: (shadow: BoxShadow) => RoundedRectangle
+  shapeOf: (shadow: BoxShadow) => RoundedRectangle,
+  context: PaintContext
 ): CastShadow[] {
   const {boxShadow, color} = fragment.box.style
+  if (!isInset) beginDecoration(fragment.box.element, context)
+  if (!mayDraw(boxShadow.length, context)) return []
   return boxShadow
     .filter((own) => own.isInset === isInset && (own.x || own.y || own.blur || own.spread))
     .map((own) => ({
@@ -87,22 +105,28 @@ function boundsOf({shape, deviation}: CastShadow): Rectangle {
   return outset(shape, BLUR_REACH * deviation)
 }
 
-function paintOuter(shadow: CastShadow, context: PaintContext): Element {
+function paintOuter(shadow: CastShadow, context: PaintContext): Element | undefined {
   const {shape, deviation, color} = shadow
   const sharp = shapeElement(shape, fillWith(color, context))
   if (deviation < SLIGHTEST_BLUR) return sharp
+  if (!mayDraw(SHAPES_IN_BLUR, context)) return undefined
   return (
     softBox(shadow, undefined, context) ?? blurred([sharp], deviation, boundsOf(shadow), context)
   )
 }
 
-function paintInner(shadow: CastShadow, edge: Rectangle, context: PaintContext): Element {
+function paintInner(
+  shadow: CastShadow,
+  edge: Rectangle,
+  context: PaintContext
+): Element | undefined {
   const {shape: hole, deviation, color} = shadow
   const region = outset(edge, BLUR_REACH * deviation + 1)
   if (isEmpty(hole)) return shapeElement(region, fillWith(color, context))
   const d = shapePath(union(region, hole)) + shapePath(hole)
   const sheet = element('path', {d, fillRule: 'evenodd', ...fillWith(color, context)})
   if (deviation < SLIGHTEST_BLUR) return sheet
+  if (!mayDraw(SHAPES_IN_BLUR, context)) return undefined
 
   const surround = Math.max(
     0,

@@ -9,10 +9,11 @@ import type {TextColor} from '../../style/model/paint.js'
 import {alphaOf, colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
+import {mayDraw} from '../effects/allowance.js'
 import {type ColorRamp, sampleCurve, TRANSPARENT} from '../gradient/color-ramp.js'
 import {defineGradient, type Ramp} from '../gradient/paint-server.js'
 import {lastColorOf, slice} from '../gradient/ramp-parts.js'
-import {element, rectangleProperties, transformValue} from '../markup.js'
+import {element, rectangleProperties, round, transformValue} from '../markup.js'
 import {polygonPath, type Radii, shapePath} from '../shape.js'
 import {BLUR_REACH} from './blur-filter.js'
 import {BlurredBox, type Contour} from './blurred-box.js'
@@ -41,12 +42,24 @@ interface Quarter {
   readonly endRadius: number
 }
 
+interface Blur {
+  readonly contour: Contour
+  readonly profile: Profile
+}
+
+/** In standard deviations: so far within a side, its blur has no effect. */
+const SEPARATION = 4
+/** Finding a blur takes as long as drawing this many shapes. */
+const SHAPES_IN_PROFILE = 200
+
+const blursByFigure = new WeakMap<PaintContext, Map<string, Blur>>()
+
 /** The box's top left corner is the origin. */
 export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
   return context.definitions.define(`soft box ${JSON.stringify(box)}`, () => {
-    const blur = new BlurredBox(box, box.radii, box.deviation)
-    const contour = blur.halfContour()
-    const profile = profileOf(box, blur, contour)
+    const blur = blurOf(box, context)
+    if (!blur) return element('g', {})
+    const {contour, profile} = blur
     const pieces = [
       ...quartersOf(contour).map((quarter) => paintQuarter(quarter, profile, context)),
       ...paintMiddle(box, contour, profile, context)
@@ -54,6 +67,36 @@ export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
     // Antialiasing would show the seams between the pieces.
     return element('g', {shapeRendering: 'crispEdges'}, pieces)
   })
+}
+
+/** Sides that are too far apart for their blurs to meet are the same at any distance. */
+function blurOf(box: SoftBox, context: PaintContext): Blur | undefined {
+  const curve = Math.max(...box.radii.flatMap(({x, y}) => [x, y]))
+  const enough = 2 * Math.ceil(curve + SEPARATION * box.deviation + 2)
+  const spareWidth = Math.max(0, Math.floor(box.width - enough))
+  const spareHeight = Math.max(0, Math.floor(box.height - enough))
+  const core = {
+    ...box,
+    width: round(box.width - spareWidth),
+    height: round(box.height - spareHeight)
+  }
+
+  const known = blursByFigure.get(context) ?? new Map<string, Blur>()
+  blursByFigure.set(context, known)
+  const key = JSON.stringify(core)
+  let blur = known.get(key)
+  if (!blur) {
+    if (!mayDraw(SHAPES_IN_PROFILE, context)) return undefined
+    const blurredBox = new BlurredBox(core, core.radii, core.deviation)
+    const contour = blurredBox.halfContour()
+    blur = {contour, profile: profileOf(core, blurredBox, contour)}
+    known.set(key, blur)
+  }
+  const {width, height} = blur.contour
+  return {
+    ...blur,
+    contour: {...blur.contour, width: width + spareWidth, height: height + spareHeight}
+  }
 }
 
 function profileOf(box: SoftBox, blur: BlurredBox, contour: Contour): Profile {

@@ -4,6 +4,7 @@ import type {Element} from 'hast'
 import {translation} from '../../base/matrix.js'
 import {alphaOf, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
+import {beginDecoration, mayDraw} from '../effects/allowance.js'
 import {element, transformValue} from '../markup.js'
 import type {SceneBox, SceneText} from '../scene.js'
 import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
@@ -12,19 +13,26 @@ import {BLUR_REACH, blurred, outset} from './blur-filter.js'
 
 /** How far, in ems, accents, swashes and decorations may reach past the box of their text. */
 const INK_OVERFLOW = 0.75
+const SHAPES_IN_FORMULA = 30
 
 /** The shadows of a piece of text or of a formula. Other boxes have none. */
 export function paintTextShadows(node: SceneText | SceneBox, context: PaintContext): Element[] {
   const {style} = node.kind === 'text' ? node.fragment.run : node.fragment.box
   if (style.textShadow.length === 0) return []
+  beginDecoration(
+    node.kind === 'text' ? node.fragment.run.source : node.fragment.box.element,
+    context
+  )
+  if (!mayDraw(style.textShadow.length, context)) return []
   const {width, height} = node.fragment
   const ink = outset({x: node.x, y: node.y, width, height}, INK_OVERFLOW * style.fontSize)
   // Chromium turns a shadow's offset with a vertical line.
   const [a, b, c, d] = baselineIn(ink, 0, style.writingMode).matrix
+  const shapes = node.kind === 'text' ? 2 + node.fragment.words.length : SHAPES_IN_FORMULA
 
   return style.textShadow.toReversed().flatMap((shadow) => {
     const color = usedColor(shadow.color, style.color)
-    if (alphaOf(color) === 0) return []
+    if (alphaOf(color) === 0 || !mayDraw(shapes, context)) return []
     const silhouette =
       node.kind === 'text'
         ? textSilhouette(node, color, context)

@@ -4,7 +4,8 @@ import {DEFAULT_LIMITS, describeLimit, type Limits} from '../../base/limits.js'
 /** As multiples of `limits.expansion`: what a document starts with, and what each element adds. */
 const CHARACTERS = {reserve: 100, share: 1 / 40}
 const GENERATED_TEXT = {reserve: 10, share: 1 / 200}
-const STEPS = {reserve: 200, share: 1 / 20}
+const STEPS = {reserve: 100, share: 1 / 20}
+const TOKENS = {reserve: 25, share: 0}
 
 /** What one document's CSS may multiply into. */
 export class StyleBudget {
@@ -14,13 +15,18 @@ export class StyleBudget {
   readonly generatedText: Allowance
   /** Selectors that are tried and declarations that are applied. */
   readonly matching: Allowance
+  /** Tokens in the style sheets. */
+  readonly sheetTokens: Allowance
 
   constructor(readonly limits: Limits = DEFAULT_LIMITS) {
+    // A lower limit on one value must not starve a whole document of ordinary ones.
+    const unit = Math.max(limits.expansion, DEFAULT_LIMITS.expansion)
     const allowance = ({reserve, share}: typeof STEPS): Allowance =>
-      new Allowance(limits.expansion * reserve, limits.expansion * share)
+      new Allowance(unit * reserve, unit * share)
     this.substitution = allowance(CHARACTERS)
     this.generatedText = allowance(GENERATED_TEXT)
     this.matching = allowance(STEPS)
+    this.sheetTokens = allowance(TOKENS)
   }
 
   addElement(): void {

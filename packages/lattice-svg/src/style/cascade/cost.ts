@@ -1,7 +1,7 @@
 // What an element's styles cost, in the units of the document's budget.
 
 import type {StyleRecord} from '../style-record.js'
-import type {ComponentValue} from '../syntax/component-values.js'
+import {countValues} from '../syntax/component-values.js'
 import type {CascadedValues} from './cascaded-values.js'
 import type {Declaration} from './declaration.js'
 
@@ -17,14 +17,8 @@ export function computationSteps({entries}: CascadedValues): number {
 function declarationSteps({assignments}: Declaration): number {
   let steps = STEPS_PER_DECLARATION
   for (const {value} of assignments)
-    steps += value.type === 'dependent' ? STEPS_PER_DECLARATION * countTokens(value.values) : 1
+    steps += value.type === 'dependent' ? STEPS_PER_DECLARATION * countValues(value.values) : 1
   return steps
-}
-
-function countTokens(values: readonly ComponentValue[]): number {
-  let count = values.length
-  for (const value of values) if ('children' in value) count += countTokens(value.children)
-  return count
 }
 
 /** An image is a box of its own, which costs about as much as this much text. */

@@ -1,6 +1,6 @@
-import {type Fault, syntaxError} from '../messages/fault.js'
+import {type Fault, limitFault, syntaxError} from '../messages/fault.js'
 import {ParseCache} from '../parse-cache.js'
-import {parseComponentValues, type Span} from '../syntax/component-values.js'
+import {countTokens, parseComponentValues, type Span} from '../syntax/component-values.js'
 import {parseBlockContents} from '../syntax/rules.js'
 import {type Declaration, parseDeclaration, skippedDeclaration} from './declaration.js'
 
@@ -16,9 +16,16 @@ const declarations = new ParseCache(100_000, (css, base): Declaration => {
   return skippedDeclaration(syntaxError(css, 'a declaration such as `color: red`'))
 })
 
-const attributes = new ParseCache(100_000, (css) =>
-  toDeclarationBlock(parseBlockContents(parseComponentValues(css)), css, '')
+const MOST_ATTRIBUTE_TOKENS = 200_000
+const TOO_LONG = limitFault(
+  `The \`style\` attribute is over the limit of ${MOST_ATTRIBUTE_TOKENS} tokens, so it is skipped`
 )
+
+const attributes = new ParseCache(100_000, (css) => {
+  if (css.length > MOST_ATTRIBUTE_TOKENS && countTokens(css) > MOST_ATTRIBUTE_TOKENS)
+    return skippedBlock(TOO_LONG, {start: 0, end: 0})
+  return toDeclarationBlock(parseBlockContents(parseComponentValues(css)), css, '')
+})
 
 /** `spans` are the places of the declarations in `css`. */
 export function toDeclarationBlock(

@@ -1,9 +1,10 @@
 // Checks a declaration and expands it to longhands.
 
-import {type Fault, quote} from '../messages/fault.js'
+import {type Fault, limitFault, quote} from '../messages/fault.js'
 import type {LogicalLonghand, Longhand, Property, Shorthand} from '../properties/definition.js'
 import {isIgnoredProperty, isNeutralValue} from '../properties/ignored.js'
 import {findProperty} from '../properties/registry.js'
+import {exceededSize} from '../properties/value-size.js'
 import {
   type ComponentValue,
   containsValue,
@@ -125,6 +126,11 @@ export function expand(
 ): Expanded | undefined {
   const keyword = cssWideKeywordOf(values)
   if (keyword) return assignAll(property, {type: keyword})
+  const limit = exceededSize(property, values)
+  if (limit) {
+    const reason = `The value of \`${property.name}\` is over the limit of ${limit}, so it is skipped`
+    return {assignments: [], fault: limitFault(reason)}
+  }
   if (property.kind === 'shorthand') return expandShorthand(property, values)
   const value = readLonghand(property, values)
   return value && assignAll(property, value)

@@ -2,7 +2,7 @@ import type {Element} from 'hast'
 import type {Position} from 'unist'
 import type {Report} from '../../base/problem.js'
 import type {Span} from '../syntax/component-values.js'
-import type {Fault} from './fault.js'
+import {type Fault, limitFault} from './fault.js'
 import {LineIndex, rangeOf, SourceMap} from './source-map.js'
 
 /** A text of CSS, and where it came from. */
@@ -29,6 +29,12 @@ interface SourceState {
   lines?: LineIndex
 }
 
+/** In one sheet or attribute. */
+const MOST_FAULTS = 1000
+const TOO_MANY_FAULTS = limitFault(
+  `This CSS is over the limit of ${MOST_FAULTS} warnings, so its further faults are not reported`
+)
+
 /** Gives each fault its place in the file, and reports it once. */
 export class Reporter {
   private readonly states = new Map<CssSource, SourceState>()
@@ -43,10 +49,11 @@ export class Reporter {
   report({fault, source, span}: PlacedFault, subject?: Element): void {
     const state = this.states.get(source) ?? {reported: new Set()}
     this.states.set(source, state)
-    if (state.reported.has(span?.start)) return
+    if (state.reported.has(span?.start) || state.reported.size > MOST_FAULTS) return
     state.reported.add(span?.start)
 
-    let {reason} = fault
+    const {ruleId, reason: cause} = state.reported.size > MOST_FAULTS ? TOO_MANY_FAULTS : fault
+    let reason = cause
     if (span && source.holder === 'external') {
       state.lines ??= new LineIndex(source.css)
       const {line, column} = state.lines.pointAt(span.start)
@@ -54,7 +61,7 @@ export class Reporter {
     }
     const place =
       (span && this.locate(source, span, state)) ?? source.element?.position ?? subject?.position
-    this.send({ruleId: fault.ruleId, reason, place})
+    this.send({ruleId, reason, place})
   }
 
   private locate(source: CssSource, span: Span, state: SourceState): Position | undefined {

@@ -5,9 +5,9 @@ import {StyleBudget} from '../cascade/budget.js'
 import type {Registration} from '../cascade/custom-properties.js'
 import {type DeclarationBlock, skippedBlock} from '../cascade/declaration-block.js'
 import {attributeText, tokensOf} from '../html/attributes.js'
-import {type Fault, quote, quotePath} from '../messages/fault.js'
+import {type Fault, limitFault, quote, quotePath} from '../messages/fault.js'
 import type {CssSource, PlacedFault} from '../messages/reporter.js'
-import {parseComponentValues, type Span, sourceOf} from '../syntax/component-values.js'
+import {countTokens, parseComponentValues, type Span, sourceOf} from '../syntax/component-values.js'
 import type {Environment} from '../values/context.js'
 import {decodeSheet} from './decode.js'
 import {Layer, rankLayers} from './layers.js'
@@ -20,6 +20,12 @@ import {ActiveRule, RuleIndex} from './rule-index.js'
 
 export const MOST_LOADED_SHEETS = 256
 export const DEEPEST_IMPORT = 16
+const MOST_FONT_FACES = 2000
+const TOO_MANY_FACES = limitFault(
+  `The \`@font-face\` rules are over the limit of ${MOST_FONT_FACES}, so they are skipped from here on`
+)
+/** Sheets this short are safe whatever they hold, so most documents' tokens are never counted. */
+const UNCOUNTED_CHARACTERS = 100_000
 
 interface Scope {
   readonly source: CssSource
@@ -43,7 +49,9 @@ export class AuthorSheets {
   readonly pageStyle: PageStyle = {}
   private readonly unlayered = new Layer()
   private loadCount = 0
+  private faceCount = 0
   private loadedBytes = 0
+  private characters = 0
 
   constructor(
     optionSheets: readonly StyleSheet[],
@@ -67,7 +75,7 @@ export class AuthorSheets {
     const name = 'the `css` option'
     const scope = this.scopeOf({holder: 'external', css, element: undefined, name})
     if (typeof sheet === 'string') {
-      this.addRules(parseSheet(css, ''), scope)
+      this.addSheet('', scope)
       return
     }
     const location = this.loader.locateSheet(sheet.path, undefined)
@@ -91,7 +99,7 @@ export class AuthorSheets {
       this.faults.push({fault: unknownQuery(queries), source: scope.source, span: undefined})
     if (!applies) return
     const url = attributeText(href)?.trim() ?? ''
-    if (isStyle) this.addRules(parseSheet(css, ''), scope)
+    if (isStyle) this.addSheet('', scope)
     else this.addExternal({url, name: url}, scope, undefined)
   }
 
@@ -115,7 +123,21 @@ export class AuthorSheets {
     const {element} = scope.source
     const source: CssSource = {holder: 'external', css, element, name: quotePath(name)}
     if (scope.isTrusted) allowUrls(css, url, this.loader)
-    this.addRules(parseSheet(css, url), {...scope, source, importers: [...scope.importers, url]})
+    this.addSheet(url, {...scope, source, importers: [...scope.importers, url]})
+  }
+
+  private addSheet(base: string, scope: Scope): void {
+    const {source} = scope
+    this.characters += source.css.length
+    if (
+      this.characters <= UNCOUNTED_CHARACTERS ||
+      this.budget.sheetTokens.spend(countTokens(source.css))
+    ) {
+      this.addRules(parseSheet(source.css, base), scope)
+      return
+    }
+    const reason = `The style sheets hold more than ${this.budget.describe()}, so this one is skipped`
+    this.faults.push({fault: limitFault(reason), source, span: {start: 0, end: 0}})
   }
 
   private addImport(rule: ImportRule, scope: Scope): void {
@@ -130,14 +152,17 @@ export class AuthorSheets {
   private load(reference: string, {importers}: Scope): ReturnType<typeof decodeSheet> {
     if (++this.loadCount > MOST_LOADED_SHEETS)
       return {failure: `the limit is ${MOST_LOADED_SHEETS} style sheets`}
+    const {limits} = this.budget
+    const tooLarge = {
+      failure: `the style sheets add up to more than ${describeLimit('fileSize', limits)}`
+    }
+    if (this.loadedBytes > limits.fileSize) return tooLarge
     if (importers.length >= DEEPEST_IMPORT)
       return {failure: `imports are nested past the limit of ${DEEPEST_IMPORT}`}
-    const result = this.loader.load(reference)
+    const result = this.loader.load(reference, 'style sheet')
     if ('failure' in result) return result
     this.loadedBytes += result.bytes.length
-    const {limits} = this.budget
-    if (this.loadedBytes <= limits.fileSize) return decodeSheet(result.bytes)
-    return {failure: `the style sheets add up to more than ${describeLimit('fileSize', limits)}`}
+    return this.loadedBytes > limits.fileSize ? tooLarge : decodeSheet(result.bytes)
   }
 
   private addRules(rules: readonly Rule[], scope: Scope): void {
@@ -168,7 +193,7 @@ export class AuthorSheets {
         this.skip(rule, rule.fault, scope)
         break
       case 'font-face':
-        if (!skipped) this.fontFaces.push({rule, source})
+        if (!skipped) this.addFontFace(rule, source)
         break
       case 'page':
         if (!skipped && this.environment.isPaged) this.addPage(rule, source)
@@ -179,6 +204,12 @@ export class AuthorSheets {
       case 'broken':
         if (!skipped) this.faults.push({fault: rule.fault, source, span: rule})
     }
+  }
+
+  private addFontFace(rule: FontFaceRule, source: CssSource): void {
+    if (++this.faceCount <= MOST_FONT_FACES) this.fontFaces.push({rule, source})
+    else if (this.faceCount === MOST_FONT_FACES + 1)
+      this.faults.push({fault: TOO_MANY_FACES, source, span: rule})
   }
 
   private addPage({style, faults}: PageRule, source: CssSource): void {

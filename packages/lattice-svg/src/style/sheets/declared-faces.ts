@@ -12,7 +12,7 @@ export function declaredFaces(
 ): DeclaredFace[] {
   return fontFaces.map(({rule, source}) => ({
     ...rule,
-    load: (reference: string): LoadResult => loader.load(reference),
+    load: (reference: string): LoadResult => loader.load(reference, 'font'),
     reportFailure(cause: string): void {
       const reason = `Cannot load the font ${quote(rule.family)}: ${cause}`
       reporter.report({fault: {ruleId: 'unreadable-font', reason}, source, span: rule})

@@ -1,12 +1,13 @@
 // https://drafts.csswg.org/css-nesting-1/
 
 import {type DeclarationBlock, toDeclarationBlock} from '../cascade/declaration-block.js'
-import {type Fault, quote, syntaxError} from '../messages/fault.js'
+import {type Fault, limitFault, quote, syntaxError} from '../messages/fault.js'
 import {ParseCache} from '../parse-cache.js'
 import {compileSelectorList, type SelectorList} from '../selectors/compile.js'
 import {
   type ComponentValue,
   containsValue,
+  countValues,
   parseComponentValues,
   type Span,
   sourceOf
@@ -24,6 +25,13 @@ type SizedList = SelectorList & Pick<StyleRule, 'selectorLength'>
 
 /** Matching recurses once for each compound. */
 const MOST_COMPOUNDS = 256
+const MOST_SELECTOR_TOKENS = 50_000
+/** Each nested rule repeats the selectors around it. A sheet may repeat one for each character, and these. */
+const SPARE_REPEATS = 10_000
+
+const TOO_MANY_REPEATS = limitFault(
+  `Nested rules repeat their selectors past the limit of ${SPARE_REPEATS} and one for each character of the sheet, so the rest of this rule is skipped`
+)
 
 const sheets = new ParseCache(500_000, (css, base) => new SheetParser(css, base).parse())
 
@@ -33,6 +41,8 @@ export function parseSheet(css: string, base: string): readonly Rule[] {
 }
 
 class SheetParser {
+  private repeats = 0
+
   constructor(
     private readonly css: string,
     private readonly base: string
@@ -71,6 +81,8 @@ class SheetParser {
   private styleRule(rule: QualifiedRule, parent: SizedList | undefined): Rule[] {
     const text = sourceOf(rule.prelude, this.css)
     const span = {start: rule.start, end: rule.start + text.length}
+    if (countValues(rule.prelude) > MOST_SELECTOR_TOKENS)
+      return [this.broken(span, `a selector within the limit of ${MOST_SELECTOR_TOKENS} tokens`)]
     const isReadable = !containsValue(rule.prelude, (value) => value.type === 'bad')
     const compiled = isReadable ? compileSelectorList(text, parent) : undefined
     if (!compiled) return [this.broken(text === '' ? rule : span, 'a selector')]
@@ -93,6 +105,12 @@ class SheetParser {
     let run: Span[] | undefined
     for (const construct of parseBlockContents(block)) {
       if (construct.type === 'qualified-rule' || construct.type === 'at-rule') {
+        this.repeats += list.selectors.length
+        if (this.repeats > this.css.length + SPARE_REPEATS) {
+          const {start, end} = construct
+          parts.push([{type: 'broken', fault: TOO_MANY_REPEATS, start, end}])
+          break
+        }
         parts.push(this.construct(construct, list, false))
         run = undefined
         continue

@@ -41,6 +41,7 @@ interface Bucket {
 }
 
 const CHARACTERS_PER_STEP = 24
+const STEPS_PER_MATCH = 8
 
 /** Selectors by what their rightmost compound demands, so that few are tried on each element. */
 class Buckets {
@@ -124,6 +125,7 @@ export class RuleIndex {
   /** The same rules, each with the specificity by which it matches. */
   entriesFor(node: ElementNode, pseudoElement: PseudoElement | undefined): readonly Entry[] {
     const entries = this.bucketsByTarget.get(pseudoElement)?.match(node) ?? []
+    if (!this.spend(entries.length * STEPS_PER_MATCH)) return []
     return entries.length > 1 ? entries.sort(compareEntries) : entries
   }
 }

@@ -74,11 +74,15 @@ const CLOSERS: ReadonlyMap<number, number> = new Map([
 export function parseComponentValues(text: string, base = ''): ComponentValue[] {
   const values: ComponentValue[] = []
   const open: OpenGroup[] = []
+  /** Of the groups within one that is too deep, which are not kept. */
+  const skippedClosers: number[] = []
 
   function add(value: ComponentValue): void {
     const siblings = open.at(-1)?.children ?? values
     siblings.push(
-      value.type === 'url' ? {...value, value: resolveReference(value.value, base)} : value
+      value.type === 'url' && base !== ''
+        ? {...value, value: resolveReference(value.value, base)}
+        : value
     )
   }
 
@@ -89,10 +93,17 @@ export function parseComponentValues(text: string, base = ''): ComponentValue[] 
     add(isTooDeep ? {type: 'bad', start: group.start, end} : finishGroup(group, end))
   }
 
+  function skip(type: number, closer: number | undefined, end: number): void {
+    if (closer !== undefined) skippedClosers.push(closer)
+    else if (type === skippedClosers.at(-1)) skippedClosers.pop()
+    else if (skippedClosers.length === 0 && type === open.at(-1)?.closer) close(end)
+  }
+
   tokenize(text, (type, start, end) => {
     if (type === tokenTypes.WhiteSpace || type === tokenTypes.Comment) return
     const closer = CLOSERS.get(type)
-    if (closer !== undefined) open.push(openGroup(text.slice(start, end), start, closer))
+    if (open.length > MAXIMUM_NESTING) skip(type, closer, end)
+    else if (closer !== undefined) open.push(openGroup(text.slice(start, end), start, closer))
     else if (type === open.at(-1)?.closer) close(end)
     else add(readToken(text, type, start, end))
   })
@@ -193,6 +204,21 @@ export function containsValue(
   return values.some(
     (value) => test(value) || ('children' in value && containsValue(value.children, test))
   )
+}
+
+/** At any depth. */
+export function countValues(values: readonly ComponentValue[]): number {
+  let count = values.length
+  for (const value of values) if ('children' in value) count += countValues(value.children)
+  return count
+}
+
+export function countTokens(text: string): number {
+  let count = 0
+  tokenize(text, (type) => {
+    if (type !== tokenTypes.WhiteSpace && type !== tokenTypes.Comment) count++
+  })
+  return count
 }
 
 /** The text that a run of values was parsed from. */

@@ -1,0 +1,36 @@
+// A value is used once for each box that it applies to, so its length multiplies.
+
+import {
+  type ComponentValue,
+  containsValue,
+  countValues,
+  isDelimiter
+} from '../syntax/component-values.js'
+import type {Property} from './definition.js'
+
+const MOST_TOKENS = 5000
+/** For pictures made of shadows and for long track lists. Paint and layout have their own bounds. */
+const MOST_TOKENS_IN_LIST = 100_000
+const LONGEST_PATH = 20_000
+const MOST_LAYERS = 256
+const MOST_FILTERS = 32
+
+/** The limit that a value is over, such as "32 functions". */
+export function exceededSize(
+  {name}: Property,
+  values: readonly ComponentValue[]
+): string | undefined {
+  const mostTokens =
+    name === 'box-shadow' || name.startsWith('grid') ? MOST_TOKENS_IN_LIST : MOST_TOKENS
+  if (countValues(values) > mostTokens) return `${mostTokens} tokens`
+  if (name === 'clip-path' && containsValue(values, isLongPath))
+    return `${LONGEST_PATH} characters in a path`
+  if (name === 'filter' && values.length > MOST_FILTERS) return `${MOST_FILTERS} functions`
+  if (values.length <= MOST_LAYERS || !name.startsWith('background')) return undefined
+  const commas = values.filter((value) => isDelimiter(value, ','))
+  return commas.length >= MOST_LAYERS ? `${MOST_LAYERS} layers` : undefined
+}
+
+function isLongPath(value: ComponentValue): boolean {
+  return value.type === 'string' && value.value.length > LONGEST_PATH
+}
