@@ -1,9 +1,11 @@
 import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
+import {describeLimit, type Limits} from '../base/limits.js'
 import {type ContentServices, inheritedFont, readPicture} from '../replaced/callback.js'
 import type {CallbackContent, VectorImage} from '../replaced/content.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import {chartConfig} from './config.js'
+import {findExcess} from './excess.js'
 import {atOwnSize, drawToFit, type Spec, sizeOf} from './fit.js'
 import {MARK_TYPES, markTypesOf} from './marks.js'
 import type {LoadVega} from './runtime.js'
@@ -24,13 +26,21 @@ class ChartFailure extends Error {
   }
 }
 
+function overLimit(name: keyof Limits, limits: Limits): ChartFailure {
+  return new ChartFailure('limit-exceeded', `it is over ${describeLimit(name, limits)}`)
+}
+
 /** Below this share of its size, a chart that had to be scaled down is reported. */
 const LEAST_SILENT_SCALE = 0.97
 
 /** A Vega-Lite chart that fills its box, or `undefined` once the reason has been reported. */
 export function chartContent(spec: Spec, context: ChartContext): CallbackContent | undefined {
   // Drawing it now finds its faults while its source can still take its place.
-  const natural = reporting(context, () => drawSpec(atOwnSize(spec), undefined, context))
+  const natural = reporting(context, () => {
+    const exceeded = findExcess(spec, context.limits)
+    if (exceeded) throw overLimit(exceeded, context.limits)
+    return drawSpec(atOwnSize(spec), undefined, context)
+  })
   if (!natural) return undefined
   const {width, height} = sizeOf(natural)
   return {
@@ -58,13 +68,15 @@ function reporting(
 }
 
 function drawSpec(spec: Spec, plot: Size | undefined, context: ChartContext): VectorImage {
-  const {element, style, fonts, loader, report} = context
+  const {element, style, fonts, loader, report, limits} = context
   const vega = context.loadVega()
   if ('failure' in vega) throw new ChartFailure('missing-chart-library', vega.failure)
 
   const font = inheritedFont(style, fonts)
   const host = new ChartHost(font, loader)
-  const result = vega.draw(plot ? withPlotSize(spec, plot) : spec, chartConfig(font), host)
+  const task = {spec: plot ? withPlotSize(spec, plot) : spec, config: chartConfig(font)}
+  const result = vega.run(JSON.stringify(task), host, limits)
+  if ('exceeded' in result) throw overLimit(result.exceeded, limits)
   if (host.failure) throw new ChartFailure('missing-chart-data', host.failure)
   if ('failure' in result) throw new ChartFailure('invalid-chart', explain(result.failure, spec))
   for (const warning of host.warnings) {
@@ -73,7 +85,7 @@ function drawSpec(spec: Spec, plot: Size | undefined, context: ChartContext): Ve
     report({ruleId: 'incomplete-chart', reason: `Vega warns: ${warning}`, place: element.position})
   }
   try {
-    return readPicture(result.svg, {width: 0, height: 0}, element)
+    return readPicture(result.svg, {width: 0, height: 0}, element, limits)
   } catch (error) {
     throw new ChartFailure('invalid-chart', (error as Error).message)
   }

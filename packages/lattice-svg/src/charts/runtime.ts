@@ -1,5 +1,7 @@
 // What charts need of Vega. `host/` provides it, so that this folder needs no Node.
 
+import type {Limits} from '../base/limits.js'
+
 /** The font of one of Vega's text marks. */
 export interface TextMark {
   readonly font?: unknown
@@ -17,9 +19,12 @@ export interface VegaHost {
   warn(warning: string): void
 }
 
+export type VegaResult =
+  {readonly svg: string} | {readonly failure: string} | {readonly exceeded: keyof Limits}
+
 export interface VegaRuntime {
-  /** Compiles and runs a Vega-Lite specification, whose own `config` overrides the given one. */
-  draw(spec: object, config: object, host: VegaHost): {svg: string} | {failure: string}
+  /** Draws the JSON of `{spec, config}`. The specification's own `config` overrides that one. */
+  run(json: string, host: VegaHost, limits: Limits): VegaResult
 }
 
 export type LoadVega = () => VegaRuntime | {failure: string}

@@ -1,6 +1,7 @@
 import type {Size} from '../base/geometry.js'
 import {chartContent} from '../charts/chart.js'
-import {loadVega} from '../host/vega-context.js'
+import {findExcess} from '../charts/excess.js'
+import {loadVega} from '../host/vega/load.js'
 import type {InheritedFont, Picture} from '../replaced/callback.js'
 import type {CallbackContent, Measurement} from '../replaced/content.js'
 import {drawnContent} from './figure/drawn-content.js'
@@ -58,7 +59,7 @@ export class ChartNode extends Node {
     }
     const content = chartContent({...chart}, {...context, loadVega})
     if (content) return content
-    const source = JSON.stringify(chart)
+    const source = findExcess({...chart}, context.limits) === 'depth' ? '…' : JSON.stringify(chart)
     return source.length > SHOWN_LENGTH ? `${source.slice(0, SHOWN_LENGTH)}…` : source
   }
 }

@@ -1,7 +1,8 @@
+import {DEFAULT_LIMITS, type Limits} from '../base/limits.js'
 import {createFileLoader, isRemote} from '../host/file-loader.js'
 import {toPath} from '../host/files.js'
 import type {RasterImage, VectorImage} from '../replaced/content.js'
-import {type ImageResult, readImage, withinLimits} from '../replaced/images.js'
+import {type ImageResult, readImage} from '../replaced/images.js'
 import {decodeDataUrl} from '../resources/data-url.js'
 import type {LoadResult} from '../resources/loader.js'
 import type {ContentContext} from './figure/parts.js'
@@ -16,7 +17,8 @@ export function isUrl(text: string): boolean {
 /** An image that a program names itself, read at first need. Its path may lead anywhere. */
 export class ImageSource {
   readonly #source: string | URL | Uint8Array
-  #result: ImageResult | undefined
+  #bytes: Uint8Array | undefined
+  #latest: {readonly limits: Limits; readonly result: ImageResult} | undefined
 
   constructor(source: string | URL | Uint8Array | ArrayBuffer) {
     if (source instanceof ArrayBuffer) this.#source = new Uint8Array(source)
@@ -27,31 +29,32 @@ export class ImageSource {
 
   async load(options: LoadOptions): Promise<void> {
     const source = this.#source
-    if (this.#result || !(source instanceof URL && isRemote(source))) return
-    this.#result = readImage(await fetchOwnUrl(source, options))
+    if (this.#bytes || !(source instanceof URL && isRemote(source))) return
+    this.#bytes = await fetchOwnUrl(source, options)
   }
 
   require(): RasterImage | VectorImage {
-    const result = this.#read()
+    const result = this.#read(this.#latest?.limits ?? DEFAULT_LIMITS)
     if ('image' in result) return result.image
     throw new Error(this.#explain(result.failure))
   }
 
   /** The image, or `undefined` once the reason has been reported. */
   show({element, report, limits}: ContentContext): RasterImage | VectorImage | undefined {
-    const result = withinLimits(this.#read(), limits)
+    const result = this.#read(limits)
     if ('image' in result) return result.image
     const reason = this.#explain(result.failure)
     report({ruleId: 'missing-image', reason, place: element.position})
     return undefined
   }
 
-  #read(): ImageResult {
-    if (this.#result) return this.#result
-    const loaded = loadLocal(this.#source)
+  #read(limits: Limits): ImageResult {
+    if (this.#latest?.limits === limits) return this.#latest.result
+    const loaded = this.#bytes ? {bytes: this.#bytes} : loadLocal(this.#source)
     if ('failure' in loaded) return loaded
-    this.#result = readImage(loaded.bytes)
-    return this.#result
+    this.#bytes = loaded.bytes
+    this.#latest = {limits, result: readImage(loaded.bytes, limits)}
+    return this.#latest.result
   }
 
   #explain(failure: string): string {

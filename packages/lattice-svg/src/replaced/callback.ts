@@ -85,8 +85,13 @@ function cssColor(color: TextColor): string {
 }
 
 /** Throws an error, with a clause for a message, if the picture is not SVG. */
-export function readPicture(picture: Picture, size: Size, owner: Element): VectorImage {
-  const elements = elementsOf(picture)
+export function readPicture(
+  picture: Picture,
+  size: Size,
+  owner: Element,
+  limits: Limits
+): VectorImage {
+  const elements = elementsOf(picture, limits)
   const [first] = elements
   const svg: Element =
     first?.tagName === 'svg' && elements.length === 1
@@ -95,20 +100,20 @@ export function readPicture(picture: Picture, size: Size, owner: Element): Vecto
   return svgFile({...svg, position: owner.position})
 }
 
-function elementsOf(picture: Picture): readonly Element[] {
-  if (typeof picture === 'string') return [parsePicture(picture)]
+function elementsOf(picture: Picture, limits: Limits): readonly Element[] {
+  if (typeof picture === 'string') return [parsePicture(picture, limits)]
   if (Array.isArray(picture)) return picture
   if (typeof picture === 'object' && picture !== null) {
-    if ('outerHTML' in picture) return [parsePicture(picture.outerHTML)]
+    if ('outerHTML' in picture) return [parsePicture(picture.outerHTML, limits)]
     if ('tagName' in picture) return [picture]
   }
   const found = picture instanceof Promise ? 'a promise, and drawing is synchronous' : picture
   throw new TypeError(`expected SVG as text or as hast, but got ${found}`)
 }
 
-function parsePicture(text: string): Element {
+function parsePicture(text: string, limits: Limits): Element {
   const parse = (xml: string): ReturnType<typeof parseSvgFile> =>
-    parseSvgFile(new TextEncoder().encode(xml))
+    parseSvgFile(new TextEncoder().encode(xml), limits)
   const whole = parse(text.trim())
   if ('svg' in whole) return whole.svg
   const parts = text.includes('<svg') ? whole : parse(`<svg>${text}</svg>`)

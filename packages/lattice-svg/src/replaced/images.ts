@@ -59,8 +59,7 @@ export class ImageStore {
   }
 
   #read(bytes: Uint8Array): ImageResult {
-    const result =
-      this.#byBytes.get(bytes) ?? this.#transcoded(withinLimits(readImage(bytes), this.limits))
+    const result = this.#byBytes.get(bytes) ?? this.#transcoded(readImage(bytes, this.limits))
     this.#byBytes.set(bytes, result)
     return result
   }
@@ -84,7 +83,7 @@ export class ImageStore {
       return {image, flaw: `it is not converted to PNG, as such images together are over ${limit}`}
     }
     const transcoded = transcode(image.bytes, this.limits.pixels)
-    if ('bytes' in transcoded) return readImage(transcoded.bytes)
+    if ('bytes' in transcoded) return readImage(transcoded.bytes, this.limits)
     if (transcoded.isDamaged) return {failure: `it is damaged (${transcoded.failure})`}
     return {image, flaw: `it cannot be converted to PNG (${transcoded.failure})`}
   }
@@ -100,24 +99,21 @@ function withoutEscapes(reference: string): string {
 }
 
 /** Recognises an image by its content, whatever its name or media type claims. */
-export function readImage(bytes: Uint8Array): ImageResult {
+export function readImage(bytes: Uint8Array, limits: Limits = DEFAULT_LIMITS): ImageResult {
   if (bytes.length === 0) return {failure: 'it is empty'}
   if (looksLikeXml(bytes)) {
-    const parsed = parseSvgFile(bytes)
+    const parsed = parseSvgFile(bytes, limits)
     return 'svg' in parsed ? {image: svgFile(parsed.svg)} : parsed
   }
   const image = readRasterImage(bytes)
   if (!image) return {failure: NO_IMAGE}
+  // A small file can stand for more pixels than any viewer has room for.
+  if (pixelsOf(image) > limits.pixels) {
+    const {width, height} = image.natural
+    return {failure: `at ${width} × ${height} it is over ${describeLimit('pixels', limits)}`}
+  }
   const damage = findDamage(image.mediaType, bytes)
   return damage ? {failure: `it is damaged, as ${damage}`} : {image}
-}
-
-/** A small file can stand for more pixels than any viewer has room for. */
-export function withinLimits(result: ImageResult, limits: Limits): ImageResult {
-  if ('failure' in result || result.image.kind !== 'raster') return result
-  if (pixelsOf(result.image) <= limits.pixels) return result
-  const {width, height} = result.image.natural
-  return {failure: `at ${width} × ${height} it is over ${describeLimit('pixels', limits)}`}
 }
 
 function pixelsOf({natural: {width = 0, height = 0}}: RasterImage): number {

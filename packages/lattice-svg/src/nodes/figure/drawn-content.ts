@@ -17,7 +17,7 @@ export interface Callbacks {
 /** Content that the program's own code measures and draws. What that code throws is not caught. */
 export function drawnContent(
   callbacks: Callbacks,
-  {element, style, fonts, report}: ContentContext
+  {element, style, fonts, report, limits}: ContentContext
 ): CallbackContent {
   return {
     kind: 'callback',
@@ -27,7 +27,7 @@ export function drawnContent(
       if (!callbacks.draw) return undefined
       const picture = callbacks.draw(size, inheritedFont(style, fonts))
       try {
-        return readPicture(picture, size, element)
+        return readPicture(picture, size, element, limits)
       } catch (error) {
         const reason = `Cannot use the drawing: ${(error as Error).message}`
         report({ruleId: 'invalid-drawing', reason, place: element.position})

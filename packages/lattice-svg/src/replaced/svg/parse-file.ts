@@ -1,5 +1,6 @@
 import {parseXml, XmlDocumentType, XmlElement, XmlText} from '@rgrove/parse-xml'
 import type {Element, ElementContent, Properties} from 'hast'
+import {describeLimit, type Limits} from '../../base/limits.js'
 import {byteOrderEncoding} from '../../resources/file-kinds.js'
 import {propertyName} from './attributes.js'
 
@@ -9,23 +10,39 @@ const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
 const NO_SVG = {failure: 'its root element is not <svg>'}
 const LONGEST_PROLOG = 16_384
-const MAX_DEPTH = 256
-/** Illustrator names its namespaces and styles by entities, which come to a few kilobytes. */
-const MAX_ENTITY_CHARACTERS = 1_000_000
+/** Illustrator names its namespaces and styles by entities, which are used once for each element. */
+const ENTITY_CHARACTERS = {least: 10_000, forEachOfSource: 4, most: 1_000_000}
 
 type Namespaces = ReadonlyMap<string, string>
 
-export function parseSvgFile(bytes: Uint8Array): ParseResult {
+export function parseSvgFile(bytes: Uint8Array, limits: Limits): ParseResult {
   try {
-    const root = parseDocument(decode(bytes))
-    const svg = root && toHast(root, new Map(), 0)
+    const source = decode(bytes)
+    if (countTags(source) > limits.elements) {
+      return {failure: `it is over ${describeLimit('elements', limits)}`}
+    }
+    const root = parseDocument(source)
+    const svg = root && toHast(root, new Map(), limits.depth)
     return svg?.tagName === 'svg' ? {svg} : NO_SVG
   } catch (error) {
     // The parser quotes what it stumbles on, which in any other file is not for the document to see.
     if (!startsWithSvg(bytes)) return NO_SVG
+    // That is also what the parser throws when it runs out of stack.
+    if (error instanceof RangeError && !('code' in error)) {
+      return {failure: `it is over ${describeLimit('depth', limits)}`}
+    }
     const [reason] = String(error instanceof Error ? error.message : error).split('\n')
     return {failure: `it cannot be read as SVG: ${reason}`}
   }
+}
+
+/** No fewer than the elements, and known before the parser has taken their time and memory. */
+function countTags(source: string): number {
+  let count = 0
+  for (let index = source.indexOf('<'); index >= 0; index = source.indexOf('<', index + 1)) {
+    if (source[index + 1] !== '/') count++
+  }
+  return count
 }
 
 /** Whether the first tag is `<svg>`, in XML that no parser takes. */
@@ -57,13 +74,15 @@ function parseDocument(source: string): XmlElement | null {
   if (!subset) return document.root
 
   const entities = declaredEntities(subset)
+  const {least, forEachOfSource, most} = ENTITY_CHARACTERS
+  const bound = Math.min(least + forEachOfSource * source.length, most)
   let expanded = 0
   return parseXml(source, {
     resolveUndefinedEntity(entity: string): string | undefined {
       const value = entities.get(entity)
       expanded += value?.length ?? 0
-      if (expanded > MAX_ENTITY_CHARACTERS) {
-        throw new Error(`its entities expand to over ${MAX_ENTITY_CHARACTERS} characters`)
+      if (expanded > bound) {
+        throw new Error(`its entities expand to over ${bound} characters`)
       }
       return value
     }
@@ -84,8 +103,8 @@ function declaredEntities(subset: string): Map<string, string> {
 }
 
 /** Elements of other namespaces, such as an editor's notes, draw nothing and are left out. */
-function toHast(element: XmlElement, outer: Namespaces, depth: number): Element | undefined {
-  if (depth > MAX_DEPTH) throw new Error(`its elements nest deeper than ${MAX_DEPTH}`)
+function toHast(element: XmlElement, outer: Namespaces, levels: number): Element | undefined {
+  if (levels < 0) throw new RangeError('The elements nest too deeply')
   const namespaces = withDeclaredNamespaces(outer, element)
   const [prefix, tagName] = splitName(element.name)
   if ((namespaces.get(prefix) ?? SVG_NAMESPACE) !== SVG_NAMESPACE) return undefined
@@ -100,7 +119,7 @@ function toHast(element: XmlElement, outer: Namespaces, depth: number): Element 
   const children: ElementContent[] = []
   for (const child of element.children) {
     if (child instanceof XmlText) children.push({type: 'text', value: child.text})
-    const converted = child instanceof XmlElement && toHast(child, namespaces, depth + 1)
+    const converted = child instanceof XmlElement && toHast(child, namespaces, levels - 1)
     if (converted) children.push(converted)
   }
   return {type: 'element', tagName, properties, children}

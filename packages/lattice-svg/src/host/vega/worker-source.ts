@@ -1,0 +1,102 @@
+// What runs on Vega's thread. It is text, so that it survives bundling.
+
+/**
+ * Runs in a JavaScript context of its own, which has no `fetch` and no file system. The context
+ * has its own queue of promises too, so that a drawing ends within one synchronous call.
+ */
+const DRIVER = `
+globalThis.setTimeout = (callback) => void Promise.resolve().then(callback)
+globalThis.setInterval = globalThis.clearInterval = globalThis.clearTimeout = () => {}
+
+globalThis.draw = async (json, host, outcome) => {
+  let view
+  try {
+    const logger = {
+      level: () => vega.Warn,
+      error: (error) => void (outcome.failure ??= String(error?.message ?? error)),
+      warn: (...parts) => void host.warn(parts.join(' ')),
+      info() {},
+      debug() {}
+    }
+    const loader = {
+      load: async (url) => host.read(String(url)),
+      sanitize: async (url) => ({href: String(url)})
+    }
+    Math.random = vega.randomLCG(1)
+    vega.setRandom(Math.random)
+    vega.textMetrics.width = (item, text) => host.measure(item, String(text ?? ''))
+
+    const {spec, config} = JSON.parse(json)
+    const compiled = vegaLite.compile(spec, {config, logger}).spec
+    const runtime = vega.parse(compiled, {events: {timer: false}})
+    view = new vega.View(runtime, {renderer: 'none', loader, logger})
+    outcome.svg = await view.toSVG()
+  } catch (error) {
+    outcome.failure ??= String(error?.message ?? error)
+  } finally {
+    view?.finalize()
+  }
+}`
+
+/** The cells of the shared signal: each side counts the messages that it has sent. */
+export const FROM_WORKER = 0
+export const FROM_HOST = 1
+
+export const WORKER_SOURCE = `
+Promise.all([import('node:worker_threads'), import('node:vm')]).then(([threads, vm]) => {
+  const {port, signal, builds} = threads.workerData
+  // A longer text would take the other thread, which no limit stops, too long to measure.
+  const LONGEST_TEXT = 10000
+
+  function send(message) {
+    port.postMessage(message)
+    Atomics.add(signal, ${FROM_WORKER}, 1)
+    Atomics.notify(signal, ${FROM_WORKER})
+  }
+
+  function ask(question) {
+    const answered = Atomics.load(signal, ${FROM_HOST})
+    send(question)
+    while (Atomics.load(signal, ${FROM_HOST}) === answered) Atomics.wait(signal, ${FROM_HOST}, answered)
+    const {value, failure} = threads.receiveMessageOnPort(port).message
+    if (failure !== undefined) throw new Error(failure)
+    return value
+  }
+
+  function createHost() {
+    const widths = new Map()
+    return {
+      read: (url) => ask({type: 'read', url}),
+      warn: (warning) => send({type: 'warn', warning: warning.slice(0, LONGEST_TEXT)}),
+      measure({font, fontSize, fontWeight, fontStyle, limit}, text) {
+        if (text.length > LONGEST_TEXT) throw new Error('A text has over ' + LONGEST_TEXT + ' characters')
+        const mark = {font, fontSize, fontWeight, fontStyle, limit}
+        const key = JSON.stringify(mark) + text
+        if (!widths.has(key)) widths.set(key, ask({type: 'measure', mark, text: text.trim()}))
+        return widths.get(key)
+      }
+    }
+  }
+
+  try {
+    const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {microtaskMode: 'afterEvaluate'})
+    context.structuredClone = structuredClone
+    vm.runInContext(${JSON.stringify(DRIVER)}, context)
+    for (const {filename, code} of builds) vm.runInContext(code, context, {filename})
+
+    port.on('message', ({json, fileSize}) => {
+      const outcome = {}
+      context.draw(json, createHost(), outcome)
+      // Evaluating anything in the context runs its promises to their end.
+      vm.runInContext('', context)
+      const {svg, failure = svg === undefined ? 'Vega did not finish' : undefined} = outcome
+      let result = {svg}
+      if (failure !== undefined) result = {failure: failure.slice(0, LONGEST_TEXT)}
+      else if (svg.length > fileSize) result = {exceeded: 'fileSize'}
+      send({type: 'done', result})
+    })
+    send({type: 'ready'})
+  } catch (error) {
+    send({type: 'done', result: {failure: String(error.message)}})
+  }
+})`
