@@ -1,4 +1,3 @@
-import {AllPackages} from 'mathjax-full/js/input/tex/AllPackages.js'
 import {listNames} from './base/check-options.js'
 import type {MathBackend} from './base/types.js'
 import {createVersion3Backend} from './mathjax/version-3-svg.js'
@@ -17,8 +16,8 @@ export type {
 export {readMathElement} from './hast/find-math.js'
 
 const backends = new Map<string, MathBackend>([
-  ['mathjax3', createVersion3Backend(AllPackages)],
-  ['mathjax4', createVersion4Backend(AllPackages)]
+  ['mathjax3', createVersion3Backend()],
+  ['mathjax4', createVersion4Backend()]
 ])
 let defaultName = 'mathjax3'
 

@@ -5,7 +5,7 @@ import type {MathSource, TypesetOptions} from './base/types.js'
 import {defaultErrorColor} from './base/typeset-options.js'
 import {forEachElement, textOf} from './hast/tree.js'
 import {Typesetter, toFormula} from './mathjax/typesetter.js'
-import {version3} from './mathjax/version-3.js'
+import {loadVersion3} from './mathjax/version-3.js'
 import type {ChtmlOptions, Options} from './page/options.js'
 import {createTransformer, type RenderedFile, type Transformer} from './page/plugin.js'
 import {shieldMath} from './page/shield.js'
@@ -35,7 +35,7 @@ function render(
 ): RenderedFile {
   const typesetter = new Typesetter(
     {
-      library: version3,
+      library: loadVersion3(),
       packages: AllPackages,
       Output: CHTML,
       outputName: 'chtml',

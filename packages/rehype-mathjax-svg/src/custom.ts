@@ -1,6 +1,8 @@
+import {SVG} from 'mathjax-full/js/output/svg.js'
 import type {MathBackend} from './base/types.js'
 import type {TexPackage} from './mathjax/extension.js'
-import {createVersion3Backend} from './mathjax/version-3-svg.js'
+import {createSvgBackend} from './mathjax/svg-backend.js'
+import {loadVersion3} from './mathjax/version-3.js'
 import type {Options} from './page/options.js'
 import {createTransformer, type Transformer} from './page/plugin.js'
 import {shieldMath} from './page/shield.js'
@@ -10,7 +12,8 @@ export type {Options} from './page/options.js'
 
 /** A MathJax 3 backend with plain TeX's commands and those of `packages`, and no others. */
 export function createBackend(packages: readonly TexPackage[] = []): MathBackend {
-  return createVersion3Backend(['base', ...packages.map(({name}) => name)])
+  const names = ['base', ...packages.map(({name}) => name)]
+  return createSvgBackend(() => ({library: loadVersion3(), Output: SVG, packages: names}))
 }
 
 const baseBackend = createBackend()

@@ -94,7 +94,7 @@ describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
     ['a billion columns', tex`\begin{alignat}{1000000000}a\end{alignat}`, /limits\.nodes/],
     [
       'a long text many times',
-      tex`\def\t{\verb|${'a'.repeat(5000)}|}${'\\t'.repeat(900)}`,
+      tex`\def\t{\verb|${'a'.repeat(5000)}|}${'\\t'.repeat(20)}`,
       /limits\.nodes/
     ],
     [

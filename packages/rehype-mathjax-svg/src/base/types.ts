@@ -26,14 +26,20 @@ export interface TypesetFormula {
 export interface MathLimits {
   /** Characters of TeX. */
   length: number
+  /** Macros expanded in one group. */
+  macros: number
   /** Characters and commands read, those that macros produce included. */
   expansion: number
   /** MathML nodes made, and likewise glyphs and table cells drawn. */
   nodes: number
+  /** Steps of measuring and spacing the nodes. */
+  layout: number
   /** Levels of nesting. */
   depth: number
   /** Width or height, in `ex`. */
   size: number
+  /** Work for each character of a file's TeX, in nodes, beyond that of one formula at the limits. */
+  growth: number
 }
 
 /** A macro's replacement; or that, its number of arguments and the default of the first. */
@@ -75,6 +81,8 @@ export interface TypesetOptions {
   /** The width of a line in `em`, at which a backend that breaks lines does so. */
   lineWidth?: number | null | undefined
   limits?: Partial<MathLimits> | null | undefined
+  /** A folder that keeps typeset formulas for later processes. It needs Node.js. */
+  cache?: string | null | undefined
   /** Also give each formula as MathML. */
   mathml?: boolean | null | undefined
 }

@@ -16,15 +16,23 @@ export const defaultErrorColor = '#dc2626'
 
 const defaultLimits: MathLimits = {
   length: 20_000,
+  macros: 1000,
   expansion: 100_000,
   nodes: 30_000,
+  layout: 300_000,
   depth: 200,
-  size: 20_000
+  size: 20_000,
+  growth: 20
 }
 
 const limitRules = Object.fromEntries(
   Object.keys(defaultLimits).map((name) => [name, aPositiveNumber])
 )
+
+const aFolder: OptionRule = {
+  expected: 'the path of a folder',
+  accepts: (value: unknown): boolean => typeof value === 'string' && value !== ''
+}
 
 /** The options that every way of typesetting hands on to its backend. */
 export type SharedOptions = Omit<TypesetOptions, 'mathml'>
@@ -36,12 +44,13 @@ export const sharedRules: OptionRules<SharedOptions> = {
   trust: aBoolean,
   errorColor: aString,
   lineWidth: aPositiveNumber,
-  limits: anObject
+  limits: anObject,
+  cache: aFolder
 }
 
 export function pickSharedOptions(options: SharedOptions): SharedOptions {
-  const {tex, svg, macros, trust, errorColor, lineWidth, limits} = options
-  return {tex, svg, macros, trust, errorColor, lineWidth, limits}
+  const {tex, svg, macros, trust, errorColor, lineWidth, limits, cache} = options
+  return {tex, svg, macros, trust, errorColor, lineWidth, limits, cache}
 }
 
 export function checkTypesetOptions(options: TypesetOptions): void {
@@ -81,14 +90,26 @@ export function resolveLimits(options: TypesetOptions): MathLimits {
 
 const limitUnits: Record<keyof MathLimits, string> = {
   length: 'characters',
-  expansion: 'characters and commands once macros are expanded',
+  macros: 'macro substitutions',
+  expansion: 'steps of reading once macros are expanded',
   nodes: 'nodes, glyphs or cells',
+  layout: 'steps of layout',
   depth: 'levels of nesting',
-  size: 'ex of width or height'
+  size: 'ex of width or height',
+  growth: 'nodes for each character of TeX in its file'
 }
 
 export function limitError(name: keyof MathLimits, limits: MathLimits): Error {
-  return new Error(`The formula has over ${limits[name]} ${limitUnits[name]} (\`limits.${name}\`)`)
+  return new Error(describeExcess(name, limits[name]))
+}
+
+/** `option` is where `value` came from. */
+export function describeExcess(
+  name: keyof MathLimits,
+  value: unknown,
+  option = `limits.${name}`
+): string {
+  return `The formula is over the limit of ${value} ${limitUnits[name]} (\`${option}\`)`
 }
 
 const identities = new WeakMap<object, number>()
@@ -96,11 +117,25 @@ let identityCount = 0
 
 /** A string that is equal for options that mean the same. Functions and instances count by identity. */
 export function optionsKey(options: TypesetOptions): string {
-  return JSON.stringify(options, (_name: string, value: unknown): unknown => {
-    if (value instanceof RegExp) return {pattern: String(value)}
-    if (!isOpaque(value)) return value
+  return serialize(options, (value) => {
     if (!identities.has(value)) identities.set(value, identityCount++)
     return {identity: identities.get(value)}
+  })
+}
+
+/** Likewise across processes, or nothing for options that hold a function or an instance. */
+export function portableOptionsKey(options: TypesetOptions): string | undefined {
+  const opaque: object[] = []
+  const key = serialize(options, (value) => opaque.push(value))
+  return opaque.length === 0 ? key : undefined
+}
+
+function serialize(options: TypesetOptions, describeOpaque: (value: object) => unknown): string {
+  return JSON.stringify(options, (_name: string, value: unknown): unknown => {
+    if (value instanceof RegExp) return {pattern: String(value)}
+    // JSON would write `null`, which means the default.
+    if (value === Number.POSITIVE_INFINITY) return {number: 'Infinity'}
+    return isOpaque(value) ? describeOpaque(value) : value
   })
 }
 

@@ -1,12 +1,9 @@
 import {eastAsianWidth} from 'get-east-asian-width'
 import type {Element, ElementContent, Root, Text} from 'hast'
 import {toHtml} from 'hast-util-to-html'
-import {
-  AbstractDOMAdaptor,
-  type AttributeData,
-  type PageBBox
-} from 'mathjax-full/js/core/DOMAdaptor.js'
-import {Styles} from 'mathjax-full/js/util/Styles.js'
+import type {AttributeData, DOMAdaptor, PageBBox} from 'mathjax-full/js/core/DOMAdaptor.js'
+import type {OptionList} from 'mathjax-full/js/util/Options.js'
+import {parseStyles} from '../base/styles.js'
 import {attributeName, propertyName} from './attribute-names.js'
 import {toXml} from './to-xml.js'
 import {classesOf, cloneElement, createElement, findChild, forEachElement, textOf} from './tree.js'
@@ -21,15 +18,19 @@ function orNull<Node>(node: Node | undefined): Node {
 }
 
 /** A MathJax DOM adaptor whose nodes are hast nodes. */
-export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
+export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
   /** MathJax 4 asks whether sizes are real. */
   readonly canMeasureNodes = false
   /** hast has no parent pointers, and the trees that leave here must stay plain. */
-  #parents = new WeakMap<ElementContent, Element>()
+  readonly #parents = new WeakMap<ElementContent, Element | undefined>()
+  document: Root = this.parse('')
 
-  constructor() {
-    super()
-    this.document = this.parse('')
+  protected parentOf(node: ElementContent): Element | undefined {
+    return this.#parents.get(node)
+  }
+
+  protected setParent(node: ElementContent, parent: Element | undefined): void {
+    this.#parents.set(node, parent)
   }
 
   /** Makes an empty document. Markup is not parsed here: give MathJax TeX, through `convert`. */
@@ -41,6 +42,24 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
 
   protected create(kind: string): Element {
     return createElement(kind)
+  }
+
+  node(kind: string, attributes: OptionList = {}, children: ElementContent[] = []): Element {
+    const node = this.create(kind)
+    this.setAttributes(node, attributes)
+    for (const child of children) this.append(node, child)
+    return node
+  }
+
+  /** `style` may be an object. `properties` are handlers and the like, which hast cannot hold. */
+  setAttributes(node: Element, attributes: OptionList): void {
+    const {style} = attributes
+    const hasStyleObject = typeof style === 'object' && style !== null
+    if (hasStyleObject) for (const name in style) this.setStyle(node, name, style[name])
+    for (const name in attributes) {
+      if (name === 'properties' || (name === 'style' && typeof style !== 'string')) continue
+      this.setAttribute(node, name, attributes[name])
+    }
   }
 
   text(value: string): Text {
@@ -80,42 +99,47 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
 
   contains(container: Element, node: ElementContent): boolean {
     let ancestor: ElementContent | undefined = node
-    while (ancestor && ancestor !== container) ancestor = this.#parents.get(ancestor)
+    while (ancestor && ancestor !== container) ancestor = this.parentOf(ancestor)
     return ancestor !== undefined
   }
 
   parent(node: ElementContent): Element {
-    return orNull(this.#parents.get(node))
+    return orNull(this.parentOf(node))
   }
 
   append(node: Element, child: ElementContent): ElementContent {
     this.remove(child)
     node.children.push(child)
-    this.#parents.set(child, node)
+    this.setParent(child, node)
     return child
   }
 
   insert(child: ElementContent, before: ElementContent): void {
     this.remove(child)
-    const parent = this.#parents.get(before)
+    const parent = this.parentOf(before)
     if (!parent) return
     parent.children.splice(parent.children.indexOf(before), 0, child)
-    this.#parents.set(child, parent)
+    this.setParent(child, parent)
   }
 
   remove(child: ElementContent): ElementContent {
-    const parent = this.#parents.get(child)
+    const parent = this.parentOf(child)
     if (!parent) return child
     const index = parent.children.indexOf(child)
     if (index >= 0) parent.children.splice(index, 1)
-    this.#parents.delete(child)
+    this.setParent(child, undefined)
     return child
+  }
+
+  replace(next: ElementContent, old: ElementContent): ElementContent {
+    this.insert(next, old)
+    return this.remove(old)
   }
 
   clone(node: Element): Element {
     const copy = cloneElement(node)
     forEachElement(copy, (element) => {
-      for (const child of element.children) this.#parents.set(child, element)
+      for (const child of element.children) this.setParent(child, element)
     })
     return copy
   }
@@ -130,12 +154,12 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
   }
 
   next(node: ElementContent): ElementContent {
-    const siblings = this.#parents.get(node)?.children
+    const siblings = this.parentOf(node)?.children
     return orNull(siblings?.[siblings.indexOf(node) + 1])
   }
 
   previous(node: ElementContent): ElementContent {
-    const siblings = this.#parents.get(node)?.children
+    const siblings = this.parentOf(node)?.children
     return orNull(siblings?.[siblings.indexOf(node) - 1])
   }
 
@@ -149,6 +173,10 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
 
   childNodes(node: Element): ElementContent[] {
     return [...node.children]
+  }
+
+  childNode(node: Element, index: number): ElementContent {
+    return orNull(node.children[index])
   }
 
   kind(node: ElementContent): string {
@@ -212,14 +240,18 @@ export class HastAdaptor extends AbstractDOMAdaptor<Element, Leaf, Root> {
     return classesOf(node).includes(name)
   }
 
+  allClasses(node: Element): string[] {
+    return classesOf(node)
+  }
+
   setStyle(node: Element, name: string, value: string): void {
-    const styles = new Styles(this.allStyles(node))
+    const styles = parseStyles(this.allStyles(node))
     styles.set(name, value)
     node.properties.style = styles.cssText
   }
 
   getStyle(node: Element, name: string): string {
-    return new Styles(this.allStyles(node)).get(name)
+    return parseStyles(this.allStyles(node)).get(name)
   }
 
   allStyles(node: Element): string {

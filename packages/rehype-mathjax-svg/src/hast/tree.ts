@@ -16,10 +16,13 @@ export function cloneProperties(properties: Properties): Properties {
 
 /** Many times faster than `structuredClone` on the plain trees that MathJax makes. */
 export function cloneElement(element: Element): Element {
-  const children = element.children.map((child) =>
-    child.type === 'element' ? cloneElement(child) : {...child}
-  )
+  const children = element.children.map(cloneChild)
   return createElement(element.tagName, cloneProperties(element.properties), children)
+}
+
+function cloneChild(child: ElementContent): ElementContent {
+  if (child.type === 'element') return cloneElement(child)
+  return child.type === 'text' ? {type: 'text', value: child.value} : {...child}
 }
 
 /** Calls `visitor` on `element` and then on the elements that it holds after that call. */

@@ -43,11 +43,12 @@ function expandTo(parser: Parser, tex: string): void {
   const rest = parser.string.slice(parser.i)
   // A command at the end of the replacement must not run into a letter after it.
   const gap = /\\[a-z]+$/i.test(tex) ? ' ' : ''
+  // With MathJax's ids for these errors, the message names the limit.
   if (++parser.macroCount > parser.options.maxMacros) {
-    throw new Error('Too many macro substitutions (`tex.maxMacros`): is a command recursive?')
+    throw Object.assign(new Error('Too many macro substitutions'), {id: 'MaxMacroSub1'})
   }
   if (tex.length + rest.length > parser.options.maxBuffer) {
-    throw new Error('A command expands to too much TeX (`tex.maxBuffer`)')
+    throw Object.assign(new Error('A command expands to too much TeX'), {id: 'MaxBufferSize'})
   }
   parser.string = tex + gap + rest
   parser.i = 0

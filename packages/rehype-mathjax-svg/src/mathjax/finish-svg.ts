@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {Styles} from 'mathjax-full/js/util/Styles.js'
+import {parseStyles} from '../base/styles.js'
 import type {MathLimits, TypesetOptions} from '../base/types.js'
 import {defaultErrorColor, limitError, resolveLimits} from '../base/typeset-options.js'
 import {propertyName} from '../hast/attribute-names.js'
@@ -45,6 +45,15 @@ export function finishSvg(container: Element, settings: FinishSettings): Element
   return svg
 }
 
+/** The drawing has the same `min-width` as its container, where it would widen the page. */
+export function dropLeastWidth({properties}: Element): void {
+  if (!properties.style) return
+  const styles = parseStyles(String(properties.style))
+  styles.set('min-width', '')
+  if (styles.cssText) properties.style = styles.cssText
+  else delete properties.style
+}
+
 function showOverflow({properties}: Element): void {
   const styles = [properties.style, 'overflow: visible;']
   // A browser draws nothing of an `<svg>` whose size rounds to zero, as for `\llap` or `\smash`.
@@ -58,7 +67,7 @@ function checkSize(svg: Element, limits: MathLimits): void {
   // The source of a refused formula is shown whatever the limit.
   if (findChild(svg, 'g')?.children.some(holdsError)) return
   const {width, height, style} = svg.properties
-  const leastWidth = width === '100%' ? new Styles(String(style)).get('min-width') : width
+  const leastWidth = width === '100%' ? parseStyles(String(style)).get('min-width') : width
   for (const size of [leastWidth, height]) {
     if (Number.parseFloat(String(size)) > limits.size) throw limitError('size', limits)
   }
@@ -99,10 +108,12 @@ function checkValues({properties}: Element): void {
 
 function finishElement(element: Element, settings: FinishSettings): void {
   const {tagName, properties} = element
-  if (tagName === 'use' && properties.xLinkHref) {
+  if (tagName === 'use') {
     // Pages want `href`: MDX has mangled the other.
-    const {xLinkHref, ...rest} = properties
-    element.properties = {...rest, href: xLinkHref}
+    if (properties.xLinkHref) {
+      const {xLinkHref, ...rest} = properties
+      element.properties = {...rest, href: xLinkHref}
+    }
   } else if (tagName === 'path' && (properties.id || properties.dataC)) {
     properties.strokeWidth = glyphStroke
   } else if (properties.dataBgcolor && properties.fill === 'currentColor') {
@@ -142,7 +153,7 @@ function colorError(merror: Element, color: string): void {
 
 /** Borders and backgrounds are shapes by now, so only the font of `<text>` is left to carry over. */
 function replaceStyle({properties}: Element): void {
-  const styles = new Styles(String(properties.style))
+  const styles = parseStyles(String(properties.style))
   delete properties.style
   for (const name of fontProperties) {
     const value = styles.get(name)

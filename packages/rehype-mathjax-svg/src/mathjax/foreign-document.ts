@@ -4,8 +4,9 @@ import type {MathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
 import {HastAdaptor} from '../hast/adaptor.js'
-import {finishSvg, resolveFinishSettings} from './finish-svg.js'
-import {prepareTree} from './prepare-tree.js'
+import {Budget} from './budget.js'
+import {dropLeastWidth, finishSvg, resolveFinishSettings} from './finish-svg.js'
+import {measureTree, prepareTree} from './prepare-tree.js'
 
 /** A `MathDocument` with a TeX input, an SVG output and any adaptor. */
 export interface ForeignDocument {
@@ -33,7 +34,10 @@ export function typesetWithDocument(
   function prepare({data: {root}}: {data: {root: MmlNode}}): void {
     const [merror] = root.findNodes('merror') as MmlNode[]
     if (merror) problems.error = String(merror.attributes.get('data-mjx-error') ?? 'Broken TeX')
-    problems.warnings = prepareTree(root, settings)
+    const budget = new Budget(settings.limits)
+    budget.startFile()
+    measureTree(root, budget)
+    problems.warnings = prepareTree(root, settings.trust, budget)
   }
 
   const filters = document.inputJax.map((input) => input.postFilters)
@@ -41,6 +45,7 @@ export function typesetWithDocument(
   try {
     const node = document.convert(tex, {display})
     const container = toHast(node, document.adaptor, new HastAdaptor()) as Element
+    dropLeastWidth(container)
     return {...problems, svg: finishSvg(container, settings), wrapper: container.properties}
   } finally {
     for (const list of filters) list.remove(prepare)

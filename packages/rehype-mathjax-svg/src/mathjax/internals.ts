@@ -1,18 +1,18 @@
 // Everything that relies on more than MathJax's public interface is in this file.
 // `test/stock.test.ts` holds the result against an untouched MathJax.
 
-import attributesModule from 'mathjax-full/js/core/MmlTree/Attributes.js'
 import type {MmlFactory} from 'mathjax-full/js/core/MmlTree/MmlFactory.js'
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {Property, PropertyList} from 'mathjax-full/js/core/Tree/Node.js'
-import type {HandlerType} from 'mathjax-full/js/input/tex/MapHandler.js'
+import type {HandlerType, SubHandler} from 'mathjax-full/js/input/tex/MapHandler.js'
 import type ParseOptionsModule from 'mathjax-full/js/input/tex/ParseOptions.js'
+import type {SymbolMap} from 'mathjax-full/js/input/tex/SymbolMap.js'
 import type {Label, TagsClass} from 'mathjax-full/js/input/tex/Tags.js'
 import type {ParseInput, ParseMethod, ParseResult} from 'mathjax-full/js/input/tex/Types.js'
 import type {TeX} from 'mathjax-full/js/input/tex.js'
+import type {BBox} from 'mathjax-full/js/util/BBox.js'
 import {requirePeer} from '../base/require-peer.js'
-import type {MathLimits} from '../base/types.js'
-import {limitError} from '../base/typeset-options.js'
+import type {Budget} from './budget.js'
 import type {Library, Output, Parser} from './library.js'
 import {readUnicode} from './unicode-command.js'
 
@@ -20,12 +20,28 @@ type ParseOptions = ParseOptionsModule.default
 export type Input = TeX<unknown, unknown, unknown>
 
 /** Commands that change how later formulas are read. */
-const definingCommands = new Set(
-  `def gdef let global newcommand renewcommand newenvironment renewenvironment newcolumntype
-  DeclareMathOperator DeclarePairedDelimiter DeclarePairedDelimiterX DeclarePairedDelimiterXPP
-  DeclarePairedDelimiters DeclarePairedDelimitersX DeclarePairedDelimitersXPP Newextarrow
-  definecolor mathtoolsset newtagform renewtagform usetagform setOptions`.split(/\s+/)
-)
+const definingCommands =
+  `def gdef let global newcommand renewcommand newenvironment renewenvironment
+  newcolumntype DeclareMathOperator DeclarePairedDelimiter DeclarePairedDelimiterX
+  DeclarePairedDelimiterXPP DeclarePairedDelimiters DeclarePairedDelimitersX
+  DeclarePairedDelimitersXPP Newextarrow definecolor mathtoolsset newtagform renewtagform usetagform
+  setOptions`.split(/\s+/)
+
+type Role = 'definition' | 'chemistry' | 'unicode'
+
+const rolesByName = new Map<string, Role>([
+  ...definingCommands.map((name): [string, Role] => [name, 'definition']),
+  ['ce', 'chemistry'],
+  ['pu', 'chemistry'],
+  ['unicode', 'unicode']
+])
+
+/** How many characters are skipped as an argument, or copied after a macro, in the time of a step. */
+const skippedPerStep = 4
+const copiedPerStep = 200
+
+/** The x-height of MathJax's fonts, in `em`. */
+const xHeight = 0.442
 
 /** Environments that allocate as many columns as their argument says. */
 const countedColumns = /^x{0,2}align(?:ed)?at\*?$/
@@ -39,13 +55,10 @@ export interface Effects {
   /** One of its references has no number yet. */
   unresolved: boolean
   unknownCommands: Set<string>
-  steps: number
-  nodes: number
 }
 
 function noEffects(): Effects {
-  const unknownCommands = new Set<string>()
-  return {defines: false, refers: false, unresolved: false, unknownCommands, steps: 0, nodes: 0}
+  return {defines: false, refers: false, unresolved: false, unknownCommands: new Set()}
 }
 
 /** Watches a TeX input: what each formula does to its state, and how much work it takes. */
@@ -54,26 +67,27 @@ export class InputWatcher {
   readonly #options: ParseOptions
   /** `\text` has a parser of its own. */
   readonly #textOptions: ParseOptions | undefined
-  readonly #limits: MathLimits
+  readonly #budget: Budget
   readonly #unicodeFonts = new Map<number, string>()
+  /** After a definition, any name may stand for any command. */
+  #hasDefinitions = false
 
-  constructor(input: Input, factory: MmlFactory, limits: MathLimits) {
+  constructor(input: Input, factory: MmlFactory, budget: Budget) {
     this.#options = input.parseOptions
     this.#textOptions = input.parseOptions.packageData.get('textmacros')?.parseOptions
-    this.#limits = limits
+    this.#budget = budget
     this.#countSteps(this.#options)
     if (this.#textOptions) this.#countSteps(this.#textOptions)
-    this.#countNodes(factory)
+    countNodes(factory, budget)
     this.#watchCommands()
     this.#watchEnvironments()
     this.#watchReferences()
   }
 
-  startFormula(): Effects {
+  startFormula(): void {
     // MathJax never empties this one, so it would keep every node of every formula.
     this.#textOptions?.clear()
     this.effects = noEffects()
-    return this.effects
   }
 
   /** The number of the last numbered equation. */
@@ -120,40 +134,54 @@ export class InputWatcher {
 
   /** MathJax counts expansions for each parser, and every argument gets a new one. */
   #countSteps(options: ParseOptions): void {
+    const budget = this.#budget
     intercept(options, 'character', (input, parse) => {
-      if (++this.effects.steps > this.#limits.expansion) throw limitError('expansion', this.#limits)
-      if (options.parsers.length > this.#limits.depth) throw limitError('depth', this.#limits)
-      return parse(input)
+      const parser = input[0]
+      const {string, i: start} = parser
+      budget.spendOnReading(1)
+      budget.check('depth', options.parsers.length)
+      const result = parse(input)
+      const isExpanded = parser.string !== string
+      const steps = isExpanded
+        ? parser.string.length / copiedPerStep
+        : (parser.i - start) / skippedPerStep
+      if (steps >= 1) budget.spendOnReading(Math.floor(steps))
+      return result
     })
-  }
-
-  #countNodes(factory: MmlFactory): void {
-    const create = directCreate<MmlNode>(factory)
-    factory.create = (kind, properties, children) => {
-      if (++this.effects.nodes > this.#limits.nodes) throw limitError('nodes', this.#limits)
-      return create(kind, properties, children)
-    }
   }
 
   #watchCommands(): void {
     const commands = this.#options.handlers.get('macro')
-    const stockUnicode: unknown = commands.lookup('unicode')
+    const methodOf = (name: string): unknown => commands.lookup<{func?: unknown}>(name)?.func
+    const roles = new Map([...rolesByName].map(([name, role]) => [methodOf(name), role]))
+    roles.delete(undefined)
+
     intercept(this.#options, 'macro', (input, parse) => {
-      const [parser, name] = input
-      if (definingCommands.has(name)) this.effects.defines = true
-      if (name === 'unicode' && stockUnicode && commands.lookup(name) === stockUnicode) {
+      const parser = input[0]
+      const name = input[1]
+      const mayHaveRole = this.#hasDefinitions || rolesByName.has(name)
+      const role = mayHaveRole ? roles.get(methodOf(name)) : undefined
+      if (role === 'unicode') {
         if (readUnicode(parser, this.#unicodeFonts)) this.effects.defines = true
         return undefined
       }
+      if (role === 'chemistry') this.#budget.spendOnCostlyReading(peekArgument(parser, name).length)
+      if (role === 'definition') this.#noteDefinition()
       return parse(input)
     })
 
-    const [fallback] = (commands as unknown as {_fallback: Iterable<{item: ParseMethod}>})._fallback
+    const fallback = fallbackOf(commands)
     const noteUnknown = (parser: Parser, name: unknown): ParseResult => {
       this.effects.unknownCommands.add(`\\${name}`)
-      return fallback?.item(parser, name as string)
+      return fallback?.(parser, name as string)
     }
     commands.add([], noteUnknown, Number.NEGATIVE_INFINITY)
+  }
+
+  #noteDefinition(): void {
+    this.effects.defines = true
+    this.#hasDefinitions = true
+    indexedHandlers.delete(this.#options.handlers)
   }
 
   #watchEnvironments(): void {
@@ -164,7 +192,7 @@ export class InputWatcher {
         parser.GetBrackets(name)
         const columns = Number(parser.GetArgument(name))
         parser.i = start
-        if (columns > this.#limits.nodes) throw limitError('nodes', this.#limits)
+        if (columns > 0) this.#budget.spendOnPieces(columns)
       }
       return parse(input)
     })
@@ -191,6 +219,131 @@ function intercept(
   const handler = options.handlers.get(type)
   const parse = handler.parse.bind(handler)
   handler.parse = (input: ParseInput): ParseResult => around(input, parse)
+}
+
+function fallbackOf(handler: SubHandler): ParseMethod | undefined {
+  const [first] = (handler as unknown as {_fallback: Iterable<{item: ParseMethod}>})._fallback
+  return first?.item
+}
+
+function peekArgument(parser: Parser, name: string): string {
+  const {i: start, currentCS} = parser
+  parser.currentCS = `\\${name}`
+  const argument = parser.GetArgument(name)
+  Object.assign(parser, {i: start, currentCS})
+  return argument
+}
+
+function countNodes(factory: MmlFactory, budget: Budget): void {
+  budgets.set(factory, budget)
+  const create = directCreate<MmlNode>(factory, (Class) =>
+    costlyMethods.some((name) => name in Class.prototype) ? countingNode(Class) : Class
+  )
+  factory.create = (kind, properties, children) => {
+    budget.spendOnNodes(1)
+    return create(kind, properties, children)
+  }
+}
+
+/** The inputs whose tables of commands are as they were set up. */
+const indexedHandlers = new WeakSet<object>()
+
+/** Spares MathJax 3 work that does not change what it reads. */
+export function takeShortcuts(input: Input): void {
+  const options = input.parseOptions
+  const {nodeFactory, itemFactory, handlers} = options
+  indexedHandlers.add(handlers)
+  indexSymbols(options, 'character')
+  indexSymbols(options, 'macro')
+
+  // Each of these is compiled to layers of spread arguments.
+  const createItem = directCreate<ReturnType<typeof itemFactory.create>>(itemFactory)
+  const createAnyItem = itemFactory.create.bind(itemFactory)
+  itemFactory.create = (kind, ...rest) =>
+    rest.length > 1 ? createAnyItem(kind, ...rest) : createItem(kind, ...rest)
+  nodeFactory.create = (kind, a, b, c, d) => {
+    const node = (nodeFactory.get(kind) ?? nodeFactory.get('node'))(nodeFactory, a, b, c, d)
+    if (kind === 'node') options.addNode(a, node)
+    return node
+  }
+  const pushParser = options.pushParser.bind(options)
+  options.pushParser = (parser) => {
+    parser.create = nodeFactory.create
+    parser.Push = pushToRow
+    pushParser(parser)
+  }
+  shortenFilters(input)
+}
+
+/** MathJax offers each character and command to dozens of tables in turn. */
+function indexSymbols({handlers}: ParseOptions, type: HandlerType): void {
+  const handler = handlers.get(type)
+  const parse = handler.parse.bind(handler)
+  const {_configuration: entries} = handler as unknown as {
+    _configuration: Iterable<{item: SymbolMap}>
+  }
+  const tables = Array.from(entries, ({item}) => item)
+  const index = new Map<string, SymbolMap[]>()
+
+  handler.parse = (input: ParseInput): ParseResult => {
+    if (!indexedHandlers.has(handlers)) return parse(input)
+    const symbol = input[1]
+    let holders = index.get(symbol)
+    if (!holders) {
+      // A table of delimiters has the backslash in its names.
+      holders = tables.filter((table) => table.contains(symbol) || table.contains(`\\${symbol}`))
+      if (holders.length > 0 || symbol.length === 1) index.set(symbol, holders)
+    }
+    for (const table of holders) {
+      const result = table.parse(input)
+      if (result) return result
+    }
+    fallbackOf(handler)?.(input[0], symbol)
+    return undefined
+  }
+}
+
+/** The items of the parser's stack that only collect the nodes that they are offered. */
+const collectingItems = new Set(['start', 'open', 'left', 'style', 'array', 'eqnarray'])
+
+/** The parser's `Push`, without making an item of a node that would be unwrapped at once. */
+function pushToRow(this: Parser, next: Parameters<Parser['Push']>[0]): void {
+  const top = this.stack.Top() as unknown as {kind: string; nodes: unknown[]}
+  const isPlainNode = (next as Partial<MmlNode> | undefined)?.isInferred === false
+  if (isPlainNode && collectingItems.has(top.kind)) top.nodes.push(next)
+  else (Object.getPrototypeOf(this) as Parser).Push.call(this, next)
+}
+
+type Filter = (state: {data: ParseOptions}) => unknown
+
+/** Two filters allocate for every node of every formula, though few nodes concern them. */
+function shortenFilters({postFilters, parseOptions}: Input): void {
+  const priorities = {cleanAttributes: -2, proofAttributes: 2}
+  let hasProof = false
+  intercept(parseOptions, 'environment', (input, parse) => {
+    hasProof ||= input[1] === 'prooftree'
+    return parse(input)
+  })
+  for (const entry of postFilters as Iterable<{item: Filter; priority: number}>) {
+    const filter = entry.item
+    if (entry.priority === priorities.cleanAttributes) {
+      entry.item = ({data}) => dropRedundantAttributes(data.root)
+    } else if (entry.priority === priorities.proofAttributes) {
+      entry.item = (state) => (hasProof ? filter(state) : undefined)
+    }
+  }
+}
+
+function dropRedundantAttributes(node: MmlNode): void {
+  if (!node?.attributes) return
+  const explicit = node.attributes.getAllAttributes()
+  const kept = explicit['mjx-keep-attrs']
+  if (kept !== undefined) delete explicit['mjx-keep-attrs']
+  for (const name in explicit) {
+    if (explicit[name] !== node.attributes.getInherited(name)) continue
+    if (kept === undefined || !String(kept).split(' ').includes(name)) delete explicit[name]
+  }
+  for (const child of node.childNodes) dropRedundantAttributes(child as MmlNode)
 }
 
 /**
@@ -237,14 +390,101 @@ interface Factory {
   getNodeClass(kind: string): unknown
 }
 
-/** A factory's `create` without the three layers of spread arguments that MathJax compiles it to. */
-function directCreate<Node>(factory: Factory): (kind: string, a?: unknown, b?: unknown) => Node {
-  type NodeClass = new (factory: Factory, a: unknown, b: unknown) => Node
-  return (kind, a, b) => {
-    const Class = factory.getNodeClass(kind) ?? factory.getNodeClass(factory.defaultKind)
-    return new (Class as NodeClass)(factory, a, b)
+type Class<Instance extends object = object> = new (...values: never[]) => Instance
+
+/** A factory's `create` without spread arguments. `extend` may give a subclass to use for a kind. */
+function directCreate<Node>(
+  factory: Factory,
+  extend: (Class: Class) => Class = (Class) => Class
+): (kind: string, ...values: unknown[]) => Node {
+  type NodeClass = new (factory: Factory, ...values: unknown[]) => Node
+  const classes = new Map<unknown, NodeClass>()
+  return (kind, ...values) => {
+    const Stock = factory.getNodeClass(kind) ?? factory.getNodeClass(factory.defaultKind)
+    let Class = classes.get(Stock)
+    if (!Class) {
+      Class = extend(Stock as Class) as NodeClass
+      classes.set(Stock, Class)
+    }
+    return new Class(factory, ...values)
   }
 }
+
+/** The budget of each factory of nodes or of wrappers. */
+const budgets = new WeakMap<object, Budget>()
+
+/** Makes each subclass once, since engines slow down on seeing many classes in one place. */
+function subclassing<Instance extends object>(
+  extend: (Stock: Class<Instance>) => Class
+): (Stock: Class) => Class {
+  const subclasses = new WeakMap<Class, Class>()
+  return (Stock) => {
+    const Subclass = subclasses.get(Stock) ?? extend(Stock as Class<Instance>)
+    subclasses.set(Stock, Subclass)
+    return Subclass
+  }
+}
+
+interface CostlyNode {
+  factory: object
+  parent: MmlNode | null
+  childNodes: MmlNode[]
+  getForms(): string[]
+  setChildInheritedAttributes(...values: unknown[]): void
+}
+
+/** The marks of rows, of operators, and of nodes with something under or over them. */
+const costlyMethods = ['nonSpaceLength', 'getForms', 'setInheritedAccent']
+
+const countingNode = subclassing(
+  (Stock: Class<CostlyNode>) =>
+    class extends Stock {
+      /** Each operator has its whole row counted, only to compare that with 1. */
+      nonSpaceLength(): number {
+        let count = 0
+        let seen = 0
+        for (const child of this.childNodes) {
+          seen++
+          if (child && !child.isSpacelike && ++count > 1) break
+        }
+        budgets.get(this.factory)?.spendOnLayout(seen >> 2)
+        return count
+      }
+
+      /** An operator asks each of its ancestors about its descendants. */
+      override getForms(): string[] {
+        let depth = 0
+        for (let node = this.parent; node; node = node.parent) depth++
+        budgets.get(this.factory)?.spendOnLayout((depth * depth) >> 6)
+        return super.getForms()
+      }
+
+      /** What stands over an arrow inherits twice, so nested arrows are exponential. */
+      override setChildInheritedAttributes(...values: unknown[]): void {
+        budgets.get(this.factory)?.spendOnLayout(this.childNodes.length)
+        super.setChildInheritedAttributes(...values)
+      }
+    }
+)
+
+interface Wrapper {
+  factory: object
+  childNodes: unknown[]
+  computeBBox(box: BBox, recompute?: boolean): void
+}
+
+/** Stretchy parts are measured afresh at each level around them, which can be exponential. */
+const countingWrapper = subclassing(
+  (Stock: Class<Wrapper>) =>
+    class extends Stock {
+      override computeBBox(box: BBox, recompute?: boolean): void {
+        const budget = budgets.get(this.factory)
+        budget?.spendOnLayout(1 + this.childNodes.length)
+        super.computeBBox(box, recompute)
+        budget?.check('size', Math.max(Math.abs(box.w), Math.abs(box.h), Math.abs(box.d)) / xHeight)
+      }
+    }
+)
 
 /** The font of MathJax 4, which comes in parts. */
 interface DynamicFont {
@@ -252,11 +492,12 @@ interface DynamicFont {
   dynamicFileName(part: unknown): string
 }
 
-/** Readies a new output: quicker at wrapping nodes, and able to load any part of its font. */
-export function prepareOutput(output: Output): void {
+/** Readies a new output: quicker, held to `budget`, and able to load any part of its font. */
+export function prepareOutput(output: Output, budget: Budget): void {
   type Wrap = (node: MmlNode, parent?: unknown) => unknown
   const {factory, font} = output as unknown as {factory: Factory & {wrap: Wrap}; font: DynamicFont}
-  const create = directCreate(factory)
+  budgets.set(factory, budget)
+  const create = directCreate(factory, countingWrapper)
   factory.wrap = (node, parent) => create(node.kind, node, parent)
   if (!font.loadDynamicFileSync) return
   // MathJax's own gives a part only to the first font in the process that asks for it.
@@ -372,8 +613,11 @@ class FlatAttributes {
 }
 
 /** Runs `work` with flat attributes in MathJax 3. Other users of MathJax keep the stock class. */
-export function withFlatAttributes<Result>(work: () => Result): Result {
-  // Some bundlers hide a CommonJS module's own `exports`. MathJax is then only slower.
+export function withFlatAttributes<Result>(
+  attributesModule: object | undefined,
+  work: () => Result
+): Result {
+  // Without the module, MathJax is only slower.
   const exports: {Attributes?: unknown} = attributesModule ?? {}
   const stock = exports.Attributes
   Reflect.set(exports, 'Attributes', FlatAttributes)

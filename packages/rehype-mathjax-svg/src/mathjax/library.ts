@@ -17,6 +17,7 @@ export interface OutputClass {
 
 /** One version of MathJax. Versions 3 and 4 agree on what is used of these, so version 3 types both. */
 export interface Library {
+  version: 3 | 4
   TeX: typeof TeX
   MathDocument: typeof AbstractMathDocument
   MathItem: typeof AbstractMathItem

@@ -1,41 +1,47 @@
 import type {MmlNode, TextNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
-import type {MathLimits} from '../base/types.js'
-import {limitError} from '../base/typeset-options.js'
-import {makeSafe} from './safety.js'
+import type {Budget} from './budget.js'
+import {SafetyFilter} from './safety.js'
 
-export interface TreeSettings {
-  trust: boolean
-  limits: MathLimits
+/** Refuses a tree that is too deep, or would take too much to draw, before anything works on it. */
+export function measureTree(node: MmlNode, budget: Budget, depth = 0): void {
+  const {kind} = node
+  if (kind === 'text') {
+    budget.spendOnPieces((node as unknown as TextNode).getText().length)
+    return
+  }
+  budget.check('depth', depth)
+  if (kind === 'mtable') budget.spendOnPieces(countCells(node))
+  for (const child of node.childNodes) {
+    if (child) measureTree(child as MmlNode, budget, depth + 1)
+  }
+}
+
+/** A table pads each row to its longest. */
+function countCells({childNodes: rows}: MmlNode): number {
+  return rows.length * rows.reduce((most, row) => Math.max(most, row.childNodes.length), 0)
 }
 
 /** Readies the parser's MathML for a page without scripts, and says what that took away. */
-export function prepareTree(root: MmlNode, {trust, limits}: TreeSettings): string[] {
+export function prepareTree(root: MmlNode, trust: boolean, budget: Budget): string[] {
   const warnings = new Set<string>()
-  let pieces = 0
+  const filter = trust ? undefined : new SafetyFilter(warnings)
 
-  function prepare(node: MmlNode, depth: number): void {
-    if (!node) return
-    pieces += countPieces(node)
-    if (pieces > limits.nodes) throw limitError('nodes', limits)
-    if (!node.attributes) return
-    if (depth > limits.depth) throw limitError('depth', limits)
-    dropSourceNotes(node)
-    if (node.kind === 'maction') freezeAction(node, warnings)
-    if (node.kind === 'mspace') followTextColor(node)
-    if (!trust) makeSafe(node, warnings)
-    for (const child of node.childNodes) prepare(child as MmlNode, depth + 1)
+  function prepare(node: MmlNode): void {
+    if (!node?.attributes) return
+    const {kind} = node
+    const attributes = node.attributes.getAllAttributes()
+    // MathJax 4 repeats the TeX on every node.
+    if (attributes['data-latex'] !== undefined) delete attributes['data-latex']
+    if (attributes['data-latex-item'] !== undefined) delete attributes['data-latex-item']
+    if (attributes.style) budget.spendOnCostlyReading(String(attributes.style).length)
+    if (kind === 'maction') freezeAction(node, warnings)
+    if (kind === 'mspace') followTextColor(node)
+    filter?.makeSafe(node)
+    for (const child of node.childNodes) prepare(child as MmlNode)
   }
 
-  prepare(root, 0)
+  prepare(root)
   return [...warnings]
-}
-
-/** The glyphs or cells that one node takes to draw. A table pads each row to its longest. */
-function countPieces(node: MmlNode): number {
-  if (node.kind === 'text') return (node as unknown as TextNode).getText().length
-  if (node.kind !== 'mtable') return 0
-  const rows = node.childNodes
-  return rows.length * rows.reduce((most, row) => Math.max(most, row.childNodes.length), 0)
 }
 
 /** MathJax paints a `\rule` black, which a dark page would hide. */
@@ -43,13 +49,6 @@ function followTextColor({attributes}: MmlNode): void {
   if (attributes.getExplicit('mathbackground') === 'black') {
     attributes.set('mathbackground', 'currentColor')
   }
-}
-
-/** MathJax 4 repeats the TeX on every node. */
-function dropSourceNotes(node: MmlNode): void {
-  const attributes = node.attributes.getAllAttributes()
-  if ('data-latex' in attributes) delete attributes['data-latex']
-  if ('data-latex-item' in attributes) delete attributes['data-latex-item']
 }
 
 /** Only a tooltip of plain text works without event handlers. */

@@ -1,5 +1,6 @@
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
-import {Styles} from 'mathjax-full/js/util/Styles.js'
+import type {Styles} from 'mathjax-full/js/util/Styles.js'
+import {parseStyles} from '../base/styles.js'
 
 const safeProtocols = new Set(['http:', 'https:', 'mailto:'])
 
@@ -29,47 +30,66 @@ const drawnProperties = ['padding', 'border'].flatMap((name) =>
 drawnProperties.push('background-color', 'font-family', 'font-size', 'font-style', 'font-weight')
 
 /**
- * Removes from one node of the parser's output whatever would let TeX reach the page: scripts in
+ * Removes from the nodes of the parser's output whatever would let TeX reach the page: scripts in
  * links, outside images, classes, ids and CSS. Every output is made from this tree, so it does not
  * matter which command asked.
  */
-export function makeSafe(node: MmlNode, warnings: Set<string>): void {
-  const attributes = node.attributes.getAllAttributes()
-  if (attributes.src) throw new Error('An image in a formula needs the option `trust`')
-  for (const name of node.attributes.getExplicitNames()) {
-    const value = attributes[name]
-    if (typeof value !== 'string') continue
-    if (name === 'style') {
-      filterStyle(node, value, warnings)
-    } else if (!isSafeAttribute(node, name, value)) {
-      delete attributes[name]
-      warnings.add(refusal(`${name} \`${value}\``))
+export class SafetyFilter {
+  readonly #warnings: Set<string>
+  /** A long value may be handed down to thousands of nodes. */
+  readonly #verdicts = new Map<string, boolean>()
+
+  constructor(warnings: Set<string>) {
+    this.#warnings = warnings
+  }
+
+  makeSafe(node: MmlNode): void {
+    const attributes = node.attributes.getAllAttributes()
+    if (attributes.src) throw new Error('An image in a formula needs the option `trust`')
+    for (const name of Object.keys(attributes)) {
+      const value = attributes[name]
+      if (typeof value !== 'string') continue
+      if (name === 'style') {
+        filterStyle(node, value, this.#warnings)
+      } else if (!this.#isSafe(node, name, value)) {
+        delete attributes[name]
+        this.#warnings.add(refusal(`${name} \`${value}\``))
+      }
+    }
+    // What was set on an `mstyle` has been handed down already.
+    const inherited = node.attributes.getAllInherited()
+    for (const name of Object.keys(inherited)) {
+      const value = inherited[name]
+      if (typeof value === 'string' && !this.#isSafe(node, name, value)) delete inherited[name]
     }
   }
-  // What was set on an `mstyle` has been handed down already.
-  const inherited = node.attributes.getAllInherited()
-  for (const name of node.attributes.getInheritedNames()) {
-    const value = inherited[name]
-    if (typeof value === 'string' && !isSafeAttribute(node, name, value)) delete inherited[name]
+
+  #isSafe(node: MmlNode, name: string, value: string): boolean {
+    switch (name) {
+      case 'href':
+        return isSafeUrl(value)
+      case 'id':
+        // Only an equation's number is a cell with an id, and that id has MathJax's prefix.
+        return node.kind === 'mtd'
+      case 'class':
+        return value === 'MathJax_ref'
+      default:
+        return this.#isPlain(value) || textAttributes.has(name)
+    }
+  }
+
+  #isPlain(value: string): boolean {
+    let isPlain = this.#verdicts.get(value)
+    if (isPlain === undefined) {
+      isPlain = isPlainValue(value)
+      this.#verdicts.set(value, isPlain)
+    }
+    return isPlain
   }
 }
 
 function refusal(what: string): string {
   return `Ignored the ${what}, which needs the option \`trust\``
-}
-
-function isSafeAttribute(node: MmlNode, name: string, value: string): boolean {
-  switch (name) {
-    case 'href':
-      return isSafeUrl(value)
-    case 'id':
-      // Only an equation's number is a cell with an id, and that id has MathJax's prefix.
-      return node.kind === 'mtd'
-    case 'class':
-      return value === 'MathJax_ref'
-    default:
-      return isPlainValue(value) || textAttributes.has(name)
-  }
 }
 
 function isSafeUrl(value: string): boolean {
@@ -83,8 +103,8 @@ function isPlainValue(value: string): boolean {
 }
 
 function filterStyle(node: MmlNode, css: string, warnings: Set<string>): void {
-  const asked = new Styles(css)
-  const kept = new Styles()
+  const asked = parseStyles(css)
+  const kept = parseStyles()
   const declared = asked.cssText
   const color = asked.get('color')
   if (color && isPlainValue(color)) {

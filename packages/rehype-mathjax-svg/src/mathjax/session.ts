@@ -1,20 +1,23 @@
 import type {Element, Root, Text} from 'hast'
 import type {MathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import type {MathItem} from 'mathjax-full/js/core/MathItem.js'
+import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import {unknownOption} from '../base/check-options.js'
-import type {MathLimits, MathSource} from '../base/types.js'
-import {limitError} from '../base/typeset-options.js'
-import {HastAdaptor} from '../hast/adaptor.js'
+import type {MathSource} from '../base/types.js'
+import {LinkedAdaptor} from '../hast/linked-adaptor.js'
+import type {Budget} from './budget.js'
 import {createErrorTree} from './error-tree.js'
 import {
   createInput,
   type Input,
   InputWatcher,
   rejectingUnknownOptions,
-  resetOutput
+  resetOutput,
+  takeShortcuts
 } from './internals.js'
 import type {Library, Output} from './library.js'
-import type {ResolvedTexOptions} from './tex-options.js'
+import {measureTree} from './prepare-tree.js'
+import {areUnderstood, type ResolvedTexOptions} from './tex-options.js'
 
 export type Item = MathItem<Element, Text, Root>
 type Document = MathDocument<Element, Text, Root>
@@ -26,7 +29,7 @@ export interface SessionSettings {
   library: Library
   output: Output
   tex: ResolvedTexOptions
-  limits: MathLimits
+  budget: Budget
   lineWidth: number
 }
 
@@ -40,7 +43,7 @@ export class Session {
   readonly #settings: SessionSettings
 
   constructor(settings: SessionSettings) {
-    const {library, output, tex, limits} = settings
+    const {library, output, tex, budget} = settings
     this.#settings = settings
     const formatError = (input: Input, error: Error): unknown => {
       if (typeof tex.formatError !== 'function') throw error
@@ -53,10 +56,15 @@ export class Session {
       () => createInput(library, {...tex, formatError})
     )
     // These classes are abstract in name only. Using them spares us MathJax's global handler list.
-    const adaptor = new HastAdaptor()
+    const adaptor = new LinkedAdaptor()
     const jax = {InputJax: this.#input, OutputJax: output}
     this.document = Reflect.construct(library.MathDocument, [adaptor.document, adaptor, jax])
-    this.watcher = new InputWatcher(this.#input, this.document.mmlFactory, limits)
+    if (library.version === 3 && areUnderstood(tex.packages)) takeShortcuts(this.#input)
+    this.watcher = new InputWatcher(this.#input, this.document.mmlFactory, budget)
+    this.#input.postFilters.add(
+      ({data}: {data: {root: MmlNode}}): void => measureTree(data.root, budget),
+      Number.NEGATIVE_INFINITY
+    )
   }
 
   /** Forgets labels and numbers. Definitions stay. */
@@ -66,10 +74,9 @@ export class Session {
 
   /** Parses TeX, and throws if it is broken. */
   compile(source: MathSource): Item {
-    const {limits} = this.#settings
     this.watcher.startFormula()
     this.formattedError = undefined
-    if (source.tex.length > limits.length) throw limitError('length', limits)
+    this.#settings.budget.check('length', source.tex.length)
     const item = this.#createItem(source)
     item.root = this.#input.compile(item, this.document)
     return item
@@ -77,8 +84,8 @@ export class Session {
 
   /** A formula that shows `source` as it was typed. */
   compileError(source: MathSource, message: string): Item {
-    // Showing an error must not itself fail on a limit.
-    this.watcher.startFormula().nodes = Number.NEGATIVE_INFINITY
+    this.watcher.startFormula()
+    this.#settings.budget.waive()
     const root = createErrorTree(this.document.mmlFactory, source, message)
     return Object.assign(this.#createItem(source), {root})
   }

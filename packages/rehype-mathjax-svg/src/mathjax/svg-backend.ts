@@ -3,9 +3,10 @@ import {BoundedCache} from '../base/bounded-cache.js'
 import {withoutNullish} from '../base/check-options.js'
 import type {MathBackend, MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
 import {checkTypesetOptions, optionsKey} from '../base/typeset-options.js'
+import {DiskCache} from '../cache/disk-cache.js'
 import {finishSvg, resolveFinishSettings} from './finish-svg.js'
 import type {Library, OutputClass} from './library.js'
-import {Typesetter, toFormula} from './typesetter.js'
+import {type Drawing, Typesetter, toFormula} from './typesetter.js'
 
 /** How many sets of options stay set up. */
 const typesetterCapacity = 4
@@ -16,24 +17,34 @@ export interface SvgVersion {
   packages: readonly string[]
 }
 
-/** A backend on the SVG output of some version of MathJax, which is set up at its first use. */
-export function createSvgBackend(loadVersion: () => SvgVersion): MathBackend {
+/**
+ * A backend on the SVG output of some version of MathJax, which is set up at its first use. With
+ * `dependencies`, the npm packages that alone decide what it draws, it takes the option `cache`.
+ */
+export function createSvgBackend(
+  loadVersion: () => SvgVersion,
+  dependencies?: readonly string[]
+): MathBackend {
   const typesetters = new BoundedCache<Typesetter>(typesetterCapacity)
+  const diskCache = dependencies && new DiskCache(dependencies)
   let version: SvgVersion | undefined
 
-  function typeset(
-    formulas: readonly MathSource[],
-    options: TypesetOptions = {}
-  ): TypesetFormula[] {
-    const key = optionsKey(withoutNullish(options))
+  function draw(formulas: readonly MathSource[], options: TypesetOptions): Drawing[] {
+    const key = optionsKey({...options, cache: undefined})
     let typesetter = typesetters.get(key)
     if (!typesetter) {
-      checkTypesetOptions(options)
       version ??= loadVersion()
-      typesetter = createTypesetter(version, {...options})
+      typesetter = createTypesetter(version, options)
       typesetters.set(key, typesetter)
     }
-    return typesetter.typeset(formulas).map(toFormula)
+    return typesetter.typeset(formulas)
+  }
+
+  function typeset(formulas: readonly MathSource[], given: TypesetOptions = {}): TypesetFormula[] {
+    const options: TypesetOptions = withoutNullish(given)
+    checkTypesetOptions(options)
+    if (!diskCache) return draw(formulas, options).map(toFormula)
+    return diskCache.typeset(formulas, options, () => draw(formulas, options))
   }
 
   return {typeset}

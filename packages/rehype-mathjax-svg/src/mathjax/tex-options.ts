@@ -3,16 +3,24 @@ import type {TexOptions, TypesetOptions} from '../base/types.js'
 import {defaultErrorColor, resolveLimits} from '../base/typeset-options.js'
 import type {Library} from './library.js'
 
+/** MathJax's `AllPackages`, which cannot be imported without loading them all. */
+export const defaultPackages: readonly string[] = `base action ams amscd bbox boldsymbol braket
+  bussproofs cancel cases centernot color colortbl empheq enclose extpfeil gensymb html mathtools
+  mhchem newcommand noerrors noundefined upgreek unicode verb configmacros tagformat textcomp
+  textmacros`.split(/\s+/)
+
 /** These fetch other packages in a browser. On a server MathJax has always skipped them. */
 const loaders = new Set(['autoload', 'require'])
 
 /** The packages that MathJax ships, whose commands with a memory are listed in `internals.ts`. */
-const understood = new Set(
+const stockPackages: ReadonlySet<string> = new Set(
   `action ams amscd base bbm bboldx bbox boldsymbol braket bussproofs cancel cases centernot color
   colortbl colorv2 configmacros dsfont empheq enclose extpfeil gensymb html mathtools mhchem
   newcommand noerrors noundefined physics setoptions tagformat textcomp textmacros unicode units
   upgreek verb`.split(/\s+/)
 )
+
+const understood = new Set(stockPackages)
 
 /** Records that the commands of a package remember nothing. */
 export function declareStateless(name: string): void {
@@ -24,6 +32,10 @@ export function areUnderstood(packages: readonly string[]): boolean {
   return packages.every((name) => understood.has(name))
 }
 
+export function namesOnlyStockPackages({tex}: TypesetOptions): boolean {
+  return [...choosePackages([], tex?.packages)].every((name) => stockPackages.has(name))
+}
+
 export interface ResolvedTexOptions extends Record<string, unknown> {
   packages: string[]
 }
@@ -31,11 +43,11 @@ export interface ResolvedTexOptions extends Record<string, unknown> {
 /** The options for MathJax's TeX input. */
 export function resolveTexOptions(
   library: Library,
-  defaultPackages: readonly string[],
+  defaults: readonly string[],
   options: TypesetOptions
 ): ResolvedTexOptions {
   const tex = withoutNullish(options.tex)
-  const packages = choosePackages(defaultPackages, options.tex?.packages)
+  const packages = choosePackages(defaults, options.tex?.packages)
   if (options.macros || tex.macros) {
     const macros = Object.entries({...options.tex?.macros, ...options.macros})
     // KaTeX's users write the backslash.
@@ -52,11 +64,12 @@ export function resolveTexOptions(
   if (missing.length > 0) {
     throw new TypeError(
       `Unknown TeX package ${listNames(missing)} in \`tex.packages\`: import its configuration ` +
-        `first, or use one of ${listNames(defaultPackages)}`
+        `first, or use one of ${listNames(defaults)}`
     )
   }
+  const limits = resolveLimits(options)
   // MathJax's own 5 kB would refuse a long formula as soon as it used any macro.
-  return {maxBuffer: resolveLimits(options).length, ...tex, packages: [...packages]}
+  return {maxBuffer: limits.length, maxMacros: limits.macros, ...tex, packages: [...packages]}
 }
 
 function choosePackages(defaults: readonly string[], choice: TexOptions['packages']): Set<string> {

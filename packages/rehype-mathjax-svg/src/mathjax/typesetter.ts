@@ -3,8 +3,10 @@ import type {Label} from 'mathjax-full/js/input/tex/Tags.js'
 import {BoundedCache} from '../base/bounded-cache.js'
 import {unknownOption, withoutNullish} from '../base/check-options.js'
 import type {MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
-import {limitError, resolveLimits} from '../base/typeset-options.js'
+import {describeExcess, limitError, resolveLimits} from '../base/typeset-options.js'
 import {cloneElement, cloneProperties, forEachElement} from '../hast/tree.js'
+import {Budget} from './budget.js'
+import {dropLeastWidth} from './finish-svg.js'
 import {prepareOutput, rejectingUnknownOptions} from './internals.js'
 import type {Library, OutputClass} from './library.js'
 import {toMathml} from './mathml.js'
@@ -37,6 +39,12 @@ export interface Setup {
   finish?(container: Element): void
 }
 
+interface Reusable {
+  drawing: Drawing
+  /** What it takes from the budget of its file. */
+  cost: number
+}
+
 /** A formula and what reading it did. */
 interface Reading {
   source: MathSource
@@ -54,10 +62,10 @@ export class Typesetter {
   /** A package from elsewhere may remember anything, so nothing is reused with one. */
   readonly #isPredictable: boolean
   /** Formulas that neither read nor change state, as they look before any definition. */
-  readonly #cache = new BoundedCache<Drawing>(cacheCapacity)
+  readonly #cache = new BoundedCache<Reusable>(cacheCapacity)
   #session: Session
   /** Set while the session holds definitions: the formulas seen since the last one. */
-  #cacheSinceDefinition: BoundedCache<Drawing> | undefined
+  #cacheSinceDefinition: BoundedCache<Reusable> | undefined
 
   constructor(setup: Setup, options: TypesetOptions) {
     const {library, Output} = setup
@@ -66,12 +74,13 @@ export class Typesetter {
       (name) => unknownOption(`${setup.outputName}.${name}`, Object.keys(Output.OPTIONS)),
       () => new Output(withoutNullish(setup.outputOptions))
     )
-    prepareOutput(output)
+    const budget = new Budget(resolveLimits(options))
+    prepareOutput(output, budget)
     const tex = resolveTexOptions(library, setup.packages, options)
     const lineWidth = options.lineWidth ?? defaultLineWidth
     this.#setup = setup
     this.#options = options
-    this.#settings = {library, output, tex, limits: resolveLimits(options), lineWidth}
+    this.#settings = {library, output, tex, budget, lineWidth}
     this.#isPredictable = areUnderstood(tex.packages)
     this.#session = new Session(this.#settings)
   }
@@ -96,20 +105,25 @@ export class Typesetter {
     if (this.#cacheSinceDefinition) this.#session = new Session(this.#settings)
     else this.#session.resetNumbering()
     this.#cacheSinceDefinition = undefined
+    this.#settings.budget.startFile()
   }
 
   #read(source: MathSource): Reading {
     const {watcher} = this.#session
+    const {budget} = this.#settings
+    budget.startFormula(source)
     const counterBefore = watcher.counter
     const cache = this.#cacheSinceDefinition ?? this.#cache
     const key = (source.display ? 'D' : 'I') + source.tex
     const cached = cache.get(key)
-    if (cached) return {source, drawing: cached, defines: false, unresolved: false, counterBefore}
+    if (cached && budget.reuse(cached.cost)) {
+      return {source, drawing: cached.drawing, defines: false, unresolved: false, counterBefore}
+    }
 
     const {drawing, defines, refers, unresolved} = this.#draw(source)
     const isNumbered = watcher.labelled || watcher.counter !== counterBefore
     if (!defines && !refers && !isNumbered && drawing.error === undefined) {
-      cache.set(ownCopy(key), drawing, weigh(key, drawing))
+      cache.set(ownCopy(key), {drawing, cost: budget.cost}, weigh(key, drawing))
     }
     return {source, drawing, defines, unresolved, counterBefore}
   }
@@ -137,22 +151,25 @@ export class Typesetter {
     const session = this.#session
     const item = session.compile(source)
     const trust = this.#options.trust ?? false
-    const warnings = prepareTree(item.root, {trust, limits: this.#settings.limits})
+    const warnings = prepareTree(item.root, trust, this.#settings.budget)
     const unknown = [...session.watcher.effects.unknownCommands].join(', ')
     const error =
       session.formattedError ?? (unknown ? `Undefined control sequence ${unknown}` : undefined)
     const mathml = this.#mathmlOf(item)
-    const container = session.draw(item)
-    this.#setup.finish?.(container)
-    return {container, mathml, error, warnings}
+    return {container: this.#drawItem(item), mathml, error, warnings}
   }
 
   #drawError(source: MathSource, error: string): Drawing {
     const item = this.#session.compileError(source, error)
     const mathml = this.#mathmlOf(item)
+    return {container: this.#drawItem(item), mathml, error, warnings: []}
+  }
+
+  #drawItem(item: Item): Element {
     const container = this.#session.draw(item)
+    dropLeastWidth(container)
     this.#setup.finish?.(container)
-    return {container, mathml, error, warnings: []}
+    return container
   }
 
   #mathmlOf(item: Item): Element | undefined {
@@ -161,9 +178,20 @@ export class Typesetter {
 
   /** MathJax's `TexError` is no `Error`, and very deep nesting ends in a stack overflow. */
   #describe(error: unknown): string {
-    const message = String((error as {message?: unknown} | undefined)?.message ?? error)
-    const isOverflow = /call stack|too much recursion/i.test(message)
-    return isOverflow ? limitError('depth', this.#settings.limits).message : message
+    const {id, message = error} = (error ?? {}) as {id?: unknown; message?: unknown}
+    if (id === 'MaxBufferSize') return this.#describeRunaway('length', 'maxBuffer')
+    if (String(id).startsWith('MaxMacroSub')) return this.#describeRunaway('macros', 'maxMacros')
+    const isOverflow = /call stack|too much recursion/i.test(String(message))
+    if (isOverflow) return limitError('depth', this.#settings.budget.limits).message
+    return error instanceof TypeError ? `MathJax fails on this TeX: ${message}` : String(message)
+  }
+
+  /** MathJax counts these two itself, and has an option of its own for each. */
+  #describeRunaway(name: 'length' | 'macros', texOption: string): string {
+    const isOwnOption = typeof this.#options.tex?.[texOption] === 'number'
+    const option = isOwnOption ? `tex.${texOption}` : undefined
+    const excess = describeExcess(name, this.#settings.tex[texOption], option)
+    return `${excess}: is a macro recursive?`
   }
 
   /**
@@ -175,6 +203,7 @@ export class Typesetter {
     this.#startFile()
     const {watcher} = this.#session
     for (const reading of readings) {
+      this.#settings.budget.startFormula(reading.source)
       if (!reading.defines && !reading.unresolved) continue
       watcher.counter = reading.counterBefore
       const used = new Set<string>()

@@ -1,9 +1,16 @@
-import {SVG} from 'mathjax-full/js/output/svg.js'
+import {loadPackages, loadSvg} from '#load/defaults'
 import type {MathBackend} from '../base/types.js'
-import {createSvgBackend} from './svg-backend.js'
-import {version3} from './version-3.js'
+import {createSvgBackend, type SvgVersion} from './svg-backend.js'
+import {defaultPackages} from './tex-options.js'
+import {loadVersion3} from './version-3.js'
 
-/** A MathJax 3 backend that uses the named TeX packages, which must have been imported. */
-export function createVersion3Backend(packages: readonly string[]): MathBackend {
-  return createSvgBackend(() => ({library: version3, Output: SVG, packages}))
+/** A backend on MathJax 3 with all its TeX packages, which is loaded at the first formula. */
+export function createVersion3Backend(): MathBackend {
+  return createSvgBackend(loadVersion, ['mathjax-full'])
+}
+
+function loadVersion(): SvgVersion {
+  const library = loadVersion3()
+  loadPackages()
+  return {library, Output: loadSvg(), packages: defaultPackages}
 }

@@ -2,6 +2,7 @@ import {requirePeer} from '../base/require-peer.js'
 import type {MathBackend} from '../base/types.js'
 import type {Library, OutputClass} from './library.js'
 import {createSvgBackend, type SvgVersion} from './svg-backend.js'
+import {defaultPackages} from './tex-options.js'
 
 /** The packages whose file is not named by capitalising the package's first letter. */
 const fileNames: Record<string, string> = {
@@ -41,6 +42,7 @@ function loadLibrary(): Library {
     MathItem: load<{AbstractMathItem: Library['MathItem']}>('core/MathItem').AbstractMathItem,
     TagsFactory: load<Pick<Library, 'TagsFactory'>>('input/tex/Tags').TagsFactory,
     optionHandling: load<{OPTIONS: Library['optionHandling']}>('util/Options').OPTIONS,
+    version: 4,
     hasPackage,
     /** The font comes in parts, which must load without a promise. */
     within<Result>(work: () => Result): Result {
@@ -66,7 +68,7 @@ function loadChemistryFont(): object | undefined {
   }
 }
 
-function loadVersion(packages: readonly string[]): SvgVersion {
+function loadVersion(): SvgVersion {
   const library = loadLibrary()
   const {SVG} = load<{SVG: OutputClass}>('output/svg')
   const chemistryFont = loadChemistryFont()
@@ -83,11 +85,15 @@ function loadVersion(packages: readonly string[]): SvgVersion {
   }
 
   // An unknown `\ce` is reported, whereas a missing arrow would only be a blank.
-  const usable = packages.filter((name) => name !== 'mhchem' || chemistryFont)
+  const usable = defaultPackages.filter((name) => name !== 'mhchem' || chemistryFont)
   return {library, Output, packages: usable}
 }
 
 /** A backend on MathJax 4, which is loaded when the first formula is typeset. */
-export function createVersion4Backend(packages: readonly string[]): MathBackend {
-  return createSvgBackend(() => loadVersion(packages))
+export function createVersion4Backend(): MathBackend {
+  return createSvgBackend(loadVersion, [
+    '@mathjax/src',
+    '@mathjax/mathjax-newcm-font',
+    '@mathjax/mathjax-mhchem-font-extension'
+  ])
 }

@@ -1,5 +1,4 @@
 import type {Element, ElementContent, Properties} from 'hast'
-import {Styles} from 'mathjax-full/js/util/Styles.js'
 import type {MathSource} from '../base/types.js'
 import {createElement, toXmlText} from '../hast/tree.js'
 import type {Contents} from './anchors.js'
@@ -69,12 +68,6 @@ export function nameByTex({tex}: MathSource): string {
 
 function layOutDisplay(properties: Properties, {drawing, stylesheet}: ContainerParts): void {
   properties.display = 'true'
-  if (properties.style) {
-    // The drawing has this minimum too. Here it would widen the page.
-    const styles = new Styles(String(properties.style))
-    styles.set('min-width', '')
-    properties.style = styles.cssText || undefined
-  }
   if (!stylesheet) {
     const display = properties.width === 'full' && drawing.tagName === 'svg' ? 'flex' : 'block'
     const align =

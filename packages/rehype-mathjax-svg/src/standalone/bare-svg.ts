@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {Styles} from 'mathjax-full/js/util/Styles.js'
+import {parseStyles} from '../base/styles.js'
 import type {MathSource, SvgOptions} from '../base/types.js'
 import {forEachElement} from '../hast/tree.js'
 import {assumedFont} from '../mathjax/session.js'
@@ -48,7 +48,7 @@ export function round(value: number): number {
 }
 
 function measure({properties}: Element): Size {
-  const styles = new Styles(String(properties.style ?? ''))
+  const styles = parseStyles(String(properties.style ?? ''))
   const width = properties.viewBox === undefined ? styles.get('min-width') : properties.width
   return {
     width: Number.parseFloat(String(width)) || 0,

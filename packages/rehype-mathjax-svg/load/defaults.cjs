@@ -1,0 +1,7 @@
+// For Node, which then reads MathJax only at the first formula. `defaults.js` is for bundlers.
+
+exports.loadSvg = () => require('mathjax-full/js/output/svg.js').SVG
+
+exports.loadPackages = () => {
+  require('mathjax-full/js/input/tex/AllPackages.js')
+}

@@ -1,0 +1,7 @@
+import type {SVG} from 'mathjax-full/js/output/svg.js'
+
+/** The SVG output of MathJax 3, with its font. */
+export function loadSvg(): typeof SVG
+
+/** Registers all the TeX packages of MathJax 3. */
+export function loadPackages(): void

@@ -1,0 +1,8 @@
+// For bundlers, not all of which follow a `require`. `defaults.cjs` is for Node.
+
+import 'mathjax-full/js/input/tex/AllPackages.js'
+import {SVG} from 'mathjax-full/js/output/svg.js'
+
+export const loadSvg = () => SVG
+
+export const loadPackages = () => {}

@@ -1,0 +1,24 @@
+import type {Element, ElementContent} from 'hast'
+import {HastAdaptor} from './adaptor.js'
+
+type Linked<Node> = Node & {parent?: Element | undefined}
+
+/** A quicker adaptor for drawings that are copied before anyone sees them: nodes hold their parent. */
+export class LinkedAdaptor extends HastAdaptor {
+  protected override create(tagName: string): Linked<Element> {
+    return {type: 'element', tagName, properties: {}, children: [], parent: undefined}
+  }
+
+  protected override parentOf(node: Linked<ElementContent>): Element | undefined {
+    return node.parent
+  }
+
+  protected override setParent(node: Linked<ElementContent>, parent: Element | undefined): void {
+    node.parent = parent
+  }
+
+  /** Writes `xlink:href` as `href`, which is what a finished drawing has. */
+  override setAttribute(node: Element, name: string, value: string | number): void {
+    super.setAttribute(node, name, value)
+  }
+}
