@@ -19,10 +19,10 @@ const TABLE_ELEMENTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 
 /** The box tree of a figure, or `undefined` if its element has `display: none`. */
 export function buildBoxTree(element: Element, services: DocumentServices): Box | undefined {
   const context: BuildContext = {
-    ...services,
     counters: new Counters(services.workload),
     quoteDepth: 0,
-    depth: 0
+    depth: 0,
+    ...services
   }
   const own = services.styles.styleOf(element)
   if (own.display === 'none') return undefined

@@ -32,19 +32,25 @@ const COLOR_PROPERTIES: ReadonlySet<string> = new Set([
   'lightingColor'
 ])
 
+/** Each property's attribute, up to its value; empty for a name that XML does not allow. */
+const openings = new Map<string, string>()
+const MAX_OPENINGS = 1000
+
 /** A painted figure as a standalone, well-formed SVG file, also if it was painted for a page. */
 export function toSvgString(svg: Element): string {
-  const root = {...svg, properties: {...NAMESPACES, ...svg.properties}}
+  const root = {...svg, properties: Object.assign({}, NAMESPACES, svg.properties)}
   return `${new XmlWriter().write(root)}\n`
 }
 
 class XmlWriter {
-  /** Each property's attribute, up to its value; empty for a name that XML does not allow. */
-  readonly #openings = new Map<string, string>([['href', ' xlink:href="']])
+  /** Most elements are a `<use>` of one of a few glyphs. This holds how each of those ends. */
+  readonly #useEndings = new Map<string, string>()
 
   write(node: ElementContent): string {
     if (node.type === 'text') return escapeWith(UNSAFE_IN_TEXT, node.value)
     if (node.type !== 'element') return ''
+    const use = node.tagName === 'use' ? this.#plainUse(node) : undefined
+    if (use) return use
 
     let xml = `<${node.tagName}${this.#attributes(node.properties)}`
     if (node.children.length === 0) return `${xml}/>`
@@ -53,27 +59,43 @@ class XmlWriter {
     return `${xml}</${node.tagName}>`
   }
 
+  /** The quick way, for a `<use>` with nothing but an `x` and a reference. */
+  #plainUse({properties, children}: Element): string | undefined {
+    const {x, xLinkHref: reference = properties.href} = properties
+    if (typeof x !== 'number' || typeof reference !== 'string' || children.length > 0)
+      return undefined
+    let count = 0
+    for (const _ in properties) count++
+    if (count > 2) return undefined
+    let ending = this.#useEndings.get(reference)
+    if (!ending) {
+      ending = ['" xlink:href="', escapeWith(UNSAFE_IN_ATTRIBUTE, reference), '"/>'].join('')
+      this.#useEndings.set(reference, ending)
+    }
+    return `<use x="${x}${ending}`
+  }
+
   #attributes(properties: Properties): string {
     let xml = ''
     for (const property in properties) {
       const value = properties[property]
       if (value === undefined || value === null || value === false) continue
       if (property === 'href' && properties.xLinkHref !== undefined) continue
-      const opening = this.#openingOf(property)
+      const opening = openingOf(property)
       if (opening) xml += `${opening}${attributeValue(property, value)}"`
     }
     return xml
   }
+}
 
-  #openingOf(property: string): string {
-    let opening = this.#openings.get(property)
-    if (opening === undefined) {
-      const {attribute} = find(svgSchema, property)
-      opening = XML_NAME.test(attribute) ? ` ${attribute}="` : ''
-      this.#openings.set(property, opening)
-    }
-    return opening
+function openingOf(property: string): string {
+  let opening = openings.get(property)
+  if (opening === undefined) {
+    const {attribute} = find(svgSchema, property === 'href' ? 'xLinkHref' : property)
+    opening = XML_NAME.test(attribute) ? ` ${attribute}="` : ''
+    if (openings.size < MAX_OPENINGS) openings.set(property, opening)
   }
+  return opening
 }
 
 function attributeValue(property: string, value: NonNullable<Properties[string]>): string {

@@ -44,7 +44,12 @@ export function boxFragment(
     height,
     border,
     padding,
-    children: placeChildren(children, physical, flow)
+    children: placeChildren(children, physical, flow),
+    // Adding a field to a copy is slow, so those that are often set are there from the start.
+    isItem: false,
+    replaced: undefined,
+    grid: undefined,
+    table: undefined
   }
 }
 
@@ -62,7 +67,7 @@ export function inDocumentOrder(
   for (const child of [...items, ...placeholders]) {
     if ('box' in child.fragment) byBox.set(child.fragment.box, child)
   }
-  return children.flatMap((box) => byBox.get(box) ?? [])
+  return children.map((box) => byBox.get(box)).filter((child) => child !== undefined)
 }
 
 const MIRRORED_EDGE = {start: 'end', center: 'center', end: 'start'} as const

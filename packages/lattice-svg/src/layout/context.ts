@@ -7,6 +7,7 @@ import type {Flow, Logical} from './flow.js'
 import type {BoxFragment} from './fragment.js'
 import type {TextServices} from './inline/environment.js'
 import type {IntrinsicSizes} from './intrinsic-sizes.js'
+import type {Memo} from './memo.js'
 
 /** Distances from the block-start border edge, in the box's own flow. */
 export interface Baselines {
@@ -47,6 +48,7 @@ export interface LayoutServices extends TextServices {
 /** How the layout algorithms reach each other. Results are cached per box and constraint. */
 export interface LayoutContext extends LayoutServices {
   readonly viewport: Size
+  readonly memo: Memo
   frame<Kind extends Box>(box: Kind, constraints: Constraints): Frame<Kind>
   layout(box: Box, constraints: Constraints): LayoutResult
   /** The border-box inline sizes of a box's content, whatever its own size properties say. */

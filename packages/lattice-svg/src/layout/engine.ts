@@ -1,4 +1,5 @@
 // Chooses each box's layout algorithm and caches what it returns.
+
 import {NO_SIDES, type Sides, type Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
@@ -15,6 +16,7 @@ import {measureFlex} from './flex/measure-flex.js'
 import {flowOf, sumSides, toLogicalSize} from './flow.js'
 import {layoutGrid, measureGrid} from './grid/layout-grid.js'
 import type {IntrinsicSizes} from './intrinsic-sizes.js'
+import {Memo} from './memo.js'
 import {layoutReplaced, measureReplaced} from './replaced.js'
 import {widthsDependOnBlockSize} from './sizing/block-dependence.js'
 import {definiteBlockSize} from './sizing/box-size.js'
@@ -33,6 +35,7 @@ export class LayoutEngine implements LayoutContext {
   readonly limits: Limits
   readonly workload: Workload
   readonly viewport: Size
+  readonly memo = new Memo()
   readonly #layouts = new Map<Box, CachedLayout[]>()
   readonly #measurements = new Map<Box, Map<string, IntrinsicSizes>>()
 

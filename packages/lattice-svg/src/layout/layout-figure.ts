@@ -6,7 +6,7 @@ import {constraintsFor} from './constraints.js'
 import type {LayoutServices} from './context.js'
 import {LayoutEngine} from './engine.js'
 import {flowOf} from './flow.js'
-import type {BoxFragment} from './fragment.js'
+import type {BoxFragment, Fragment} from './fragment.js'
 import {positionOutOfFlow} from './positioning/position-out-of-flow.js'
 
 /** Lays out a figure as the only child of a horizontal page as wide as the viewport, and of any height. */
@@ -25,5 +25,12 @@ export function layoutFigure(
     auto: {inline: fillsLine ? 'normal' : 'fit-content', block: 'fit-content'}
   })
   const {fragment} = engine.layout(root, constraints)
+  if (!hasPlaceholder(fragment)) return fragment
   return connectArrows(positionOutOfFlow(fragment, engine), engine)
+}
+
+/** Most figures have no out-of-flow box, and so no arrow either. */
+function hasPlaceholder(fragment: Fragment): boolean {
+  if (fragment.kind === 'text' || fragment.kind === 'placeholder') return fragment.kind !== 'text'
+  return fragment.children.some((child) => hasPlaceholder(child.fragment))
 }

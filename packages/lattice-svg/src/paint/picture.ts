@@ -35,11 +35,11 @@ export function paintPicture(
   const list = new SpaceList(context)
   list.add(backgrounds.paintCanvas(), undefined)
   paintSteps(paintingOrder(scene), list, {
-    ...context,
     text,
     backgrounds,
     svgFiles: new SvgFiles(scene, context),
-    visible: boundsOfRectangle(wholePicture(scene))
+    visible: boundsOfRectangle(wholePicture(scene)),
+    ...context
   })
   return list.children
 }

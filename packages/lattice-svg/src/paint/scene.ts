@@ -92,6 +92,7 @@ function placeBox(fragment: BoxFragment, corner: Point, outer: Inherited): Scene
     space: entered.own,
     groupSpace: entered.group,
     parts,
+    isRoot: false,
     isVisible: fragment.box.style.visibility === 'visible' && !isElided,
     children
   }
@@ -143,7 +144,7 @@ function isShifted({level, box: {style}}: BoxFragment): boolean {
 function withBaseline(inherited: Inherited, siblings: readonly Placed[], origin: Point): Inherited {
   const baseline = baselineAmong(siblings, origin.y)
   const decorations = inherited.decorations.map((own) => ({
-    ...own,
+    style: own.style,
     baseline: own.baseline ?? baseline
   }))
   return {...inherited, decorations}

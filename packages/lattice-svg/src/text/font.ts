@@ -53,6 +53,8 @@ export interface ShapedWord {
   readonly font: Font
   readonly glyphs: readonly PositionedGlyph[]
   readonly advance: number
+  /** Paint keeps here what it makes of the word, which is much quicker than a `WeakMap`. */
+  drawing?: object | undefined
 }
 
 /** A word and the place of its origin. */

@@ -65,7 +65,8 @@ export function flowFragment(
     shift,
     offset: {inline: offset.inline - origin.inline, block: offset.block - origin.block}
   }))
-  return boxFragment({...frame, flow: lineLeftFlow(frame.flow)}, size, moved)
+  const {box, flow, border, padding} = frame
+  return boxFragment({box, flow: lineLeftFlow(flow), border, padding}, size, moved)
 }
 
 export function settledChildren({children}: FlowBlock): LogicalChild[] {

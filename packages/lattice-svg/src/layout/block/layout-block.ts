@@ -4,6 +4,7 @@ import type {BlockContainer} from '../../boxes/box.js'
 import {distributeContent, edgeOf} from '../alignment.js'
 import type {LogicalChild} from '../assemble.js'
 import type {Baselines, Frame, LayoutResult} from '../context.js'
+import {MemoKey} from '../memo.js'
 import {dependsOnBlockSize} from '../sizing/block-dependence.js'
 import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {edgeAt, startEdge} from '../sizing/edges.js'
@@ -28,7 +29,12 @@ interface Contents {
 }
 
 /** An item is measured and then stretched. Its lines need not be broken a second time. */
-const lastContents = new WeakMap<BlockContainer, {key: string; contents: Contents}>()
+const LAST_CONTENTS = new MemoKey<{
+  readonly inlineSize: number
+  readonly edges: number
+  readonly blockSize: number | undefined
+  readonly contents: Contents
+}>()
 
 export function layoutBlockContainer(frame: Frame<BlockContainer>): LayoutResult {
   const inlineSize = usedInlineSize(frame)
@@ -50,11 +56,13 @@ function contentsOf(frame: Frame<BlockContainer>, inlineSize: number): Contents 
   const blockSize = dependsOnBlockSize(box)
     ? definiteContentBlockSize(frame, inlineSize)
     : undefined
-  const key = `${inlineSize} ${frame.edges.inline} ${blockSize}`
+  const edges = frame.edges.inline
+  const lastContents = frame.context.memo.of(LAST_CONTENTS)
   const last = lastContents.get(box)
-  if (last?.key === key) return last.contents
+  if (last?.inlineSize === inlineSize && last.edges === edges && last.blockSize === blockSize)
+    return last.contents
   const contents = layoutContents(frame, inlineSize, blockSize)
-  lastContents.set(box, {key, contents})
+  lastContents.set(box, {inlineSize, edges, blockSize, contents})
   return contents
 }
 

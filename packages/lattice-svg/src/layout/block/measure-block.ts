@@ -21,6 +21,7 @@ export function measureBlockContainer(frame: Frame<BlockContainer>): IntrinsicSi
     fonts: context.fonts,
     report: context.report,
     workload: context.workload,
+    memo: context.memo,
     startsElement: true,
     contributionOf
   })

@@ -27,6 +27,7 @@ export function placeLines(
     fonts: frame.context.fonts,
     report: frame.context.report,
     workload: frame.context.workload,
+    memo: frame.context.memo,
     inlineSize: space.inline,
     blockSize: space.block,
     floats: lineFloats(block, cursor, top, isPhantom),

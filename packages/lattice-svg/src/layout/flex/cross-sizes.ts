@@ -44,7 +44,8 @@ export function flexedFrame(
         }
       : itemOffer(container, box)
   return childFrame(container.frame, box, {
-    ...offer,
+    available: offer.available,
+    auto: offer.auto,
     percentBasis: space,
     fixed: alongAxis(main, mainSize, undefined),
     blockSizing: isMainIndefinite ? 'indefinite' : 'normal'

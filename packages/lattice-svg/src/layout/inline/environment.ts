@@ -9,11 +9,16 @@ import type {FontLibrary} from '../../text/font-library.js'
 import type {Logical, LogicalSides} from '../flow.js'
 import type {BoxFragment, LineFragment} from '../fragment.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
+import type {Memo} from '../memo.js'
 
 export interface TextServices {
   readonly fonts: FontLibrary
   readonly report: Report
   readonly workload: Workload
+}
+
+export interface InlineServices extends TextServices {
+  readonly memo: Memo
 }
 
 export interface AtomicInline {
@@ -42,7 +47,7 @@ export interface LineFloats {
   clearedOffset(style: ComputedStyle): number
 }
 
-export interface InlineEnvironment extends TextServices {
+export interface InlineEnvironment extends InlineServices {
   /** The content box: the basis of percentages, and in the inline axis the length of a line. */
   readonly inlineSize: number
   readonly blockSize: number | undefined
@@ -54,7 +59,7 @@ export interface InlineEnvironment extends TextServices {
   layoutAtomic(box: Box): AtomicInline
 }
 
-export interface IntrinsicEnvironment extends TextServices {
+export interface IntrinsicEnvironment extends InlineServices {
   readonly startsElement: boolean
   /** The margin-box contributions of an atomic inline or a float. */
   contributionOf(box: Box): IntrinsicSizes

@@ -35,7 +35,8 @@ function resolveWithin<Kind extends BoxFragment | LineFragment>(
   outer: Walk
 ): Kind {
   const {fragment} = parent
-  const walk = fragment.kind === 'box' ? enterBox({...parent, fragment}, outer) : outer
+  const walk =
+    fragment.kind === 'box' ? enterBox({x: parent.x, y: parent.y, fragment}, outer) : outer
   let children: Placed[] | undefined
   for (const [index, child] of fragment.children.entries()) {
     const resolved = resolveChild(child, parent, walk)
@@ -58,12 +59,13 @@ function enterBox(box: Placed<BoxFragment>, walk: Walk): Walk {
 function resolveChild(child: Placed, parent: Placed, walk: Walk): Placed {
   const {fragment} = child
   if (fragment.kind === 'text') return child
-  const origin = {x: parent.x + child.x, y: parent.y + child.y}
+  const x = parent.x + child.x
+  const y = parent.y + child.y
   if (fragment.kind !== 'placeholder') {
-    const resolved = resolveWithin({...origin, fragment}, walk)
+    const resolved = resolveWithin({x, y, fragment}, walk)
     return resolved === fragment ? child : {...child, fragment: resolved}
   }
-  const placed = layoutPlaceholder({...origin, fragment}, parent.fragment, walk)
+  const placed = layoutPlaceholder({x, y, fragment}, parent.fragment, walk)
   return {x: placed.x - parent.x, y: placed.y - parent.y, fragment: resolveWithin(placed, walk)}
 }
 

@@ -41,7 +41,15 @@ export function borderSegments(
     const size = toPhysicalSize(alongAxis(axis, to - from, width), flow)
     const corner = toPhysicalOffset(alongAxis(axis, from, middle - width / 2), size, outer, flow)
     const isHorizontal = flow.isHorizontal === (axis === 'inline')
-    return {...corner, ...size, isHorizontal, lineStyle, color}
+    return {
+      x: corner.x,
+      y: corner.y,
+      width: size.width,
+      height: size.height,
+      isHorizontal,
+      lineStyle,
+      color
+    }
   })
 }
 

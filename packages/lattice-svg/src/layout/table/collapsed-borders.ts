@@ -4,8 +4,9 @@ import type {Side, Sides} from '../../base/geometry.js'
 import type {Box, TableBox} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {LineStyle, TextColor} from '../../style/model/paint.js'
-import type {LayoutServices} from '../context.js'
+import type {LayoutContext} from '../context.js'
 import {type Flow, flowOf, toPhysicalSides} from '../flow.js'
+import {MemoKey} from '../memo.js'
 import {type Range, type Slots, slotsOf} from './slots.js'
 
 export interface BorderEdge {
@@ -43,25 +44,27 @@ const COLLAPSED_STYLES: Partial<Record<LineStyle, LineStyle>> = {inset: 'ridge',
 const SIDE_NAMES = {top: 'Top', right: 'Right', bottom: 'Bottom', left: 'Left'} as const
 const INSIDE_A_CELL: BorderEdge = {width: 0, lineStyle: 'hidden', color: 'page', order: 0}
 
-const grids = new WeakMap<TableBox, BorderGrid>()
+const GRIDS = new MemoKey<BorderGrid>()
 /** A table is always framed before its cells, and enters theirs here with its own. */
-const halfBorders = new WeakMap<Box, Sides>()
+const HALF_BORDERS = new MemoKey<Sides>()
 
 /** The used border of a table with collapsed borders, or of one of its cells. */
-export function collapsedBorderOf(box: Box, services: LayoutServices): Sides | undefined {
+export function collapsedBorderOf(box: Box, context: LayoutContext): Sides | undefined {
   if (box.style.borderCollapse !== 'collapse') return undefined
-  if (box.kind === 'table') borderGridOf(box, services)
-  return halfBorders.get(box)
+  if (box.kind === 'table') borderGridOf(box, context)
+  return context.memo.of(HALF_BORDERS).get(box)
 }
 
-export function borderGridOf(table: TableBox, services: LayoutServices): BorderGrid {
+export function borderGridOf(table: TableBox, context: LayoutContext): BorderGrid {
+  const grids = context.memo.of(GRIDS)
   const known = grids.get(table)
   if (known) return known
-  const slots = slotsOf(table, services)
-  services.workload.spend('track', slots.rows.length * slots.columnCount, table.element)
+  const slots = slotsOf(table, context)
+  context.workload.spend('track', slots.rows.length * slots.columnCount, table.element)
   const flow = flowOf(table.style)
   const grid = resolveConflicts(table, slots, flow)
   grids.set(table, grid)
+  const halfBorders = context.memo.of(HALF_BORDERS)
   halfBorders.set(table, halfBorder(grid, wholeTable(slots), flow))
   for (const cell of slots.cells) halfBorders.set(cell.box, halfBorder(grid, cell, flow))
   return grid

@@ -1,4 +1,5 @@
 // Puts cells in rows and columns: https://html.spec.whatwg.org/multipage/tables.html#forming-a-table
+
 import {LimitError} from '../../base/limits.js'
 import type {
   BlockContainer,
@@ -9,7 +10,8 @@ import type {
   TableRow,
   TableRowGroup
 } from '../../boxes/box.js'
-import type {LayoutServices} from '../context.js'
+import type {LayoutContext} from '../context.js'
+import {MemoKey} from '../memo.js'
 import {maxOf} from '../sizing/units.js'
 
 /** From one row or column up to, but not including, another. */
@@ -46,33 +48,34 @@ export interface Slots {
   readonly columnGroups: readonly SlottedColumnGroup[]
 }
 
-const known = new WeakMap<TableBox, Slots>()
+const SLOTS = new MemoKey<Slots>()
 
-export function slotsOf(table: TableBox, services: LayoutServices): Slots {
-  const slots = known.get(table) ?? formTable(table, services)
+export function slotsOf(table: TableBox, context: LayoutContext): Slots {
+  const known = context.memo.of(SLOTS)
+  const slots = known.get(table) ?? formTable(table, context)
   known.set(table, slots)
   return slots
 }
 
-function formTable(table: TableBox, services: LayoutServices): Slots {
+function formTable(table: TableBox, context: LayoutContext): Slots {
   const rows: SlottedRow[] = []
   const rowGroups = table.rowGroups.map((box) => {
     const start = rows.length
     const end = start + box.rows.length
     const freeFromRow: number[] = []
     for (const row of box.rows) {
-      rows.push(slotRow(row, {start: rows.length, end}, freeFromRow, services))
+      rows.push(slotRow(row, {start: rows.length, end}, freeFromRow, context))
     }
     return {box, start, end}
   })
   const cells = rows.flatMap((row) => row.cells)
   const columnGroups = slotColumns(table.columnGroups)
   const columnCount = maxOf(cells, ({columns}) => columns.end, columnGroups.at(-1)?.end)
-  checkColumns(columnCount, table, services)
+  checkColumns(columnCount, table, context)
   return {columnCount, cells, rows, rowGroups, columnGroups}
 }
 
-function checkColumns(count: number, {element}: BoxBase, {limits}: LayoutServices): void {
+function checkColumns(count: number, {element}: BoxBase, {limits}: LayoutContext): void {
   if (count > limits.gridLines)
     throw new LimitError('The table', 'gridLines', limits, element.position)
 }
@@ -82,7 +85,7 @@ function slotRow(
   box: TableRow,
   remaining: Range,
   freeFromRow: number[],
-  services: LayoutServices
+  context: LayoutContext
 ): SlottedRow {
   let column = 0
   const cells = box.cells.map((cell) => {
@@ -90,12 +93,12 @@ function slotRow(
     const end =
       cell.rowSpan === 0 ? remaining.end : Math.min(remaining.end, remaining.start + cell.rowSpan)
     const columns = {start: column, end: column + cell.columnSpan}
-    checkColumns(columns.end, cell.box, services)
+    checkColumns(columns.end, cell.box, context)
     for (; column < columns.end; column++)
       freeFromRow[column] = Math.max(freeFromRow[column] ?? 0, end)
     return {box: cell.box, rows: {start: remaining.start, end}, columns}
   })
-  services.workload.spend('lookup', column, box.element)
+  context.workload.spend('lookup', column, box.element)
   return {box, cells}
 }
 

@@ -93,7 +93,8 @@ function partFragment(
   const cellAreas = cells.map((cell) => {
     const area = rectangleOf(grid, cell)
     const physical = toPhysicalSize(area.size, flow)
-    return {...toPhysicalOffset(within(area.offset), physical, fragment, flow), ...physical}
+    const {x, y} = toPhysicalOffset(within(area.offset), physical, fragment, flow)
+    return {x, y, width: physical.width, height: physical.height}
   })
   return {
     fragment: {...fragment, table: {cellAreas, hidesBorder: true}},

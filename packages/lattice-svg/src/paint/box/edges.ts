@@ -22,11 +22,16 @@ export function edgeShape(box: PlacedBox, edge: BoxEdge): RoundedRectangle {
   const {border, padding} = box.fragment
   const area = decoratedArea(box)
   const outer = roundCorners(area, box.fragment)
-  if (edge === 'border-box') return {...snapToPixels(area), radii: outer.radii}
+  if (edge === 'border-box') return snapped(outer)
 
   const paddingEdge = insetShape(outer, border)
   const inner = edge === 'padding-box' ? paddingEdge : insetShape(paddingEdge, padding)
-  return {...snapToPixels(inner), radii: inner.radii}
+  return snapped(inner)
+}
+
+function snapped(shape: RoundedRectangle): RoundedRectangle {
+  const {x, y, width, height} = snapToPixels(shape)
+  return {x, y, width, height, radii: shape.radii}
 }
 
 /** Moves a rectangle from a box's own coordinates to the picture's. */

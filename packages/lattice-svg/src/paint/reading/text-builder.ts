@@ -49,9 +49,9 @@ export class TextBuilder {
     const properties: Properties = {
       x: round(a * e + b * f),
       y: round(c * e + d * f),
-      textLength: round(Math.max(0, phrase.baseline.length)),
-      ...phrase.properties
+      textLength: round(Math.max(0, phrase.baseline.length))
     }
+    if (phrase.properties) Object.assign(properties, phrase.properties)
     if (round(phrase.fontSize) !== this.#fontSize) properties.fontSize = round(phrase.fontSize)
     if (phrase.keepsSpaces) properties.xmlSpace = 'preserve'
     const text: Text = {type: 'text', value: phrase.text}

@@ -24,15 +24,10 @@ export interface WordShape {
 export const SYNTHETIC_SLANT = 0.25
 
 const glyphsByFace = new WeakMap<FontFace, Map<number, GlyphShape>>()
-const wordShapes = new WeakMap<ShapedWord, WordShape>()
 
 export function wordShapeOf(word: ShapedWord): WordShape {
-  let shape = wordShapes.get(word)
-  if (!shape) {
-    shape = createWordShape(word)
-    wordShapes.set(word, shape)
-  }
-  return shape
+  word.drawing ??= createWordShape(word)
+  return word.drawing as WordShape
 }
 
 /** Whole font units are fine enough, unless the face has unusually few. */

@@ -3,7 +3,7 @@ import svgpath from 'svgpath'
 import type {Matrix} from '../../base/geometry.js'
 import {multiply, translation} from '../../base/matrix.js'
 import type {Font, PlacedWord} from '../../text/font.js'
-import type {Definitions} from '../definitions.js'
+import type {Definition, Definitions} from '../definitions.js'
 import {element, type Properties, precise, transformValue} from '../markup.js'
 import {ColorGlyphWriter} from './color-glyphs.js'
 import {
@@ -22,11 +22,17 @@ export interface GlyphRun {
   readonly uses: Element[]
 }
 
+interface WordUse {
+  count: number
+  definition: Definition | undefined
+}
+
 /** Draws words from outlines that are each defined once, as are the words that recur. */
 export class OutlineWriter {
   readonly #definitions: Definitions
   readonly #hrefProperty: string
-  readonly #wordCounts = new Map<string, number>()
+  readonly #words = new Map<string, WordUse>()
+  readonly #glyphs = new Map<GlyphShape, Definition>()
 
   constructor(definitions: Definitions, hrefProperty: string) {
     this.#hrefProperty = hrefProperty
@@ -37,7 +43,10 @@ export class OutlineWriter {
   expect(words: readonly PlacedWord[]): void {
     for (const {word} of words) {
       const {key, glyphs} = wordShapeOf(word)
-      if (glyphs.length > 1) this.#wordCounts.set(key, (this.#wordCounts.get(key) ?? 0) + 1)
+      if (glyphs.length < 2) continue
+      const use = this.#words.get(key)
+      if (use) use.count++
+      else this.#words.set(key, {count: 1, definition: undefined})
     }
   }
 
@@ -47,7 +56,7 @@ export class OutlineWriter {
       const transform = transformValue(multiply(toPicture, matrix))
       return element(
         'g',
-        {transform, ...paint, ...syntheticBold(font, paint), ...fadeAsOne(font, paint)},
+        Object.assign({transform}, paint, syntheticBold(font, paint), fadeAsOne(font, paint)),
         uses
       )
     })
@@ -95,20 +104,15 @@ export class OutlineWriter {
     const slant = font.isSyntheticItalic ? SYNTHETIC_SLANT : 0
     const x = roundUnits((placed.x + slant * placed.y) * unitsPerPixel, font.face)
     const y = roundUnits(-placed.y * unitsPerPixel, font.face)
-    if (this.#isWorthDefining(shape)) {
-      const word = this.#definitions.define(shape.key, () =>
+    const use = this.#words.get(shape.key)
+    if (use && isWorthDefining(shape, use)) {
+      use.definition ??= this.#definitions.define(shape.key, () =>
         element('g', {}, this.#spell(shape, 0, 0, []))
       )
-      uses.push(this.#definitions.use(word, position(x, y)))
+      uses.push(this.#definitions.use(use.definition, position(x, y)))
     } else {
       this.#spell(shape, x, y, uses)
     }
-  }
-
-  /** A definition costs a group and its glyphs, and then one element for each use. */
-  #isWorthDefining({key, glyphs}: WordShape): boolean {
-    const count = this.#wordCounts.get(key) ?? 0
-    return count * glyphs.length > 1 + glyphs.length + count
   }
 
   #spell({glyphs}: WordShape, x: number, y: number, uses: Element[]): Element[] {
@@ -116,14 +120,28 @@ export class OutlineWriter {
     return uses
   }
 
-  #useGlyph({key, path, paints}: GlyphShape, x: number, y: number): Element {
-    const glyph = this.#definitions.define(key, () =>
+  #useGlyph(shape: GlyphShape, x: number, y: number): Element {
+    return this.#definitions.use(
+      this.#glyphs.get(shape) ?? this.#defineGlyph(shape),
+      position(x, y)
+    )
+  }
+
+  #defineGlyph(shape: GlyphShape): Definition {
+    const {key, path, paints} = shape
+    const definition = this.#definitions.define(key, () =>
       paints
         ? element('g', {}, new ColorGlyphWriter(this.#definitions, this.#hrefProperty).draw(paints))
         : element('path', {d: path})
     )
-    return this.#definitions.use(glyph, position(x, y))
+    this.#glyphs.set(shape, definition)
+    return definition
   }
+}
+
+/** A definition costs a group and its glyphs, and then one element for each use. */
+function isWorthDefining({glyphs}: WordShape, {count}: WordUse): boolean {
+  return count * glyphs.length > 1 + glyphs.length + count
 }
 
 /** All glyphs of some words as the data of one path, for a clip. */

@@ -10,7 +10,7 @@ export interface Cluster {
   readonly offset: number
   readonly font: SizedFont
   /** From the cluster's left end on the baseline, or from its top on the centre line. */
-  readonly glyphs: PositionedGlyph[]
+  glyphs: PositionedGlyph[]
   advance: number
   /** The characters that were shaped. */
   text: string
@@ -39,6 +39,8 @@ const DIRECTIONS = {
 }
 const MISSING_GLYPH = 0
 const FIXED_ONE = 0x10000
+
+const NO_GLYPHS: PositionedGlyph[] = []
 
 const buffer = new harfbuzz.Buffer()
 
@@ -90,7 +92,7 @@ function readClusters(
       cluster = {
         offset,
         font,
-        glyphs: [],
+        glyphs: NO_GLYPHS,
         advance: 0,
         text: '',
         isSafeToBreak: true,
@@ -107,10 +109,16 @@ function readClusters(
   return clusters
 }
 
+/** Most clusters have one glyph, and `push` would reserve room for seventeen. */
+function append(cluster: Cluster, glyph: PositionedGlyph): void {
+  if (cluster.glyphs === NO_GLYPHS) cluster.glyphs = [glyph]
+  else cluster.glyphs.push(glyph)
+}
+
 function addGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {
   const {font} = cluster
   const x = cluster.advance + toPixels(position.xOffset, font)
-  cluster.glyphs.push({id, x, y: toPixels(0 - position.yOffset, font)})
+  append(cluster, {id, x, y: toPixels(0 - position.yOffset, font)})
   cluster.advance += toPixels(position.xAdvance, font)
 }
 
@@ -124,7 +132,7 @@ function addUprightGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphP
   const shift = (-position.yOffset - shaper.hExtents().ascender) * scale
   const base = cluster.glyphs[0]
   if (position.yAdvance === 0) {
-    cluster.glyphs.push({id, x, y: base ? base.y + size + shift : 0})
+    append(cluster, {id, x, y: base ? base.y + size + shift : 0})
     return
   }
   // Chromium gives each glyph of a horizontal font the height of a line.
@@ -134,7 +142,7 @@ function addUprightGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphP
     origin = verticalMetrics.origin(id, shaper.glyphExtents(id)?.yBearing ?? 0) * scale
     advance = verticalMetrics.advance(id) * scale
   }
-  cluster.glyphs.push({id, x, y: cluster.advance + origin + shift})
+  append(cluster, {id, x, y: cluster.advance + origin + shift})
   cluster.advance += advance
 }
 

@@ -18,9 +18,12 @@ export function shapeClusters(range: ShapingRange, shaper: Shaper): Cluster[] {
   const clusters: Cluster[] = []
   const runs = presentationRuns(range.text, range.start, range.end, shaper.emojiVariant)
   for (const {start, end, presentation} of runs) {
-    shapeRun({...range, start, end}, presentation, shaper, clusters)
+    shapeRun({text: range.text, start, end, script: range.script}, presentation, shaper, clusters)
   }
-  return clusters.sort((first, second) => first.offset - second.offset)
+  const isInOrder = clusters.every(
+    ({offset}, index) => index === 0 || offset >= (clusters[index - 1] as Cluster).offset
+  )
+  return isInOrder ? clusters : clusters.sort((first, second) => first.offset - second.offset)
 }
 
 function shapeRun(
@@ -33,7 +36,11 @@ function shapeRun(
   for (let index = 0; gaps.length > 0; index++) {
     const candidate = shaper.fonts.at(index, presentation)
     if (!candidate) break
-    gaps = gaps.flatMap((gap) => tryCandidate(gap, candidate, shaper, result))
+    const left: ShapingRange[] = []
+    for (const gap of gaps) {
+      for (const rest of tryCandidate(gap, candidate, shaper, result)) left.push(rest)
+    }
+    gaps = left
   }
   for (const gap of gaps) {
     for (const cluster of shapeWithFont(gap, shaper, shaper.fonts.primary)) result.push(cluster)

@@ -1,20 +1,11 @@
 // Text is shaped in pieces, mostly words, so that a cache can serve them. The glyphs and advances
 // equal those of shaping all of it at once.
-import {BoundedCache} from '../bounded-cache.js'
-import type {ShapedWord} from '../font.js'
-import {SPACE} from '../unicode/characters.js'
-import {type Cluster, CONTEXT_LENGTH, type ShapingRange} from './clusters.js'
-import {shapeClusters} from './fallback.js'
-import type {Shaper} from './shaper.js'
 
-export interface Piece {
-  /** In logical order. */
-  readonly clusters: readonly Cluster[]
-  /** Its kerning with the space before it, which belongs to that space's advance. */
-  readonly leadingKerning: number
-  /** All its glyphs as one word, once they were drawn so. */
-  word: ShapedWord | undefined
-}
+import {SPACE} from '../unicode/characters.js'
+import {CONTEXT_LENGTH, type ShapingRange} from './clusters.js'
+import {shapeClusters} from './fallback.js'
+import {createPiece, type Piece, shelfFor} from './piece-cache.js'
+import type {Shaper} from './shaper.js'
 
 export interface PlacedPiece {
   readonly piece: Piece
@@ -27,10 +18,6 @@ export interface PlacedPiece {
 
 /** Their letters never join, and no font's rules reach from one of their words into the next. */
 const WORD_BY_WORD_SCRIPTS = new Set<string | undefined>(['Latn', 'Grek', 'Cyrl'])
-const MAX_CACHED_LENGTH = 200
-const MAX_CACHED_CHARACTERS = 150_000
-
-const cache = new BoundedCache<string, Piece>(MAX_CACHED_CHARACTERS)
 
 export function shapePieces(range: ShapingRange, shaper: Shaper): PlacedPiece[] {
   if (!WORD_BY_WORD_SCRIPTS.has(range.script)) return [shapeInContext(range, shaper)]
@@ -41,31 +28,28 @@ export function shapePieces(range: ShapingRange, shaper: Shaper): PlacedPiece[] 
 function shapeInContext({text, start, end, script}: ShapingRange, shaper: Shaper): PlacedPiece {
   const origin = Math.max(0, start - CONTEXT_LENGTH)
   const context = text.slice(origin, end + CONTEXT_LENGTH)
-  const key = `${shaper.key} ${script} ${start - origin} ${end - origin}\n${context}`
-  let piece = cache.get(key)
-  if (!piece) {
-    const range = {text: context, start: start - origin, end: end - origin, script}
-    piece = {clusters: shapeClusters(range, shaper), leadingKerning: 0, word: undefined}
-    remember(key, piece, context)
-  }
+  const range = {text: context, start: start - origin, end: end - origin, script}
+  const shelf = shelfFor(`${shaper.key} ${script} ${range.start} ${context.length - range.end}`)
+  const piece =
+    shelf.get(context) ?? shelf.set(context, createPiece(shapeClusters(range, shaper), 0))
   return {piece, start, end, origin, script}
 }
 
 /** Gives nothing if the font makes one glyph of a space and its neighbour. */
 function shapeWords(range: ShapingRange, shaper: Shaper): PlacedPiece[] | undefined {
   const {text, script} = range
-  const keyPrefix = `${shaper.key} ${script} `
+  const firstWords = shelfFor(`${shaper.key} ${script} first`)
+  const laterWords = shelfFor(`${shaper.key} ${script} later`)
   const pieces: PlacedPiece[] = []
   for (let start = range.start; start < range.end; ) {
     const end = findWordEnd(text, start, range.end)
     const followsWord = start > range.start
     const origin = followsWord ? start - 1 : start
     const word = text.slice(origin, end)
-    const key = keyPrefix + (followsWord ? '+' : '=') + word
-    const piece =
-      cache.get(key) ?? remember(key, shapeWord(word, followsWord, script, shaper), word)
-    const keepsItsStart = piece.clusters[0]?.offset === start - origin
-    const keepsItsSpace = end === range.end || piece.clusters.at(-1)?.offset === word.length - 1
+    const shelf = followsWord ? laterWords : firstWords
+    const piece = shelf.get(word) ?? shelf.set(word, shapeWord(word, followsWord, script, shaper))
+    const keepsItsStart = piece.firstOffset === start - origin
+    const keepsItsSpace = end === range.end || piece.lastOffset === word.length - 1
     if (!keepsItsStart || !keepsItsSpace) return undefined
     pieces.push({piece, start, end, origin, script})
     start = end
@@ -99,15 +83,18 @@ function shapeWord(
   const clusters = shapeClusters({text, start: 0, end: text.length, script}, shaper)
   const space = followsWord ? clusters.shift() : undefined
   const leadingKerning = space ? space.advance - spaceAdvance(shaper) : 0
-  return {clusters, leadingKerning, word: undefined}
+  return createPiece(clusters, leadingKerning)
 }
+
+const spaceAdvances = new WeakMap<Shaper, number>()
 
 /** The advance of a space on its own. */
 export function spaceAdvance(shaper: Shaper): number {
-  const {piece} = shapeInContext({text: ' ', start: 0, end: 1, script: 'Latn'}, shaper)
-  return piece.clusters[0]?.advance ?? 0
-}
-
-function remember(key: string, piece: Piece, text: string): Piece {
-  return text.length > MAX_CACHED_LENGTH ? piece : cache.set(key, piece, text.length)
+  let advance = spaceAdvances.get(shaper)
+  if (advance === undefined) {
+    const {piece} = shapeInContext({text: ' ', start: 0, end: 1, script: 'Latn'}, shaper)
+    advance = piece.clusters[0]?.advance ?? 0
+    spaceAdvances.set(shaper, advance)
+  }
+  return advance
 }

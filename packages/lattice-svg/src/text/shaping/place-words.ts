@@ -1,6 +1,7 @@
 import type {PlacedWord, PositionedGlyph, ShapedWord} from '../font.js'
 import type {Cluster} from './clusters.js'
-import type {Piece} from './pieces.js'
+import type {Piece} from './piece-cache.js'
+import type {PlacedPiece} from './pieces.js'
 import type {ShapedText} from './shaped-text.js'
 import type {ShapingDirection} from './shaper.js'
 
@@ -19,6 +20,42 @@ const TOLERANCE = 1e-6
 
 /** The glyphs of a range, from its left end along y = 0, or if upright from its top along x = 0. */
 export function placeWords(
+  shaped: ShapedText,
+  from: number,
+  to: number,
+  expansion?: Expansion
+): PlacedWord[] {
+  const {direction, letterSpacing, wordSpacing} = shaped.shaper
+  const isSpaced = expansion || shaped.shifts || letterSpacing !== 0 || wordSpacing !== 0
+  if (isSpaced || direction !== 'ltr' || shaped.usesFallback)
+    return placeClusters(shaped, from, to, expansion)
+
+  const words: PlacedWord[] = []
+  for (let index = shaped.pieceIndexAt(from); ; index++) {
+    const placed = shaped.pieces[index]
+    if (!placed || placed.start >= to) return words
+    const start = Math.max(from, placed.start)
+    const x = shaped.measure(from, start)
+    const word = start === placed.start ? cachedWord(placed, to) : undefined
+    if (word) words.push({word, x, y: 0})
+    else
+      for (const part of placeClusters(shaped, start, Math.min(to, placed.end)))
+        words.push({word: part.word, x: x + part.x, y: 0})
+  }
+}
+
+/** A piece is mostly drawn whole, or at a line's end without its space. */
+function cachedWord({piece, origin}: PlacedPiece, to: number): ShapedWord | undefined {
+  if (origin + piece.lastOffset < to) {
+    piece.word ??= joinClusters(piece.clusters, 'ltr')
+    return piece.word
+  }
+  if (origin + piece.lastOffset > to) return undefined
+  piece.shortenedWord ??= joinClusters(piece.clusters.slice(0, -1), 'ltr')
+  return piece.shortenedWord
+}
+
+function placeClusters(
   shaped: ShapedText,
   from: number,
   to: number,
@@ -82,5 +119,5 @@ function joinClusters(
     }
     advance += cluster.advance
   }
-  return font && {font, glyphs, advance}
+  return font && {font, glyphs, advance, drawing: undefined}
 }

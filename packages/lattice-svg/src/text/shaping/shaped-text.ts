@@ -76,13 +76,17 @@ export class ShapedText {
     return this.#boundaries[offset - this.start] === SAFE
   }
 
+  pieceIndexAt(offset: number): number {
+    return partitionPoint(this.pieces, (piece) => piece.end <= offset)
+  }
+
   /** Visits the clusters that start in a range, in logical order. */
   forEachCluster(
     from: number,
     to: number,
     visit: (cluster: Cluster, offset: number, piece: PlacedPiece) => void
   ): void {
-    for (let index = partitionPoint(this.pieces, (piece) => piece.end <= from); ; index++) {
+    for (let index = this.pieceIndexAt(from); ; index++) {
       const placed = this.pieces[index]
       if (!placed || placed.start >= to) return
       const {clusters} = placed.piece

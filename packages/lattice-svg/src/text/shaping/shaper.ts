@@ -33,15 +33,25 @@ export interface Shaper {
 const WITHOUT_LIGATURES = {liga: 0, clig: 0, calt: 0}
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{1,8}){0,2}/i
 
+const lastShapers = new WeakMap<ShapingStyle, Shaper>()
+
 export function createShaper(
   library: FontLibrary,
   style: ShapingStyle,
   direction: ShapingDirection
 ): Shaper {
+  const fonts = library.cascadeFor(style)
+  const last = lastShapers.get(style)
+  if (last?.fonts === fonts && last.direction === direction) return last
+  const shaper = buildShaper(fonts, style, direction)
+  lastShapers.set(style, shaper)
+  return shaper
+}
+
+function buildShaper(fonts: FontCascade, style: ShapingStyle, direction: ShapingDirection): Shaper {
   const {letterSpacing = 0, wordSpacing = 0, fontFeatures} = style
   const {fontVariantCaps: capitals = {}, fontVariantEmoji: emojiVariant = 'normal'} = style
   const maySynthesizeCapitals = style.fontSynthesisSmallCaps !== 'none'
-  const fonts = library.cascadeFor(style)
   const language = LANGUAGE_TAG.exec(style.language)?.[0] ?? 'en'
   const settings = Object.entries(
     letterSpacing === 0 ? fontFeatures : {...WITHOUT_LIGATURES, ...fontFeatures}

@@ -1,5 +1,6 @@
 import type {BlockContainer} from '../../../boxes/box.js'
-import type {TextServices} from '../environment.js'
+import {MemoKey} from '../../memo.js'
+import type {InlineServices} from '../environment.js'
 import {findOpportunities} from './break-opportunities.js'
 import {collectItems} from './collect-items.js'
 import type {Paragraph} from './items.js'
@@ -7,10 +8,11 @@ import {reportProblems} from './report-problems.js'
 import {resolveBidi} from './resolve-bidi.js'
 import {shapeItems} from './shape-items.js'
 
-const paragraphs = new WeakMap<BlockContainer, Paragraph>()
+const PARAGRAPHS = new MemoKey<Paragraph>()
 
 /** Does the work that no width changes, once however often a container is measured or laid out. */
-export function prepareParagraph(container: BlockContainer, services: TextServices): Paragraph {
+export function prepareParagraph(container: BlockContainer, services: InlineServices): Paragraph {
+  const paragraphs = services.memo.of(PARAGRAPHS)
   const known = paragraphs.get(container)
   if (known) return known
   const {style, content} = container

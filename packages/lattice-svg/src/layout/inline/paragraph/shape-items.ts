@@ -22,7 +22,10 @@ interface Part {
 
 export function shapeItems({text, items}: ItemList, fonts: FontLibrary): ItemList {
   const source = createSourceText(text)
-  const parts = items.flatMap((item) => splitByOrientation(item, text))
+  const parts: Part[] = []
+  for (const item of items) {
+    for (const part of splitByOrientation(item, text)) parts.push(part)
+  }
   let current: Run | undefined
   const runs = parts.map(({item, isUpright}) => {
     if (item.kind !== 'text') {
