@@ -20,3 +20,7 @@ export function kilobytes(bytes: number): string {
 export function ratio(value: number): string {
   return `${value.toFixed(value < 10 ? 2 : 1)}×`
 }
+
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / 1e6)} MB`
+}
