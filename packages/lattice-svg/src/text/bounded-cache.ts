@@ -1,24 +1,46 @@
-/** A map that forgets everything once its entries weigh more than its capacity. */
+interface Entry<Value> {
+  readonly value: Value
+  readonly weight: number
+  isUsed: boolean
+}
+
+/**
+ * A map whose entries weigh no more than its capacity. The oldest goes first, unless it was used
+ * since its last turn, so a full cache stays the same size and reading it moves nothing.
+ */
 export class BoundedCache<Key, Value> {
-  readonly #entries = new Map<Key, Value>()
+  readonly #entries = new Map<Key, Entry<Value>>()
   readonly #capacity: number
   #weight = 0
+  /** Kept, because a new iterator would have to pass all that was deleted. */
+  #queue: Iterator<[Key, Entry<Value>]> | undefined
 
   constructor(capacity: number) {
     this.#capacity = capacity
   }
 
   get(key: Key): Value | undefined {
-    return this.#entries.get(key)
+    const entry = this.#entries.get(key)
+    if (!entry) return undefined
+    entry.isUsed = true
+    return entry.value
   }
 
   set(key: Key, value: Value, weight = 1): Value {
-    if (this.#weight + weight > this.#capacity) {
-      this.#entries.clear()
-      this.#weight = 0
-    }
-    this.#entries.set(key, value)
+    this.#weight -= this.#entries.get(key)?.weight ?? 0
+    this.#entries.delete(key)
+    while (this.#weight + weight > this.#capacity && this.#entries.size > 0) this.#passOldest()
+    this.#entries.set(key, {value, weight, isUsed: false})
     this.#weight += weight
     return value
+  }
+
+  #passOldest(): void {
+    this.#queue ??= this.#entries.entries()
+    const [key, entry]: [Key, Entry<Value>] = this.#queue.next().value
+    this.#entries.delete(key)
+    if (entry.isUsed) this.#entries.set(key, entry)
+    else this.#weight -= entry.weight
+    entry.isUsed = false
   }
 }

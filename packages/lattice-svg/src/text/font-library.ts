@@ -8,6 +8,7 @@ import {type FamilyLists, FontCascade} from './fonts/font-cascade.js'
 import {type CatalogOptions, FontCatalog} from './fonts/font-catalog.js'
 import {type FontRequest, type FontSelection, requestOf} from './fonts/font-request.js'
 import type {FontSource} from './fonts/font-source.js'
+import {freeIdleHandles} from './fonts/shaper-memory.js'
 import type {HyphenationPatterns} from './hyphenation.js'
 
 export type {FontSelection, FontSource}
@@ -18,7 +19,7 @@ interface Extension {
   readonly declared: Families
 }
 
-const MAX_CASCADES = 2000
+const MAX_CASCADES = 200
 
 /** The fonts of a processor. It serves many files, and remembers nothing about any of them. */
 export class FontLibrary {
@@ -39,6 +40,7 @@ export class FontLibrary {
 
   /** A library for one document, which also has the faces of its `@font-face` rules. */
   withFaces(faces: readonly DeclaredFace[]): FontLibrary {
+    freeIdleHandles()
     if (faces.length === 0) return this
     const {installed, host} = this.#catalog
     const entries = faces.map((face) => declaredEntry(face, {installed, unpack: host.unpack}))

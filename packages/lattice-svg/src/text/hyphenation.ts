@@ -8,7 +8,7 @@ const MARK = '\u00ad'
 const WORD = /[\p{L}\p{M}\u00ad]{5,}/gu
 /** No language has longer words, and the patterns take quadratic time in a word's length. */
 const MAX_WORD_LENGTH = 100
-const MAX_CACHED_WORDS = 20_000
+const MAX_CACHED_WORDS = 4000
 
 const cachesByPatterns = new WeakMap<HyphenationPatterns, BoundedCache<string, number[]>>()
 
@@ -22,9 +22,14 @@ export function* hyphenationPoints(text: string, patterns: HyphenationPatterns):
   for (const {0: word, index} of text.matchAll(WORD)) {
     // The author's own soft hyphens take priority over the patterns.
     if (word.length > MAX_WORD_LENGTH || word.includes(MARK)) continue
-    const points = cache.get(word) ?? cache.set(word, hyphenateWord(word, patterns))
+    const points = cache.get(word) ?? cache.set(copyOf(word), hyphenateWord(word, patterns))
     for (const point of points) yield index + point
   }
+}
+
+/** A slice would keep its whole paragraph alive. */
+function copyOf(word: string): string {
+  return ` ${word}`.slice(1)
 }
 
 function hyphenateWord(word: string, [levels, trie, exceptions]: HyphenationPatterns): number[] {

@@ -16,7 +16,7 @@ export interface SheetFile {
 
 export type StyleSheet = string | SheetFile
 
-const urls = new ParseCache(500_000, (css, base) => urlsIn(parseComponentValues(css, base)))
+const urls = new ParseCache(500_000, (css, base) => urlsIn(parseComponentValues(css, base)), 64)
 
 /** Lets a trusted sheet load the files that it names, and opens no folder to the document. */
 export function allowUrls(css: string, base: string, loader: ResourceLoader): void {

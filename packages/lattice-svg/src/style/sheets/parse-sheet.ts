@@ -33,7 +33,12 @@ const TOO_MANY_REPEATS = limitFault(
   `Nested rules repeat their selectors past the limit of ${SPARE_REPEATS} and one for each character of the sheet, so the rest of this rule is skipped`
 )
 
-const sheets = new ParseCache(500_000, (css, base) => new SheetParser(css, base).parse())
+const MOST_CACHED_SHEETS = 64
+const sheets = new ParseCache(
+  500_000,
+  (css, base) => new SheetParser(css, base).parse(),
+  MOST_CACHED_SHEETS
+)
 
 /** `base` is the sheet's reference, or empty for one in the document. */
 export function parseSheet(css: string, base: string): readonly Rule[] {

@@ -23,13 +23,15 @@ export function declaredEntry(face: DeclaredFace, supply: FaceSupply): FaceEntry
     descriptors,
     path: undefined,
     hasColor: undefined,
-    covers: unicodeRange && ((codePoint: number): boolean => isInRanges(codePoint, unicodeRange)),
+    covers: unicodeRange && coverageOf(unicodeRange),
     open: once(() => openFirstSource(face, supply))
   }
 }
 
-function isInRanges(codePoint: number, ranges: readonly Interval[]): boolean {
-  return ranges.some(([first, last]) => codePoint >= first && codePoint <= last)
+/** Made apart from the entry's other closures, so that it does not keep their document alive. */
+function coverageOf(ranges: readonly Interval[]): (codePoint: number) => boolean {
+  return (codePoint: number): boolean =>
+    ranges.some(([first, last]) => codePoint >= first && codePoint <= last)
 }
 
 function openFirstSource(face: DeclaredFace, supply: FaceSupply): FontFile | undefined {

@@ -37,14 +37,16 @@ export function isComplete(hasTable: (tag: string) => boolean): boolean {
   return REQUIRED_TABLES.every(hasTable) && [...OUTLINE_TABLES, ...COLOR_TABLES].some(hasTable)
 }
 
+/** harfbuzzjs never frees a file once a table is read through it, so pass `tableOf` for a whole font. */
 export function describeFace(
   face: harfbuzz.Face,
-  hasTable: (tag: string) => boolean
+  hasTable: (tag: string) => boolean,
+  tableOf = (tag: string): Uint8Array | undefined => face.referenceTable(tag)
 ): FaceDescription {
   const axes = face.getAxisInfos()
-  const ownWeight = Math.min(readUint16(face.referenceTable('OS/2'), 4) || 400, 1000)
-  const width = WIDTH_CLASSES[readUint16(face.referenceTable('OS/2'), 6)] ?? 100
-  const isItalic = (readUint16(face.referenceTable('head'), 44) & 2) !== 0
+  const ownWeight = Math.min(readUint16(tableOf('OS/2'), 4) || 400, 1000)
+  const width = WIDTH_CLASSES[readUint16(tableOf('OS/2'), 6)] ?? 100
+  const isItalic = (readUint16(tableOf('head'), 44) & 2) !== 0
   const familyNames = namesOf(face, [NAME_ID.typographicFamily, NAME_ID.family])
   const uniqueNames = namesOf(face, [NAME_ID.full, NAME_ID.postScript])
   return {

@@ -40,10 +40,11 @@ export class Families {
   }
 }
 
+/** Lets go of `compute` once it has run, and so of the document that it may refer to. */
 export function once<Value>(compute: () => Value): () => Value {
-  let result: {readonly value: Value} | undefined
+  let state: {readonly compute: () => Value} | {readonly value: Value} = {compute}
   return (): Value => {
-    result ??= {value: compute()}
-    return result.value
+    if ('compute' in state) state = {value: state.compute()}
+    return state.value
   }
 }

@@ -4,6 +4,7 @@ import {readBitmapGlyph} from '../color/bitmaps.js'
 import type {ColorPaint} from '../color/color-paint.js'
 import {readLayeredGlyph} from '../color/layers.js'
 import type {FaceDescription} from './description.js'
+import {Handle, withTemporaries} from './shaper-memory.js'
 import {VerticalMetrics} from './vertical-metrics.js'
 
 /** In font units, with both ascent and descent positive. */
@@ -26,7 +27,7 @@ export interface FaceData {
   readonly bytes: Uint8Array
   /** Its place in a collection. */
   readonly index: number
-  readonly face: harfbuzz.Face
+  readonly face: Handle<harfbuzz.Face>
   readonly tables: ReadonlyMap<string, Uint8Array>
   readonly description: FaceDescription
 }
@@ -34,13 +35,13 @@ export interface FaceData {
 const MAX_OUTLINE_CHARACTERS = 4_000_000
 const MAX_INSTANCES = 64
 
-/** A face at one point of its axes, held in HarfBuzz's memory until this object is collected. */
+/** A face at one point of its axes. */
 export class FontFile {
   readonly data: FaceData
   readonly variations: Variations
-  readonly shaper: harfbuzz.Font
   readonly unitsPerEm: number
   readonly verticalMetrics: VerticalMetrics | undefined
+  readonly #shaper = new Handle(() => this.#createShaper())
   readonly #outlines = new BoundedCache<number, string>(MAX_OUTLINE_CHARACTERS)
   readonly #instances = new BoundedCache<string, FontFile>(MAX_INSTANCES)
   #substitutions: ReadonlySet<string> | undefined
@@ -48,14 +49,24 @@ export class FontFile {
   constructor(data: FaceData, variations: Variations = {}) {
     this.data = data
     this.variations = variations
-    this.shaper = new harfbuzz.Font(data.face)
-    this.unitsPerEm = data.face.upem
-    const settings = Object.entries(variations)
-    if (settings.length > 0) {
-      this.shaper.setVariations(settings.map(([tag, value]) => new harfbuzz.Variation(tag, value)))
-    }
+    this.unitsPerEm = data.face.value.upem
     const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) => data.tables.get(tag))
     this.verticalMetrics = header && metrics && new VerticalMetrics(header, metrics, origins)
+  }
+
+  /** It must not be kept beyond the document at hand. */
+  get shaper(): harfbuzz.Font {
+    // Its face has to stay open for as long as it does.
+    this.data.face.keep()
+    return this.#shaper.value
+  }
+
+  #createShaper(): harfbuzz.Font {
+    const font = new harfbuzz.Font(this.data.face.value)
+    const settings = Object.entries(this.variations)
+    if (settings.length > 0)
+      font.setVariations(settings.map(([tag, value]) => new harfbuzz.Variation(tag, value)))
+    return font
   }
 
   get description(): FaceDescription {
@@ -77,11 +88,11 @@ export class FontFile {
   }
 
   hasPositioningFeature(tag: string): boolean {
-    return this.data.face.getTableFeatureTags('GPOS').includes(tag)
+    return this.data.face.value.getTableFeatureTags('GPOS').includes(tag)
   }
 
   hasSubstitutionFeature(tag: string): boolean {
-    this.#substitutions ??= new Set(this.data.face.getTableFeatureTags('GSUB'))
+    this.#substitutions ??= new Set(this.data.face.value.getTableFeatureTags('GSUB'))
     return this.#substitutions.has(tag)
   }
 
@@ -99,7 +110,7 @@ export class FontFile {
   colorGlyph(glyphId: number): readonly ColorPaint[] | undefined {
     if (!this.description.hasColor) return undefined
     return (
-      readLayeredGlyph(this.shaper, glyphId) ??
+      withTemporaries(() => readLayeredGlyph(this.shaper, glyphId)) ??
       readBitmapGlyph(this.data.tables, this.unitsPerEm, glyphId)
     )
   }

@@ -4,6 +4,7 @@ import {BoundedCache} from '../bounded-cache.js'
 import {describeFace, isComplete} from './description.js'
 import {FontFile} from './font-file.js'
 import {readDirectories, type TableRecord} from './sfnt.js'
+import {Handle} from './shaper-memory.js'
 
 /** The faces of a file, or why it has none, as a clause that can follow "Cannot load X: ". */
 export type OpenResult =
@@ -15,11 +16,12 @@ export type Unpack = (bytes: Uint8Array) => LoadResult
 export const DAMAGED = {failure: 'the font is damaged or cut short'}
 
 const KEY_BYTES = 256
-const MAX_SHARED_BYTES = 256 * 1024 * 1024
+const MAX_SHARED_BYTES = 128 * 1024 * 1024
+/** A small file weighs this much, so that at most 32 are kept. */
+const LEAST_WEIGHT = MAX_SHARED_BYTES / 32
 const SAMPLED_CHARACTERS = 100
 
-// HarfBuzz's memory is freed only between turns of the event loop, so a loop that reads a font
-// for each document would fill it with copies if equal files were not shared.
+/** Documents that name the same font share its tables and outlines. */
 const sharedFiles = new BoundedCache<string, {bytes: Uint8Array; result: OpenResult}>(
   MAX_SHARED_BYTES
 )
@@ -32,20 +34,26 @@ export function openFontFile(loaded: LoadResult, unpack: Unpack): OpenResult {
   if (known && haveEqualBytes(known.bytes, bytes)) return known.result
   const unpacked = unpack(bytes)
   if ('failure' in unpacked) return unpacked
-  return sharedFiles.set(key, {bytes, result: readFaces(unpacked.bytes)}, unpacked.bytes.length)
-    .result
+  const weight = Math.max(LEAST_WEIGHT, unpacked.bytes.length)
+  return sharedFiles.set(key, {bytes, result: readFaces(unpacked.bytes)}, weight).result
 }
 
 function readFaces(bytes: Uint8Array): OpenResult {
   const directories = readDirectories((offset, length) => bytes.subarray(offset, offset + length))
   if (directories.length === 0) return {failure: 'it is not a TrueType, OpenType or WOFF font'}
-  const blob = new harfbuzz.Blob(bytes)
+  const blob = new Handle(() => new harfbuzz.Blob(bytes))
   const [first, ...rest] = directories.flatMap((directory, index) => {
     const tables = tablesOf(bytes, directory)
     const hasTable = (tag: string): boolean => tables.has(tag)
     if (!isComplete(hasTable)) return []
-    const face = new harfbuzz.Face(blob, index)
-    return new FontFile({bytes, index, face, tables, description: describeFace(face, hasTable)})
+    const face = new Handle(() => new harfbuzz.Face(blob.value, index))
+    return new FontFile({
+      bytes,
+      index,
+      face,
+      tables,
+      description: describeFace(face.value, hasTable, (tag) => tables.get(tag))
+    })
   })
   if (!first) return DAMAGED
   if (hasOnlySvgGlyphs(first)) {
@@ -71,7 +79,7 @@ function tablesOf(
 /** Such a font would draw nothing, and hide the fonts that can. */
 function hasOnlySvgGlyphs(file: FontFile): boolean {
   if (!file.data.tables.has('SVG ') || file.description.hasColor) return false
-  const sample = file.data.face.collectUnicodes().slice(-SAMPLED_CHARACTERS)
+  const sample = file.data.face.value.collectUnicodes().slice(-SAMPLED_CHARACTERS)
   return sample.every((codePoint) => file.outline(file.glyphFor(codePoint) ?? 0) === '')
 }
 
