@@ -59,7 +59,7 @@ export function rangeOf(
 ): [number, number] | undefined {
   const {start, end}: Partial<Position> = element.position ?? {}
   if (start?.offset === undefined || end?.offset === undefined) return undefined
-  const contentStart = element.children[0]?.position?.start.offset
+  const contentStart = element.children[0]?.position?.start?.offset
   if (holder === 'text') return [contentStart ?? start.offset, end.offset]
 
   // A directive in Markdown also spells it `style=`; without one, the CSS was generated.

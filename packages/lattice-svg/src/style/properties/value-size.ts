@@ -12,6 +12,7 @@ const MOST_TOKENS = 5000
 /** For pictures made of shadows and for long track lists. Paint and layout have their own bounds. */
 const MOST_TOKENS_IN_LIST = 100_000
 const LONGEST_PATH = 20_000
+const LONGEST_AREAS = 200_000
 const MOST_LAYERS = 256
 const MOST_FILTERS = 32
 
@@ -25,10 +26,16 @@ export function exceededSize(
   if (countValues(values) > mostTokens) return `${mostTokens} tokens`
   if (name === 'clip-path' && containsValue(values, isLongPath))
     return `${LONGEST_PATH} characters in a path`
+  if (name.startsWith('grid') && lengthOfStrings(values) > LONGEST_AREAS)
+    return `${LONGEST_AREAS} characters in its areas`
   if (name === 'filter' && values.length > MOST_FILTERS) return `${MOST_FILTERS} functions`
   if (values.length <= MOST_LAYERS || !name.startsWith('background')) return undefined
   const commas = values.filter((value) => isDelimiter(value, ','))
   return commas.length >= MOST_LAYERS ? `${MOST_LAYERS} layers` : undefined
+}
+
+function lengthOfStrings(values: readonly ComponentValue[]): number {
+  return values.reduce((sum, value) => sum + (value.type === 'string' ? value.value.length : 0), 0)
 }
 
 function isLongPath(value: ComponentValue): boolean {
