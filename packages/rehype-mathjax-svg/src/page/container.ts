@@ -96,7 +96,8 @@ function createCopyText({tex, display}: MathSource, isWithinImage: boolean): Ele
   const fence = display ? '$$' : '$'
   // Trimming must not turn a final `\ ` into `\$`, nor put the fence into a comment.
   const trimmed = tex.trim()
-  const end = trimmed.endsWith('\\') ? ' ' : /(?<!\\)%[^\n]*$/.test(trimmed) ? '\n' : ''
+  const lastLine = trimmed.slice(trimmed.lastIndexOf('\n') + 1)
+  const end = trimmed.endsWith('\\') ? ' ' : /(?<!\\)%/.test(lastLine) ? '\n' : ''
   const value = toXmlText(fence + trimmed + end + fence)
   const properties = isWithinImage ? {style: unseenText} : {style: unseenText, ariaHidden: 'true'}
   return createElement('span', properties, [{type: 'text', value}])

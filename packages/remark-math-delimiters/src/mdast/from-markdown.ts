@@ -1,7 +1,6 @@
-import type {Root} from 'mdast'
+import type {Parents, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {mathFromMarkdown} from 'mdast-util-math'
-import {visit} from 'unist-util-visit'
 import type {Delimiter} from '../find/opener.js'
 import {type Options, resolveOptions, type Settings} from '../options.js'
 import {createInlineMath, createMath, type Notation} from './nodes.js'
@@ -81,9 +80,16 @@ function unwrap(source: string, token: Token): {delimiter: Delimiter; tex: strin
 }
 
 function convertFences(tree: Root): undefined {
-  visit(tree, 'code', (code, index, parent) => {
-    if (code.lang !== 'math' || !parent || index === undefined) return
-    const math = createMath(code.value, {delimiter: 'fence'})
-    parent.children[index] = {...math, meta: code.meta, position: code.position}
-  })
+  const pending: Parents[] = [tree]
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    const {children} = parent
+    for (const [index, node] of children.entries()) {
+      if (node.type === 'code' && node.lang === 'math') {
+        const math = createMath(node.value, {delimiter: 'fence'})
+        children[index] = {...math, meta: node.meta, position: node.position}
+      } else if ('children' in node && node.type !== 'paragraph') {
+        pending.push(node)
+      }
+    }
+  }
 }

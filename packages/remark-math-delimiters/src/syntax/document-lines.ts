@@ -41,13 +41,14 @@ export function documentLookAhead(onFirstUse: (parser: ParseContext) => void): C
 
   function tokenize(this: TokenizeContext, effects: Effects, _: State, nok: State): State {
     const self = this
+    let firstLine = 1
     return start
 
     function start(code: Code): State | undefined {
       const known = documentOf(self)
       if (known?.tokenizer === self) return nok(code)
       if (known) known.lines = []
-      effects.enter('mathLookAhead')
+      firstLine = effects.enter('mathLookAhead').start.line
       return plainText(code)
     }
 
@@ -68,7 +69,6 @@ export function documentLookAhead(onFirstUse: (parser: ParseContext) => void): C
 
     function keep(lines: Line[]): State {
       if (!documentOf(self)) onFirstUse(self.parser)
-      const firstLine = self.now().line - lines.length + 1
       documents.set(self.parser, {tokenizer: self, firstLine, lines})
       return nok
     }

@@ -5,6 +5,7 @@ import {mathBlock} from './block.js'
 import {dollarFence} from './compat/dollar-fence.js'
 import {dollarSpan} from './compat/dollar-span.js'
 import {documentLookAhead} from './document-lines.js'
+import {joinAtLineEnd} from './join-data.js'
 import {paragraphWatcher} from './paragraph.js'
 import {mathSpan} from './span.js'
 import {withMathInCells} from './table.js'
@@ -23,7 +24,13 @@ export function mathDelimiters(options?: Options | null): Extension {
   return {
     document: {null: isUsed ? [lookAhead] : []},
     flow: {[codes.dollarSign]: [...blocks, ...compatBlocks], [codes.backslash]: blocks},
-    text: {[codes.dollarSign]: [...spans, ...compatSpans], [codes.backslash]: spans}
+    text: {
+      [codes.dollarSign]: [...spans, ...compatSpans],
+      [codes.backslash]: spans,
+      [codes.carriageReturn]: joinAtLineEnd,
+      [codes.lineFeed]: joinAtLineEnd,
+      [codes.carriageReturnLineFeed]: joinAtLineEnd
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
-import type {Code, Effects, Point, State, TokenizeContext} from 'micromark-util-types'
+import type {Chunk, Code, Effects, Point, State, TokenizeContext} from 'micromark-util-types'
 
 export interface Line {
   text: string
@@ -20,19 +20,48 @@ export function readLines(
 ): State {
   const lines: Line[] = []
   let text = head
-  return inside
+  return fetch
 
-  function inside(code: Code): State | undefined {
-    if (code === codes.eof || markdownLineEnding(code)) {
-      lines.push({text, endOffset: context.now().offset})
-      text = ''
-    } else if (code !== codes.virtualSpace) {
-      text += code === codes.horizontalTab ? '\t' : String.fromCharCode(code)
+  /** Reads all the chunks that the tokenizer has been given, which may be the whole input. */
+  function fetch(code: Code): State | undefined {
+    const start = context.now()
+    const chunks = context.sliceStream({start, end: {...start, _index: Infinity, _bufferIndex: -1}})
+    let endOffset = start.offset
+    let size = 0
+    for (const chunk of chunks) {
+      if (typeof chunk !== 'string' && endsLine(chunk)) {
+        lines.push({text, endOffset})
+        text = ''
+      } else {
+        text += textOf(chunk)
+      }
+      endOffset += widthOf(chunk)
+      size += typeof chunk === 'string' ? chunk.length : 1
     }
-    if (code === codes.eof) return done(lines)(code)
-    effects.consume(code)
-    return inside
+    return chunks.at(-1) === codes.eof ? done(lines)(code) : skip(size)(code)
   }
+
+  /** The tokenizer is given more only once it has consumed what it has. */
+  function skip(size: number): State {
+    let remaining = size
+    return function next(code: Code): State {
+      effects.consume(code)
+      return --remaining > 0 ? next : fetch
+    }
+  }
+}
+
+function textOf(chunk: Chunk): string {
+  if (typeof chunk === 'string') return chunk
+  if (chunk === codes.virtualSpace || chunk === codes.eof) return ''
+  return chunk === codes.horizontalTab ? '\t' : String.fromCharCode(chunk)
+}
+
+/** How far a chunk moves the offset. */
+function widthOf(chunk: Chunk): number {
+  if (typeof chunk === 'string') return chunk.length
+  if (chunk === codes.virtualSpace) return 0
+  return chunk === codes.carriageReturnLineFeed ? 2 : 1
 }
 
 export function endsLine(code: Code): boolean {

@@ -15,6 +15,7 @@ import {tokenizeDisplay} from './block.js'
 import {documentOf, viewLine} from './document-lines.js'
 import {placeInTable} from './table.js'
 
+const displayOpener = /\$\$|\\\[|\\begin/
 const guardedRecords = new WeakSet<ConstructRecord>()
 
 /**
@@ -26,9 +27,11 @@ export function paragraphWatcher(settings: Settings): Construct {
 
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     const document = documentOf(this)
-    const view = viewLine(this)
-    if (!document || !view || !/\$\$|\\[[b]/.test(view.passage.text)) return nok
     const {line} = this.now()
+    if (!document || !displayOpener.test(document.lines[line - document.firstLine]?.text ?? ''))
+      return nok
+    const view = viewLine(this)
+    if (!view) return nok
     const covered =
       document.covered && line <= document.covered.through ? document.covered : undefined
     if (covered && line < covered.through) return nok

@@ -4,6 +4,7 @@ import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-u
 import {type Formula, formulaAt} from '../find/formula.js'
 import {Passage} from '../find/passage.js'
 import type {Settings} from '../options.js'
+import {joinData} from './join-data.js'
 import {type Line, readLines, textSince} from './look-ahead.js'
 
 /** A paragraph, heading or cell, and for each line what to add to an offset to get an index. */
@@ -28,6 +29,7 @@ export function mathSpan(settings: Settings): Construct {
 
   /** Each failed attempt splits the text's token, and micromark is slow to join many of them. */
   function mayStart(this: TokenizeContext): boolean {
+    joinData(this)
     return !texts.has(this) || formulaHere(this, settings) !== undefined
   }
 
