@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import {DEFAULT_LIMITS} from '../../src/base/limits.js'
-import {Workload} from '../../src/base/workload.js'
 import type {Problem} from '../../src/base/problem.js'
+import {Workload} from '../../src/base/workload.js'
 import {buildBoxTree} from '../../src/boxes/build.js'
 import {createFileLoader} from '../../src/host/file-loader.js'
 import type {Fragment, LineFragment} from '../../src/layout/fragment.js'
@@ -34,8 +34,8 @@ export function layOut(html: string) {
   const formulas = new FormulaStore(tree, {findById, report, math: undefined})
   const images = new ImageStore(loader)
   const bounds = {limits: DEFAULT_LIMITS, workload: new Workload(DEFAULT_LIMITS)}
-const stores = {fonts, styles, formulas, images}
-const services = {...stores, ...bounds, report, findById, contentOf: () => undefined}
+  const stores = {fonts, styles, formulas, images}
+  const services = {...stores, ...bounds, report, findById, contentOf: () => undefined}
   const root = buildBoxTree(tree.children[0] as Element, services)
   const lines = root ? linesOf(layoutFigure(root, services, viewport)) : []
   return {lines, texts: lines.map(textOf), problems}

@@ -42,6 +42,7 @@ const FIXED_ONE = 0x10000
 
 const NO_GLYPHS: PositionedGlyph[] = []
 
+const loneGlyphs = new Map<number, PositionedGlyph[]>()
 const buffer = new harfbuzz.Buffer()
 
 export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFont): Cluster[] {
@@ -109,10 +110,15 @@ function readClusters(
   return clusters
 }
 
-/** Most clusters have one glyph, and `push` would reserve room for seventeen. */
+/** Most clusters are one glyph at their origin, and share their list with all such. */
 function append(cluster: Cluster, glyph: PositionedGlyph): void {
-  if (cluster.glyphs === NO_GLYPHS) cluster.glyphs = [glyph]
-  else cluster.glyphs.push(glyph)
+  const {glyphs} = cluster
+  if (glyphs.length > 1) glyphs.push(glyph)
+  else if (glyphs.length > 0 || glyph.x !== 0 || glyph.y !== 0) cluster.glyphs = [...glyphs, glyph]
+  else {
+    cluster.glyphs = loneGlyphs.get(glyph.id) ?? [glyph]
+    loneGlyphs.set(glyph.id, cluster.glyphs)
+  }
 }
 
 function addGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {

@@ -1,4 +1,5 @@
 import type {ShapedWord} from '../font.js'
+import type {FontCascade} from '../fonts/font-cascade.js'
 import type {Cluster} from './clusters.js'
 
 export interface Piece {
@@ -33,21 +34,30 @@ const GENERATION_CHARACTERS = 30_000
 /** What an empty shelf counts as. */
 const SHELF_CHARACTERS = 4
 
+type Pieces = Map<string, Piece>
+
 interface Generation {
-  readonly shelves: Map<string, Shelf>
+  /** Weak, so that the words of a document's own fonts go when the document does. */
+  readonly byFonts: WeakMap<FontCascade, Map<string, Pieces>>
   characters: number
 }
 
-let current: Generation = {shelves: new Map(), characters: 0}
-let previous = current
+let current: Generation = {byFonts: new WeakMap(), characters: 0}
+let previous: Generation | undefined
 
-/** The pieces that were shaped in one way, by their text. */
+/** The pieces that were shaped in one way, by their text. It serves one run of text. */
 export class Shelf {
-  readonly #pieces = new Map<string, Piece>()
-  #older: ReadonlyMap<string, Piece> | undefined
+  readonly #pieces: Pieces
+  readonly #older: Pieces | undefined
 
-  constructor(older: Shelf | undefined) {
-    if (older) this.#older = older.#pieces
+  /** When a generation is full, the one before is dropped, and with it the words out of use. */
+  constructor(fonts: FontCascade, key: string) {
+    if (current.characters > GENERATION_CHARACTERS) {
+      previous = current
+      current = {byFonts: new WeakMap(), characters: 0}
+    }
+    this.#pieces = currentPieces(fonts, key)
+    this.#older = previous?.byFonts.get(fonts)?.get(key)
   }
 
   get(text: string): Piece | undefined {
@@ -64,24 +74,19 @@ export class Shelf {
     this.#pieces.set(` ${text}`.slice(1), piece)
     return piece
   }
-
-  forgetOlder(): void {
-    this.#older = undefined
-  }
 }
 
-/** When a generation is full, the one before is dropped, and with it the words no longer in use. */
-export function shelfFor(key: string): Shelf {
-  if (current.characters > GENERATION_CHARACTERS) {
-    previous = current
-    current = {shelves: new Map(), characters: 0}
-    for (const shelf of previous.shelves.values()) shelf.forgetOlder()
+function currentPieces(fonts: FontCascade, key: string): Pieces {
+  let shelves = current.byFonts.get(fonts)
+  if (!shelves) {
+    shelves = new Map()
+    current.byFonts.set(fonts, shelves)
   }
-  let shelf = current.shelves.get(key)
-  if (!shelf) {
-    shelf = new Shelf(previous.shelves.get(key))
-    current.shelves.set(key, shelf)
+  let pieces = shelves.get(key)
+  if (!pieces) {
+    pieces = new Map()
+    shelves.set(key, pieces)
     current.characters += SHELF_CHARACTERS
   }
-  return shelf
+  return pieces
 }

@@ -4,7 +4,7 @@
 import {SPACE} from '../unicode/characters.js'
 import {CONTEXT_LENGTH, type ShapingRange} from './clusters.js'
 import {shapeClusters} from './fallback.js'
-import {createPiece, type Piece, shelfFor} from './piece-cache.js'
+import {createPiece, type Piece, Shelf} from './piece-cache.js'
 import type {Shaper} from './shaper.js'
 
 export interface PlacedPiece {
@@ -29,7 +29,10 @@ function shapeInContext({text, start, end, script}: ShapingRange, shaper: Shaper
   const origin = Math.max(0, start - CONTEXT_LENGTH)
   const context = text.slice(origin, end + CONTEXT_LENGTH)
   const range = {text: context, start: start - origin, end: end - origin, script}
-  const shelf = shelfFor(`${shaper.key} ${script} ${range.start} ${context.length - range.end}`)
+  const shelf = new Shelf(
+    shaper.fonts,
+    `${shaper.key} ${script} ${range.start} ${context.length - range.end}`
+  )
   const piece =
     shelf.get(context) ?? shelf.set(context, createPiece(shapeClusters(range, shaper), 0))
   return {piece, start, end, origin, script}
@@ -38,8 +41,8 @@ function shapeInContext({text, start, end, script}: ShapingRange, shaper: Shaper
 /** Gives nothing if the font makes one glyph of a space and its neighbour. */
 function shapeWords(range: ShapingRange, shaper: Shaper): PlacedPiece[] | undefined {
   const {text, script} = range
-  const firstWords = shelfFor(`${shaper.key} ${script} first`)
-  const laterWords = shelfFor(`${shaper.key} ${script} later`)
+  const firstWords = new Shelf(shaper.fonts, `${shaper.key} ${script} first`)
+  const laterWords = new Shelf(shaper.fonts, `${shaper.key} ${script} later`)
   const pieces: PlacedPiece[] = []
   for (let start = range.start; start < range.end; ) {
     const end = findWordEnd(text, start, range.end)

@@ -49,7 +49,9 @@ function missingLanguageProblem({source}: TextRun): Problem {
 /** The character's own place if the source spells its text literally, and else the node's. */
 function placeOf(character: string, {source}: TextRun): Problem['place'] {
   const {position} = source
-  if (source.type !== 'text' || position?.start.offset === undefined) return position
+  // rehype-raw can leave a position without one of its ends.
+  if (!position?.start || !position.end) return position?.start ?? position?.end
+  if (source.type !== 'text' || position.start.offset === undefined) return position
   const index = source.value.indexOf(character)
   const isLiteral = position.end.offset === position.start.offset + source.value.length
   if (index < 0 || !isLiteral) return position
