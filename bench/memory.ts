@@ -15,7 +15,10 @@ export async function benchMemory(): Promise<void> {
   console.log('| --- | ---: | ---: | ---: | ---: | ---: | ---: |')
   for (const mode of TEXT_MODES) {
     const output = execFileSync(process.execPath, ['--expose-gc', '--import', 'tsx', MEASURE, mode])
-    const readings: Reading[] = JSON.parse(String(output))
+    const readings: Reading[] = String(output)
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
     for (const {files, heap, external, arrayBuffers, webAssembly, resident} of readings) {
       const sizes = [heap, external, arrayBuffers, webAssembly, resident].map(inMegabytes)
       console.log(`| ${[mode, files, ...sizes].join(' | ')} |`)

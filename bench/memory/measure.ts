@@ -1,5 +1,5 @@
 // Renders different files with one processor, in a loop that never yields to the event loop, and
-// prints readings as JSON. Arguments: the text mode, then the counts of files to read memory at.
+// prints lines of JSON. Arguments: the text mode, then the counts of files to read memory at.
 
 import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
@@ -60,14 +60,12 @@ const processor = unified()
   .use(latticeMarkdown, {document: true, text, systemFonts: false})
 
 const folder = mkdtempSync(join(tmpdir(), 'lattice-memory-'))
-const readings: Reading[] = []
 try {
   for (let index = 1; index <= Math.max(...stops); index++) {
     const [message] = processor.processSync(writeFile(folder, index)).messages
     if (message) throw new Error(`File ${index} is not drawn as meant: ${message}`)
-    if (stops.includes(index)) readings.push(read(index))
+    if (stops.includes(index)) console.log(JSON.stringify(read(index)))
   }
 } finally {
   rmSync(folder, {recursive: true})
 }
-console.log(JSON.stringify(readings))
