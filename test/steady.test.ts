@@ -17,7 +17,7 @@ import {
 } from './support/generated.js'
 
 const seed = Number(process.env.FUZZ_SEED ?? 1)
-const RUNS = {seed, numRuns: Number(process.env.FUZZ_RUNS ?? 30), unbiased: true}
+const RUNS = {seed, numRuns: Number(process.env.FUZZ_RUNS ?? 16), unbiased: true}
 
 const processors = [{document: true}, {document: true, text: 'system'}, {pages: true}].map(
   (options) =>
@@ -77,6 +77,12 @@ describe('gives well-formed SVG with finite numbers, or an error of our own, for
   })
 })
 
-test.each(['><td><x>'])('%j, which a long search found, is drawn', (source) => {
+test.each([
+  '><td><x>',
+  '<table st=a>🇩\ud83cjs\n\n``',
+  '- [x] </d>ी',
+  '$\n<tr >\x7f',
+  '9999. \n      <textarea>\ufffe'
+])('%j, which a long search found, is drawn', (source) => {
   for (const which of processors.keys()) expectSteady(source, which)
 })

@@ -16,6 +16,10 @@ const ROWS = 24
 /** In pixels. */
 const PRECISION = 0.02
 
+const STEEPNESS = Math.sqrt(8 / Math.PI)
+/** In standard deviations. Less than a millionth lies further out. */
+const FLAT_BEYOND = 5
+
 /** A box whose top left corner is the origin. */
 export class BlurredBox {
   readonly #size: Size
@@ -103,5 +107,6 @@ function shareBetween(from: number, to: number, deviation: number): number {
 
 /** Page's approximation, which errs by less than 0.0002. */
 function normalDistribution(value: number): number {
-  return (1 + Math.tanh(Math.sqrt(2 / Math.PI) * (value + 0.044715 * value ** 3))) / 2
+  if (Math.abs(value) > FLAT_BEYOND) return value > 0 ? 1 : 0
+  return 1 / (1 + Math.exp(-STEEPNESS * value * (1 + 0.044715 * value * value)))
 }

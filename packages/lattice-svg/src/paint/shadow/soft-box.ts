@@ -6,6 +6,7 @@
 import type {Element} from 'hast'
 import type {Matrix, Point, Size} from '../../base/geometry.js'
 import type {TextColor} from '../../style/model/paint.js'
+import {BoundedCache} from '../../text/bounded-cache.js'
 import {alphaOf, colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
@@ -52,7 +53,10 @@ const SEPARATION = 4
 /** Finding a blur takes as long as drawing this many shapes. */
 const SHAPES_IN_PROFILE = 200
 
-const blursByFigure = new WeakMap<PaintContext, Map<string, Blur>>()
+const MOST_CACHED_BLURS = 64
+
+const blurs = new BoundedCache<string, Blur>(MOST_CACHED_BLURS)
+const paidBlurs = new WeakMap<PaintContext, Set<string>>()
 
 /** The box's top left corner is the origin. */
 export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
@@ -81,22 +85,28 @@ function blurOf(box: SoftBox, context: PaintContext): Blur | undefined {
     height: round(box.height - spareHeight)
   }
 
-  const known = blursByFigure.get(context) ?? new Map<string, Blur>()
-  blursByFigure.set(context, known)
   const key = JSON.stringify(core)
-  let blur = known.get(key)
-  if (!blur) {
-    if (!mayDraw(SHAPES_IN_PROFILE, context)) return undefined
-    const blurredBox = new BlurredBox(core, core.radii, core.deviation)
-    const contour = blurredBox.halfContour()
-    blur = {contour, profile: profileOf(core, blurredBox, contour)}
-    known.set(key, blur)
-  }
+  if (!payFor(key, context)) return undefined
+  const blur = blurs.get(key) ?? blurs.set(key, findBlur(core))
   const {width, height} = blur.contour
   return {
     ...blur,
     contour: {...blur.contour, width: width + spareWidth, height: height + spareHeight}
   }
+}
+
+/** Each figure pays, cached or not, so that what is drawn does not depend on earlier files. */
+function payFor(key: string, context: PaintContext): boolean {
+  const paid = paidBlurs.get(context) ?? new Set<string>()
+  if (!paid.has(key) && !mayDraw(SHAPES_IN_PROFILE, context)) return false
+  paidBlurs.set(context, paid.add(key))
+  return true
+}
+
+function findBlur(box: SoftBox): Blur {
+  const blurredBox = new BlurredBox(box, box.radii, box.deviation)
+  const contour = blurredBox.halfContour()
+  return {contour, profile: profileOf(box, blurredBox, contour)}
 }
 
 function profileOf(box: SoftBox, blur: BlurredBox, contour: Contour): Profile {
