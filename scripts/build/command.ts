@@ -15,8 +15,6 @@ const EXTERNAL = [
   'pdfkit',
   'sharp',
   'tinypool',
-  // Its parts register with each other, so those that load later must meet the same copy.
-  'mathjax-full',
   // Large tables that few files need.
   '@exodus/bytes',
   'html-encoding-sniffer'
@@ -28,7 +26,7 @@ export function buildCommand(folder: string): Promise<string[]> {
   return writeBuild(
     {
       cwd: folder,
-      input: {start: './src/command/start.ts'},
+      input: {start: './src/command/start.ts', worker: './src/command/run/worker.ts'},
       external: EXTERNAL.map((name) => new RegExp(`^${name}(/|$)`)),
       platform: 'node',
       plugins: [joinOnDemandModules(), keepPackageLocations(), listLicenses()]

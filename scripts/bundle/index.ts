@@ -9,14 +9,17 @@ const bundle = join(ROOT, 'bundle')
 rmSync(bundle, {recursive: true, force: true})
 
 for (const manifest of workspaces) {
-  const {name, version, type, sideEffects} = manifest
+  const {name, version, type, sideEffects, imports} = manifest
   for (const folder of manifest.files.filter((entry) => !entry.startsWith('!'))) {
     cpSync(join(ROOT, 'packages', name, folder), join(bundle, name, folder), {
       recursive: true,
       filter: (path: string): boolean => !path.endsWith('.tsbuildinfo')
     })
   }
-  writeFileSync(join(bundle, name, 'package.json'), JSON.stringify({version, type, sideEffects}))
+  writeFileSync(
+    join(bundle, name, 'package.json'),
+    JSON.stringify({version, type, sideEffects, imports})
+  )
 }
 
 for (const entry of readdirSync(bundle, {recursive: true, encoding: 'utf8'})) {

@@ -9,6 +9,7 @@ export interface Manifest {
   readonly sideEffects: boolean | readonly string[]
   readonly files: readonly string[]
   readonly exports: Readonly<Record<string, string>>
+  readonly imports?: Readonly<Record<string, unknown>>
   readonly bin?: Readonly<Record<string, string>>
   readonly dependencies?: Readonly<Record<string, string>>
   readonly devDependencies?: Readonly<Record<string, string>>

@@ -1,13 +1,15 @@
 import type {Element, Root as HtmlRoot} from 'hast'
+import {resolveLimits} from 'lattice-svg/limits'
 import {PAGE_OPTION_RULES, type PageOptions} from 'lattice-svg/page-options'
 import type {Root as MarkdownRoot} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {after} from './after.js'
 import {readFrontMatter} from './markdown/front-matter.js'
 import {attachMarkdown} from './markdown/to-hast.js'
 import {failOnWarnings} from './messages.js'
 import {checkOptions, type Options} from './options.js'
-import {Drawer} from './page/drawer.js'
+import {Drawer, type Drawn} from './page/drawer.js'
 import {pagesIn, toHtmlText, toSvgText} from './page/serialize.js'
 import {mergeSettings, SETTING_RULES, type Settings} from './settings.js'
 
@@ -23,28 +25,31 @@ declare module 'unified' {
 export default function latticeMarkdown(
   this: Processor,
   given?: Options | null
-): (tree: MarkdownRoot, file: VFile) => HtmlRoot {
+): (tree: MarkdownRoot, file: VFile) => HtmlRoot | Promise<HtmlRoot> {
   const options = given ?? {}
   checkOptions(options)
-  const toHast = attachMarkdown(this, options.delimiters)
+  const limits = resolveLimits(options.limits)
+  const toHast = attachMarkdown(this, limits, options.delimiters)
   const drawer = new Drawer()
   const serialize = options.document ? toSvgText : toHtmlText
   this.compiler = (tree): string | Element[] =>
     options.pages ? pagesIn(tree as HtmlRoot) : serialize(tree as HtmlRoot)
   const rules = options.pages ? {...SETTING_RULES, ...PAGE_OPTION_RULES} : SETTING_RULES
 
-  return (tree: MarkdownRoot, file: VFile): HtmlRoot => {
-    const {settings: own} = readFrontMatter<Settings>(tree, file, rules)
+  return (tree: MarkdownRoot, file: VFile): Drawn => {
+    const {settings: own} = readFrontMatter<Settings>(tree, file, rules, limits)
     const settings = mergeSettings<Options>(own, options)
     const content = toHast(tree, file)
-    let result: HtmlRoot
+    let result: Drawn
     if (options.pages) result = drawer.drawOnPaper(content, file, settings, pagesOf(own, options))
     else if (options.document) result = drawer.drawPicture(content, file, settings)
     else result = drawer.drawFragment(content, file, settings)
-    if (options.log)
-      for (const message of file.messages) console.warn(`${message} (${message.source})`)
-    if (settings.strict) failOnWarnings(file)
-    return result
+    return after(result, (drawn) => {
+      if (options.log)
+        for (const message of file.messages) console.warn(`${message} (${message.source})`)
+      if (settings.strict) failOnWarnings(file)
+      return drawn
+    })
   }
 }
 

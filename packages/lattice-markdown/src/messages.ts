@@ -1,5 +1,7 @@
+import {LimitError} from 'lattice-svg/limits'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
 
 const SOURCE = 'lattice-markdown'
 
@@ -14,6 +16,22 @@ export function fail(file: VFile, ruleId: string, reason: string, place?: Place)
   file.fail(reason, {place, ruleId, source: SOURCE})
 }
 
+/** Runs a step, and makes a limit that it exceeds an error of the file. */
+export function withinLimits<Result>(file: VFile, step: () => Result): Result {
+  try {
+    return step()
+  } catch (error) {
+    throw error instanceof LimitError ? noteLimit(file, error) : error
+  }
+}
+
+/** Puts an error on the file, and returns it. */
+export function noteLimit(file: VFile, error: LimitError): VFileMessage {
+  const {message, place = {line: 1, column: 1}} = error
+  const fatal = file.message(message, {place, ruleId: 'limit-exceeded', source: SOURCE})
+  return Object.assign(fatal, {fatal: true, cause: error})
+}
+
 /** Makes an error of every warning, and throws the first. */
 export function failOnWarnings(file: VFile): void {
   const problems = file.messages.filter((message) => typeof message.fatal === 'boolean')
@@ -23,6 +41,13 @@ export function failOnWarnings(file: VFile): void {
 
 /** The line and column at an offset into a text. */
 export function pointAt(text: string, offset: number): Point {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
-  return {line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1}
+  let line = 1
+  let lineStart = 0
+  for (let index = 0; index < offset; index++) {
+    const endsLine = text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n')
+    if (!endsLine) continue
+    line++
+    lineStart = index + 1
+  }
+  return {line, column: offset - lineStart + 1}
 }

@@ -14,6 +14,10 @@ export function loadFromHtml(): typeof import('hast-util-from-html') {
   return require('hast-util-from-html')
 }
 
+export function loadParse5(): typeof import('parse5') {
+  return require('parse5')
+}
+
 export function loadRehypeRaw(): typeof import('rehype-raw') {
   return require('rehype-raw')
 }

@@ -1,10 +1,11 @@
-import type {EngineOptions, FontSource, PageOptions, StyleSheet} from 'lattice-svg'
+import type {EngineOptions, FontSource, PageOptions, RemoteOptions, StyleSheet} from 'lattice-svg'
 import {checkPageOptions} from 'lattice-svg/page-options'
-import type {Options as MathOptions} from 'rehype-mathjax-svg'
+import {checkRemoteOptions} from 'lattice-svg/plugin-support'
+import rehypeMathjaxSvg, {type Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
 import {BOOLEAN, isMapping, PATH, type Rules, SETTING_RULES, type Settings} from './settings.js'
 
-export interface Options extends Settings, Pick<EngineOptions, 'images' | 'transcode'> {
+export interface Options extends Settings, Pick<EngineOptions, 'images' | 'transcode' | 'limits'> {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
   readonly document?: boolean | undefined
   /** The whole document becomes pages, and `file.result` is a list with an `<svg>` for each. */
@@ -16,6 +17,10 @@ export interface Options extends Settings, Pick<EngineOptions, 'images' | 'trans
   readonly systemFonts?: boolean | readonly string[] | undefined
   /** Files beneath this folder can be read too. References still start from the document's folder. */
   readonly baseFolder?: string | undefined
+  /** The hosts that images may come from. With it the preset is asynchronous. */
+  readonly remote?: RemoteOptions | undefined
+  /** HTML output keeps the document's scripts, frames, event handlers and `javascript:` links. */
+  readonly allowScripts?: boolean | undefined
   /** The options of `remark-math-delimiters`. */
   readonly delimiters?: DelimiterOptions | undefined
   /** The options of `rehype-mathjax-svg`. */
@@ -47,6 +52,9 @@ const RULES: Rules<Options> = {
   baseFolder: PATH,
   images: {expected: 'an object of bytes by name', accepts: isMapping},
   transcode: BOOLEAN,
+  limits: {expected: 'an object of numbers', accepts: isMapping},
+  remote: {expected: "an object such as `{hosts: ['example.com']}`", accepts: isMapping},
+  allowScripts: BOOLEAN,
   delimiters: {expected: 'an object', accepts: isMapping},
   math: {
     expected: "an object without `accessibility: 'speech'`, which is asynchronous",
@@ -55,6 +63,8 @@ const RULES: Rules<Options> = {
 }
 
 export function checkOptions(options: Options): void {
+  if (!isMapping(options as unknown))
+    throw new TypeError('The options of lattice-markdown must be an object')
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(RULES, name)) {
       const names = Object.keys(RULES).join(', ')
@@ -66,4 +76,7 @@ export function checkOptions(options: Options): void {
     }
   }
   if (typeof options.pages === 'object') checkPageOptions(options.pages)
+  if (options.remote) checkRemoteOptions(options.remote)
+  // It checks its own options.
+  rehypeMathjaxSvg(options.math)
 }

@@ -51,6 +51,11 @@ const POSITIVE_NUMBER: Rule = {
     typeof value === 'number' && value > 0 && Number.isFinite(value)
 }
 
+export const COUNT: Rule = {
+  expected: 'a whole number above 0',
+  accepts: (value: unknown): boolean => Number.isInteger(value) && Number(value) > 0
+}
+
 export const PATH: Rule = {
   expected: 'a path',
   accepts: (value: unknown): boolean => isString(value) && value !== ''

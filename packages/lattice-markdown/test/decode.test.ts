@@ -1,6 +1,6 @@
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {decodeFile} from '../src/command/files/decode.js'
+import {decodeFile} from '../src/input/decode.js'
 
 const TEXT = '# Café\n\n“Naïve” – 5 €\n'
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')
@@ -8,7 +8,7 @@ const utf16 = (text: string) => Buffer.from(text, 'utf16le')
 function decode(bytes: Uint8Array, isHtml = false) {
   const file = new VFile({value: bytes})
   try {
-    decodeFile(file, {isHtml})
+    decodeFile(file, isHtml ? 'html' : 'markdown')
   } catch (error) {
     expect(file.messages).toContain(error)
   }

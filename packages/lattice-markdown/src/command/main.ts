@@ -4,6 +4,7 @@ import {type Call, parseCall} from './call/arguments.js'
 import {withConfig} from './call/config.js'
 import {HELP} from './call/help.js'
 import {planJobs} from './call/plan.js'
+import {policyOf} from './call/policy.js'
 import {UsageError} from './call/usage-error.js'
 import type {Plan} from './job.js'
 import {runJobs} from './run/run-jobs.js'
@@ -32,7 +33,7 @@ export async function main(argumentList: readonly string[]): Promise<number> {
 
 async function makePlan(flags: Call): Promise<Plan> {
   const call = await withConfig(flags)
-  return {jobs: planJobs(call), quiet: call.quiet}
+  return {jobs: planJobs(call, await policyOf(call)), quiet: call.quiet, threads: call.threads}
 }
 
 function print(text: string): number {

@@ -1,7 +1,7 @@
 // GitHub's alerts: a quote whose first line is `[!NOTE]` or the like. The classes are GitHub's.
 import type {Element, ElementContent, Root} from 'hast'
 import {h, s} from 'hastscript'
-import {visit} from 'unist-util-visit'
+import {elementsOf} from '../elements.js'
 
 const MARKER = /^\[!([a-z]+)\][ \t]*(\n|$)/i
 
@@ -30,9 +30,9 @@ const KINDS = new Map([
 
 /** `source` is the Markdown, in which a backslash before the marker keeps it as text. */
 export function markAlerts(tree: Root, source: string): void {
-  visit(tree, 'element', (element) => {
+  for (const element of elementsOf(tree)) {
     if (element.tagName === 'blockquote') markAlert(element, source)
-  })
+  }
 }
 
 function markAlert(quote: Element, source: string): void {

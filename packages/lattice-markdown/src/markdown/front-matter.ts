@@ -1,6 +1,7 @@
+import {describeLimit, type Limits} from 'lattice-svg/limits'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
-import type {Document} from 'yaml'
+import type {Document, Scalar, YAMLMap} from 'yaml'
 import {type Place, warn} from '../messages.js'
 import {loadYaml} from '../on-demand.js'
 import type {Rule, Rules} from '../settings.js'
@@ -13,6 +14,9 @@ export interface FrontMatter<Values> {
 
 type Locate = (offset: number | undefined) => Place
 
+/** What reading YAML takes, in steps of `limits.work`. */
+const STEPS_PER_CHARACTER = 16
+
 export const NO_FRONT_MATTER = {settings: {}, places: {}} as const
 
 /**
@@ -22,13 +26,25 @@ export const NO_FRONT_MATTER = {settings: {}, places: {}} as const
 export function readFrontMatter<Values>(
   tree: Root,
   file: VFile,
-  rules: Rules<Values>
+  rules: Rules<Values>,
+  limits: Limits
 ): FrontMatter<Values> {
   const [node] = tree.children
   if (node?.type !== 'yaml') return NO_FRONT_MATTER
+  if (node.value.length * STEPS_PER_CHARACTER > limits.work) {
+    const reason = `Skipped the front matter: reading it is over ${describeLimit('work', limits)}`
+    warn(file, 'limit-exceeded', reason, node.position?.start)
+    return NO_FRONT_MATTER
+  }
   const {isNode, isScalar, LineCounter, parseDocument} = loadYaml()
   const lineCounter = new LineCounter()
-  const yaml = parseDocument(node.value, {lineCounter, prettyErrors: false, logLevel: 'error'})
+  // The parser's own search for repeated keys takes quadratic time.
+  const yaml = parseDocument(node.value, {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+    uniqueKeys: false
+  })
   const locate: Locate = (offset = 0) => {
     const {line, col} = lineCounter.linePos(offset)
     return {line: line + (node.position?.start.line ?? 1), column: col}
@@ -66,14 +82,31 @@ function toMapping(
   }
 
   const [error] = yaml.errors
+  if (error?.code === 'RESOURCE_EXHAUSTION') return skip('it nests too deeply', error.pos[0])
   if (error) return skip(error.message, error.pos[0])
   if (yaml.contents === null) return {}
   if (!loadYaml().isMap(yaml.contents)) {
     return skip('it must be `key: value` lines (for a rule at the top, write `***`)')
   }
   try {
-    return yaml.toJS()
+    const repeated = findRepeatedKey(yaml)
+    return repeated ? skip('Map keys must be unique', repeated.range?.[0]) : yaml.toJS()
   } catch (aliasError) {
     return skip((aliasError as Error).message)
   }
+}
+
+function findRepeatedKey(yaml: Document): Scalar | undefined {
+  const {isScalar, visit} = loadYaml()
+  let repeated: Scalar | undefined
+  visit(yaml, {
+    Map(_key: unknown, {items}: YAMLMap): void {
+      const seen = new Set<unknown>()
+      for (const key of items.map((item) => item.key).filter(isScalar)) {
+        if (seen.has(key.value)) repeated ??= key
+        seen.add(key.value)
+      }
+    }
+  })
+  return repeated
 }

@@ -1,7 +1,9 @@
 import {createRequire} from 'node:module'
 import type {Element, ElementContent, Root} from 'hast'
 import type {HLJSApi} from 'highlight.js'
-import {SKIP, visit} from 'unist-util-visit'
+import type {Limits} from 'lattice-svg/limits'
+import {visit} from 'unist-util-visit'
+import {elementsOf} from '../elements.js'
 import {loadFromHtml} from '../on-demand.js'
 
 const require = createRequire(import.meta.url)
@@ -11,34 +13,59 @@ const CLASS_PREFIX = 'language-'
 /** Fences that become formulas and charts, and usual ones that are not worth a search. */
 const NOT_CODE = new Set(['math', 'vega-lite', 'mermaid', 'text', 'txt', 'plain', 'plaintext'])
 
-/** Some grammars take quadratic time, on long lines above all. */
-const MOST_CHARACTERS = {block: 100_000, line: 2000}
+/** Some grammars take quadratic time in a line, or in a stretch that could be one type's name. */
+const MOST_CHARACTERS = {block: 100_000, stretch: 2000}
+const NO_PART_OF_TYPE = /[^\w\s<>,.*&:[\]]/
+
+const DEEPEST_TOKEN = 16
 
 /** Wraps the tokens of each code block that names its language in highlight.js's classes. */
-export function highlightCode(tree: Root): void {
-  visit(tree, 'element', (element) => {
-    if (element.tagName !== 'pre') return undefined
-    for (const child of element.children) {
-      if (child.type === 'element' && child.tagName === 'code') highlight(child)
+export function highlightCode(tree: Root, limits: Limits): void {
+  const elements = elementsOf(tree)
+  // Colours must not take a document over the limit.
+  let room = (limits.elements - elements.length) / 2
+  for (const {tagName, children} of elements) {
+    if (tagName !== 'pre') continue
+    for (const child of children) {
+      if (child.type === 'element' && child.tagName === 'code' && room > 0)
+        room -= highlight(child, room)
     }
-    return SKIP
-  })
+  }
 }
 
-function highlight(code: Element): void {
+/** Gives the number of tokens found. With more than there is `room` for, the code stays plain. */
+function highlight(code: Element, room: number): number {
   const language = languageOf(code)
   const [text, ...others] = code.children
   // Markup within the block is the author's own highlighting.
-  if (!language || NOT_CODE.has(language) || text?.type !== 'text' || others.length > 0) return
-  if (isTooLong(text.value)) return
+  if (!language || NOT_CODE.has(language) || text?.type !== 'text' || others.length > 0) return 0
+  if (isTooLong(text.value)) return 0
   const result = highlighterFor(language)?.highlight(text.value, {language, ignoreIllegals: true})
-  if (!result) return
+  if (!result) return 0
+  const {count, depth} = measureTokens(result.value)
+  if (count > room || depth > DEEPEST_TOKEN) return count
   const tokens = loadFromHtml().fromHtml(result.value, {fragment: true})
   // Messages about a token must point into the document, not into the highlighter's HTML.
   visit(tokens, (node) => {
     node.position = text.position ?? code.position
   })
   code.children = tokens.children as ElementContent[]
+  return count
+}
+
+/** The highlighter escapes the code, so each `<` starts one of its own tags. */
+function measureTokens(html: string): {count: number; depth: number} {
+  let count = 0
+  let open = 0
+  let depth = 0
+  for (let index = html.indexOf('<'); index !== -1; index = html.indexOf('<', index + 1)) {
+    if (html[index + 1] === '/') open--
+    else {
+      count++
+      depth = Math.max(depth, ++open)
+    }
+  }
+  return {count, depth}
 }
 
 /** People write options straight after the name, as in `js{1,3}`, `rust,ignore` and `py:a.py`. */
@@ -50,7 +77,8 @@ function languageOf({properties}: Element): string | undefined {
 
 function isTooLong(code: string): boolean {
   if (code.length > MOST_CHARACTERS.block) return true
-  return code.split('\n').some((line) => line.length > MOST_CHARACTERS.line)
+  const stretches = [...code.split('\n'), ...code.split(NO_PART_OF_TYPE)]
+  return stretches.some(({length}) => length > MOST_CHARACTERS.stretch)
 }
 
 /** The usual grammars load in a fifth of the time that all of them take. */

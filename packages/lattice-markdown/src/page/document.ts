@@ -3,6 +3,7 @@ import type {Element, Root} from 'hast'
 import {select, selectAll} from 'hast-util-select'
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
+import {elementsOf} from '../elements.js'
 import type {Settings} from '../settings.js'
 
 /** Signs that an HTML file has a design of its own, as opposed to a coloured word. */
@@ -23,10 +24,14 @@ export function hasOwnDesign(tree: Root): boolean {
   return isWholeDocument(tree) && select(OWN_DESIGN, tree) !== undefined
 }
 
+export function firstHeading(tree: Root): Element | undefined {
+  return elementsOf(tree).find(({tagName}) => tagName === 'h1')
+}
+
 /** Makes a document of a fragment. A document is left as it is. */
 export function toWholeDocument(tree: Root, {title, lang}: Settings): Root {
   if (isWholeDocument(tree)) return tree
-  const heading = select('h1', tree)
+  const heading = firstHeading(tree)
   const name = title ?? (heading && textOf(heading).trim())
   const head = h('head', name ? h('title', name) : undefined)
   const body = h('body', title && !heading ? h('h1', title) : undefined, tree)

@@ -4,15 +4,20 @@ import type {PageOptions, StyleSheet} from 'lattice-svg'
 import rehypeLatticeGrid, {type Options as GridOptions} from 'rehype-lattice-grid'
 import rehypeMathjaxSvg from 'rehype-mathjax-svg'
 import type {VFile} from 'vfile'
+import {after} from '../after.js'
 import {fail} from '../messages.js'
 import type {Options} from '../options.js'
 import {DEFAULT_WIDTH, type ThemeName} from '../settings.js'
 import {contentWidth, figureTheme, pageTheme, paperTheme, pictureTheme} from '../theme/themes.js'
 import {completeHead, hasOwnDesign, toWholeDocument} from './document.js'
 import {inlineSheet} from './inline-sheet.js'
+import {removeScripts} from './remove-scripts.js'
 import {pagesIn, pictureIn} from './serialize.js'
 
 type DrawGrids = ReturnType<typeof rehypeLatticeGrid>
+
+/** A promise only where the option `remote` is set. */
+export type Drawn = Root | Promise<Root>
 
 const NOTHING_TO_DRAW = 'Cannot draw a document that has `display: none`'
 
@@ -21,56 +26,66 @@ export class Drawer {
   #latest: {readonly key: string; readonly drawGrids: DrawGrids} | undefined
 
   /** The whole document as a tree of one `<svg>`. */
-  drawPicture(content: Root, file: VFile, options: Options): Root {
+  drawPicture(content: Root, file: VFile, options: Options): Drawn {
     const theme = chooseTheme(content, options)
     const tree = toWholeDocument(content, options)
     const css = [pictureTheme(theme, options.width), ...userSheets(options)]
-    this.#draw(tree, file, options, {document: true, css, width: options.width})
-    const svg = pictureIn(tree)
-    if (!svg) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
-    if (theme === 'none' && options.theme === undefined) addWhiteCanvas(svg)
-    return tree
+    return this.#draw(tree, file, options, {document: true, css, width: options.width}, () => {
+      const svg = pictureIn(tree)
+      if (!svg) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
+      if (theme === 'none' && options.theme === undefined) addWhiteCanvas(svg)
+    })
   }
 
   /** The whole document as a tree with an `<svg>` for each page. */
-  drawOnPaper(content: Root, file: VFile, options: Options, pages: PageOptions): Root {
+  drawOnPaper(content: Root, file: VFile, options: Options, pages: PageOptions): Drawn {
     const theme = chooseTheme(content, options)
     const tree = toWholeDocument(content, options)
     const css = [paperTheme(theme), ...userSheets(options)]
-    this.#draw(tree, file, options, {pages, css, width: options.width})
-    const drawn = pagesIn(tree)
-    if (drawn.length === 0) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
-    if (theme === 'none' && options.theme === undefined) drawn.forEach(addWhiteCanvas)
-    return tree
+    return this.#draw(tree, file, options, {pages, css, width: options.width}, () => {
+      const drawn = pagesIn(tree)
+      if (drawn.length === 0) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
+      if (theme === 'none' && options.theme === undefined) drawn.forEach(addWhiteCanvas)
+    })
   }
 
   /** An HTML page, in which formulas and grids are SVG. */
-  drawPage(content: Root, file: VFile, options: Options): Root {
+  drawPage(content: Root, file: VFile, options: Options): Drawn {
     const {width = DEFAULT_WIDTH} = options
     const theme = chooseTheme(content, options)
     const tree = toWholeDocument(content, options)
     const css = [...(theme === 'none' ? [] : [pageTheme(theme, width)]), ...userSheets(options)]
     const room = theme === 'none' ? width : contentWidth(width)
-    this.#draw(tree, file, options, {css, width: room})
-    const sheets = css.map((sheet) => inlineSheet(sheet, file.dirname ?? '.'))
-    completeHead(tree, sheets, file.stem ?? 'Untitled')
-    return tree
+    if (!options.allowScripts) removeScripts(tree, file)
+    return this.#draw(tree, file, options, {css, width: room}, () => {
+      const sheets = css.map((sheet) => inlineSheet(sheet, file.dirname ?? '.'))
+      completeHead(tree, sheets, file.stem ?? 'Untitled')
+    })
   }
 
   /** HTML to stand in somebody's page, in which formulas and grids are SVG. */
-  drawFragment(tree: Root, file: VFile, options: Options): Root {
+  drawFragment(tree: Root, file: VFile, options: Options): Drawn {
     const css = [figureTheme(options.theme), ...userSheets(options)]
-    this.#draw(tree, file, options, {css, width: options.width})
-    return tree
+    if (!options.allowScripts) removeScripts(tree, file)
+    return this.#draw(tree, file, options, {css, width: options.width})
   }
 
-  #draw(tree: Root, file: VFile, options: Options, layout: GridOptions): void {
+  #draw(
+    tree: Root,
+    file: VFile,
+    options: Options,
+    layout: GridOptions,
+    finish?: () => void
+  ): Drawn {
     const {math, macros, fonts, systemFonts, text, baseFolder, images, transcode} = options
+    const {limits, remote} = options
     rehypeMathjaxSvg({...math, macros: {...math?.macros, ...macros}})(tree, file)
-    this.#gridPlugin({...layout, fonts, systemFonts, text, baseFolder, images, transcode})(
-      tree,
-      file
-    )
+    const shared = {fonts, systemFonts, text, baseFolder, images, transcode, limits, remote}
+    const pending = this.#gridPlugin({...layout, ...shared})(tree, file)
+    return after(pending, () => {
+      finish?.()
+      return tree
+    })
   }
 
   #gridPlugin(options: GridOptions): DrawGrids {

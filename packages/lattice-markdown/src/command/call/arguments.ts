@@ -1,5 +1,11 @@
 import {parseArgs} from 'node:util'
-import {COMMAND_SETTING_RULES, type CommandSettings, oneOf, type Rule} from '../../settings.js'
+import {
+  COMMAND_SETTING_RULES,
+  COUNT,
+  type CommandSettings,
+  oneOf,
+  type Rule
+} from '../../settings.js'
 import {findSheet} from '../files/asset-names.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
 import {UsageError} from './usage-error.js'
@@ -16,6 +22,11 @@ export interface Call {
   /** The path of the config file, or `false` for none. By default it is looked for. */
   readonly config: string | false | undefined
   readonly baseFolder: string | undefined
+  /** By the names that `--limit` takes. */
+  readonly limits: Readonly<Record<string, number>>
+  readonly hosts: readonly string[]
+  readonly allowScripts: boolean
+  readonly threads: number | undefined
   readonly watch: boolean
   readonly systemFonts: boolean
   readonly quiet: boolean
@@ -41,6 +52,10 @@ const FLAGS = {
   font: {type: 'string', multiple: true},
   'no-system-fonts': {type: 'boolean'},
   'base-folder': {type: 'string'},
+  'allow-host': {type: 'string', multiple: true},
+  'allow-scripts': {type: 'boolean'},
+  limit: {type: 'string', multiple: true},
+  jobs: {type: 'string', short: 'j'},
   config: {type: 'string', short: 'c'},
   'no-config': {type: 'boolean'},
   watch: {type: 'boolean'},
@@ -69,6 +84,10 @@ export function parseCall(argumentList: readonly string[]): Call {
     defaults: {},
     config: values['no-config'] ? false : values.config,
     baseFolder: values['base-folder'],
+    limits: Object.fromEntries((values.limit ?? []).map(readLimit)),
+    hosts: values['allow-host'] ?? [],
+    allowScripts: values['allow-scripts'] ?? false,
+    threads: checked('jobs', toNumber(values.jobs), COUNT),
     watch: values.watch ?? false,
     systemFonts: !values['no-system-fonts'],
     quiet: values.quiet ?? false,
@@ -82,7 +101,8 @@ function splitArguments(argumentList: readonly string[]): Parsed {
   // Node's own words for an unknown flag are about positional arguments.
   for (const token of parseArgs({...config, strict: false, tokens: true}).tokens) {
     if (token.kind === 'option' && !Object.hasOwn(FLAGS, token.name)) {
-      throw new UsageError(`there is no flag ${token.rawName}`)
+      const names = Object.keys(FLAGS).map((name) => `--${name}`)
+      throw new UsageError(`there is no flag ${token.rawName}; the flags are ${names.join(', ')}`)
     }
   }
   try {
@@ -107,6 +127,14 @@ function readSettings(values: Parsed['values']): CommandSettings {
     font: values.font,
     strict: values['no-strict'] ? false : values.strict
   }
+}
+
+function readLimit(text: string): [name: string, value: number] {
+  const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? []
+  if (name && Number(value) >= 1) return [name, Number(value)]
+  throw new UsageError(
+    `--limit must be NAME=NUMBER, such as depth=500, with a number of at least 1, not \`${text}\``
+  )
 }
 
 /** What is no number stays as it was typed, for the message. */

@@ -15,7 +15,8 @@ export async function withConfig(call: Call): Promise<Call> {
     throw new UsageError(`\`${path}\` must be a .yaml, .yml or .json file: a config is never run`)
   }
   const {readConfig} = await import('./read-config.js')
-  const {outDir, format, from, baseFolder, systemFonts, quiet, ...settings} = readConfig(path)
+  const {outDir, format, from, quiet, jobs, ...rest} = readConfig(path)
+  const {baseFolder, systemFonts, limits, allowHosts = [], allowScripts, ...settings} = rest
 
   const folder = dirname(path)
   const locate = (name: string): string => (isAbsolute(name) ? name : join(folder, name))
@@ -34,6 +35,10 @@ export async function withConfig(call: Call): Promise<Call> {
     syntax: call.syntax ?? from,
     baseFolder: call.baseFolder ?? (baseFolder && locate(baseFolder)),
     systemFonts: call.systemFonts && systemFonts !== false,
+    limits: {...limits, ...call.limits},
+    hosts: [...allowHosts, ...call.hosts],
+    allowScripts: call.allowScripts || allowScripts === true,
+    threads: call.threads ?? jobs,
     quiet: call.quiet || quiet === true
   }
 }

@@ -26,10 +26,16 @@ Pages (a PDF always has them; an SVG or PNG becomes numbered files):
       --margin LENGTHS  one to four, such as 20mm (the default) or '1in 2cm'
       --page-numbers    number the pages; --no-page-numbers does not
 
+What a document may do:
+      --base-folder DIR read images and styles from beneath it, not only from
+                        beneath its own folder
+      --allow-host HOST show images from this host; repeatable
+      --allow-scripts   keep its scripts, frames and handlers in HTML output
+      --limit NAME=N    change a limit, such as depth=500; repeatable
+
 Other:
       --from SYNTAX     markdown or html (default: by the input's name or start)
-      --base-folder DIR documents may read images and styles from beneath it,
-                        not only from beneath their own folders
+  -j, --jobs NUMBER     files to convert at once (default: by cores and work)
   -c, --config FILE     read settings from this YAML or JSON file (default:
                         lattice.config.yaml, .yml or .json); --no-config reads none
       --watch           write again whenever a file that was used changes
@@ -40,8 +46,9 @@ Other:
 
 Front matter can set width, scale, theme, css, font, text, strict, paper,
 orientation, margin and pageNumbers, and also title, lang and macros. A config
-file can set those, and outDir, format, from, baseFolder, systemFonts and
-quiet. Flags win over front matter, and front matter over the config file.
+file can set those, and outDir, format, from, baseFolder, allowHosts,
+allowScripts, limits, systemFonts, jobs and quiet. Flags win over front matter,
+and front matter over the config file.
 
 Examples:
   lattice notes.md                           writes notes.svg

@@ -4,12 +4,12 @@ import process from 'node:process'
 import {oneOf} from '../../settings.js'
 import {assetPaths} from '../files/asset-names.js'
 import {identify, identifyInput, realPath, statIfPresent, whyUnreadable} from '../files/identity.js'
-import {FORMATS, type Format, type Job, STANDARD_STREAM} from '../job.js'
+import {FORMATS, type Format, type Job, type Policy, STANDARD_STREAM} from '../job.js'
 import type {Call} from './arguments.js'
 import {findInputs, htmlOutputsIn} from './inputs.js'
 import {UsageError} from './usage-error.js'
 
-export function planJobs(call: Call): Job[] {
+export function planJobs(call: Call, policy: Policy): Job[] {
   const format = chooseFormat(call)
   const isOutput = format === 'html' ? htmlOutputsIn(call.outputFolder) : (): boolean => false
   const {files: inputs, routeTo} = findInputs(call.inputs, isOutput)
@@ -22,12 +22,12 @@ export function planJobs(call: Call): Job[] {
     if (cause) throw new UsageError(`cannot read \`${path}\`: ${cause}`)
   }
 
-  const {syntax, settings, defaults, baseFolder, systemFonts} = call
+  const {syntax, settings, defaults} = call
   const taken = new Set([...inputs, ...assets].map(identifyInput))
   const jobs = inputs.map((input) => {
     const output = outputFor(input, routeTo(input), format, call)
     taken.add(realPath(output))
-    return {input, output, format, syntax, settings, defaults, baseFolder, systemFonts, taken}
+    return {input, output, format, syntax, settings, defaults, policy, taken}
   })
   checkOutputs(jobs, [...inputs, ...assets])
   return jobs

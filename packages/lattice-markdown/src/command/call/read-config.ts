@@ -1,15 +1,17 @@
 import {readSync} from 'to-vfile'
+import {decodeFile} from '../../input/decode.js'
 import {pointAt} from '../../messages.js'
 import {loadYaml} from '../../on-demand.js'
 import {
   BOOLEAN,
   COMMAND_SETTING_RULES,
+  COUNT,
   type CommandSettings,
+  isMapping,
   oneOf,
   PATH,
   type Rules
 } from '../../settings.js'
-import {decodeFile} from '../files/decode.js'
 import {whyUnreadable} from '../files/identity.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
 import {UsageError} from './usage-error.js'
@@ -21,6 +23,10 @@ export interface Config extends CommandSettings {
   readonly baseFolder?: string
   readonly systemFonts?: boolean
   readonly quiet?: boolean
+  readonly jobs?: number
+  readonly limits?: Readonly<Record<string, number>>
+  readonly allowHosts?: readonly string[]
+  readonly allowScripts?: boolean
 }
 
 const RULES: Rules<Config> = {
@@ -30,7 +36,15 @@ const RULES: Rules<Config> = {
   from: oneOf(SYNTAXES),
   baseFolder: PATH,
   systemFonts: BOOLEAN,
-  quiet: BOOLEAN
+  quiet: BOOLEAN,
+  jobs: COUNT,
+  limits: {
+    expected: 'a mapping of names to numbers',
+    accepts: (value: unknown): boolean =>
+      isMapping(value) && Object.values(value).every((limit) => typeof limit === 'number')
+  },
+  allowHosts: {expected: 'a list of hosts', accepts: Array.isArray},
+  allowScripts: BOOLEAN
 }
 
 /** Reads YAML, of which JSON is a part. The file is ours alone, so any fault is a wrong call. */
@@ -78,7 +92,7 @@ function readText(path: string): string {
   if (cause) throw new UsageError(`cannot read \`${path}\`: ${cause}`)
   try {
     const file = readSync(path)
-    decodeFile(file, {isHtml: false})
+    decodeFile(file, 'yaml')
     return String(file)
   } catch (error) {
     throw new UsageError(`${path}: ${(error as Error).message}`)

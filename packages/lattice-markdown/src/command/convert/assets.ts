@@ -1,15 +1,16 @@
 // The style sheets and fonts that flags, front matter and the config name.
 import {isAbsolute, join, parse} from 'node:path'
 import {type FontSource, listFonts, type StyleSheet} from 'lattice-svg'
+import {describeLimit, resolveLimits} from 'lattice-svg/limits'
 import {readSync} from 'to-vfile'
 import type {VFile} from 'vfile'
+import {decodeFile} from '../../input/decode.js'
 import type {FrontMatter} from '../../markdown/front-matter.js'
 import {type Place, warn} from '../../messages.js'
 import type {CommandSettings} from '../../settings.js'
 import {type FontName, listOf, parseFontName} from '../files/asset-names.js'
-import {decodeFile} from '../files/decode.js'
-import {isBeneath, whyUnreadable} from '../files/identity.js'
-import type {Job} from '../job.js'
+import {isBeneath, realPath, statIfPresent, whyUnreadable} from '../files/identity.js'
+import type {Job, Policy} from '../job.js'
 
 const OUTSIDE =
   'it lies outside the document’s folder. To read it by the same path, set `--base-folder` to a folder that holds it'
@@ -28,15 +29,15 @@ export interface Assets {
 export function nameAssets(
   file: VFile,
   {settings, places}: FrontMatter<CommandSettings>,
-  {settings: flags, defaults, baseFolder}: Job
+  {settings: flags, defaults, policy}: Job
 ): AssetNames {
   const sheets = listOf(settings.css).flatMap((path) => {
-    const allowed = allowedPath(file, path, places.css, /\.css$/i, baseFolder)
+    const allowed = allowedPath(file, path, places.css, /\.css$/i, policy)
     return allowed ? {path: allowed, confined: true} : []
   })
   const fonts = listOf(settings.font).flatMap((text) => {
     const {family, path} = parseFontName(text)
-    const allowed = allowedPath(file, path, places.font, /\.(otf|tt[cf]|woff2?)$/i, baseFolder)
+    const allowed = allowedPath(file, path, places.font, /\.(otf|tt[cf]|woff2?)$/i, policy)
     return allowed ? {family, path: allowed} : []
   })
   return {
@@ -59,13 +60,18 @@ function allowedPath(
   name: string,
   place: Place,
   kind: RegExp,
-  baseFolder: string | undefined
+  policy: Policy
 ): string | undefined {
+  const {baseFolder} = policy
+  const limits = resolveLimits(policy.limits)
   const folder = file.dirname ?? '.'
   const path = isAbsolute(name) ? name : join(folder, name)
   let cause: string | undefined
   if (!isBeneath(folder, path) && !isBeneath(baseFolder ?? folder, path)) cause = OUTSIDE
-  else if (!kind.test(path)) cause = 'its extension is not that of a style sheet or font'
+  else if (!kind.test(path) || !kind.test(realPath(path)))
+    cause = 'its extension is not that of a style sheet or font'
+  else if ((statIfPresent(path)?.size ?? 0) > limits.fileSize)
+    cause = `it is over ${describeLimit('fileSize', limits)}`
   else cause = whyUnreadable(path)
   if (cause !== OUTSIDE) noteSource(file, path)
   if (cause === undefined) return path
@@ -88,7 +94,7 @@ export function loadAssets({sheets, fonts: names}: AssetNames): Assets {
 
 function readStyleSheet(path: string): string {
   const sheet = readSync(path)
-  decodeFile(sheet, {isHtml: false})
+  decodeFile(sheet, 'css')
   return String(sheet)
 }
 

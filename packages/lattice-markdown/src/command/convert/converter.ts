@@ -1,38 +1,22 @@
 import {resolve} from 'node:path'
 import {unescape as unescapeUrl} from 'node:querystring'
 import type {Element, Root} from 'hast'
-import {selectAll} from 'hast-util-select'
-import type {Root as MarkdownRoot} from 'mdast'
-import {unified} from 'unified'
-import {type Value, VFile} from 'vfile'
+import {LimitError} from 'lattice-svg/limits'
+import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {reporter} from 'vfile-reporter'
-import {type FrontMatter, NO_FRONT_MATTER, readFrontMatter} from '../../markdown/front-matter.js'
-import {attachMarkdown} from '../../markdown/to-hast.js'
-import {fail, failOnWarnings} from '../../messages.js'
-import {loadFromHtml} from '../../on-demand.js'
+import {elementsOf} from '../../elements.js'
+import {fail, failOnWarnings, noteLimit} from '../../messages.js'
 import {Drawer} from '../../page/drawer.js'
-import {
-  COMMAND_SETTING_RULES,
-  type CommandSettings,
-  mergeSettings,
-  type Settings
-} from '../../settings.js'
+import {type CommandSettings, mergeSettings, type Settings} from '../../settings.js'
 import {assetPaths} from '../files/asset-names.js'
-import {explainFileError} from '../files/explain.js'
 import {identify, statIfPresent} from '../files/identity.js'
-import {readInput} from '../files/read.js'
-import {writeOutput} from '../files/write.js'
-import {type Job, type Outcome, STANDARD_STREAM, type Syntax} from '../job.js'
+import {type Conversion, type Job, type Output, STANDARD_STREAM} from '../job.js'
+import {fileOf, reportOn} from '../report.js'
 import {type Assets, loadAssets, nameAssets} from './assets.js'
 import {RENDERERS} from './formats.js'
-import {numberPages, type Output} from './page-files.js'
+import {numberPages} from './page-files.js'
 import {describePair, dropRepeatedMessages, PAIR, pairPath, pictureSnippet} from './pair.js'
-
-interface Parsed {
-  readonly content: Root
-  readonly matter: FrontMatter<CommandSettings>
-}
+import {Reader} from './reader.js'
 
 interface Loaded {
   readonly content: Root
@@ -45,43 +29,34 @@ interface Rendered {
   readonly snippet?: string
 }
 
-/** Does jobs one by one. Whatever goes wrong in one ends in its outcome and leaves the rest alone. */
+/** Does jobs one by one. Whatever goes wrong in one ends in its report and leaves the rest alone. */
 export class Converter {
   readonly #color: boolean
-  readonly #markdown = unified()
-  readonly #toHast = attachMarkdown(this.#markdown)
+  readonly #reader = new Reader()
   readonly #drawer = new Drawer()
 
   constructor({color = false}: {color?: boolean}) {
     this.#color = color
   }
 
-  async convert(job: Job): Promise<Outcome> {
-    const file = new VFile(job.input === STANDARD_STREAM ? {} : {path: job.input})
-    let isWritten = false
-    let snippet: string | undefined
-    const written: string[] = []
+  async convert(job: Job): Promise<Conversion> {
+    const file = fileOf(job)
+    let rendered: Rendered = {outputs: []}
     try {
-      const rendered = await this.#render(file, job)
-      for (const {path, value} of rendered.outputs) {
-        await write(file, path, value)
-        written.push(path)
-      }
-      isWritten = true
-      snippet = rendered.snippet
+      rendered = await this.#render(file, job)
     } catch (error) {
       recordError(file, error)
     }
     dropRepeatedMessages(file)
-    suggestFontFlag(file)
-    const report = reporter([file], {quiet: true, color: this.#color})
+    suggestFlags(file)
     const named = [job.input, ...assetPaths(job.settings), ...assetPaths(job.defaults)]
     const sources = [...new Set([...named, ...(file.data.latticeFiles ?? [])])]
-    return {isWritten, written, snippet, sources, report}
+    const {outputs, snippet} = rendered
+    return {outputs, snippet, sources, report: reportOn(file, this.#color)}
   }
 
   async #render(file: VFile, job: Job): Promise<Rendered> {
-    const {content, matter} = this.#parse(file, await readInput(file, job.syntax))
+    const {content, matter} = await this.#reader.read(file, job)
     const own = mergeSettings<CommandSettings>(job.defaults, matter.settings)
     const {theme, ...settings} = mergeSettings(own, job.settings)
     const assets = loadAssets(nameAssets(file, matter, job))
@@ -108,14 +83,17 @@ export class Converter {
     given: CommandSettings & Settings,
     job: Job
   ): Promise<Output[]> {
-    const images = selectAll('img[src]', content)
+    const images = elementsOf(content).filter(
+      ({tagName, properties}) => tagName === 'img' && properties.src
+    )
     const {scale, css, font, paper, orientation, margin, pageNumbers, ...settings} = given
     const pages = {paper, orientation, margin, pageNumbers}
+    const {hosts, ...policy} = job.policy
     const options = {
       ...settings,
       ...assets,
-      systemFonts: job.systemFonts,
-      baseFolder: job.baseFolder
+      ...policy,
+      remote: hosts.length > 0 ? {hosts} : undefined
     }
     const source = {content, file, options, scale, pages, output: job.output}
     const value = await RENDERERS[job.format](source, this.#drawer)
@@ -125,13 +103,6 @@ export class Converter {
       : [{path: job.output, value}]
     for (const {path} of outputs) protectImages(images, file, path)
     return outputs
-  }
-
-  #parse(file: VFile, syntax: Syntax): Parsed {
-    if (syntax === 'html') return {content: loadFromHtml().fromHtml(file), matter: NO_FRONT_MATTER}
-    const tree = this.#markdown.parse(file) as MarkdownRoot
-    const matter = readFrontMatter<CommandSettings>(tree, file, COMMAND_SETTING_RULES)
-    return {content: this.#toHast(tree, file), matter}
   }
 }
 
@@ -153,23 +124,21 @@ function protectImages(images: readonly Element[], file: VFile, output: string):
   }
 }
 
-async function write(file: VFile, output: string, value: Value): Promise<void> {
-  try {
-    await writeOutput(output, value)
-  } catch (error) {
-    const name = output === STANDARD_STREAM ? 'to standard output' : `\`${output}\``
-    fail(file, 'unwritable-file', `Cannot write ${name}: ${explainFileError(error)}`)
-  }
-}
-
 function recordError(file: VFile, error: unknown): void {
   if (error instanceof VFileMessage && file.messages.includes(error)) return
+  if (error instanceof LimitError) return void noteLimit(file, error)
   const cause = error instanceof VFileMessage ? String(error) : (error as Error).message
   file.message(`Cannot convert the file: ${cause}`).fatal = true
 }
 
-/** The plugin's warning speaks of its own option, which the command's users do not see. */
-function suggestFontFlag(file: VFile): void {
-  if (!file.messages.some(({ruleId}) => ruleId === 'missing-glyph')) return
-  file.info('To add a font for missing characters, use `--font NAME=FILE`')
+/** The plugins' messages speak of their own options, which the command's users do not see. */
+function suggestFlags(file: VFile): void {
+  if (file.messages.some(({ruleId}) => ruleId === 'missing-glyph')) {
+    file.info('To add a font for missing characters, use `--font NAME=FILE`')
+  }
+  const names = file.messages.flatMap(({reason, source}) => {
+    const name = /`limits\.(\w+)`/.exec(reason)?.[1]
+    return name ? `${source === 'rehype-mathjax-svg' ? 'math.' : ''}${name}` : []
+  })
+  for (const name of new Set(names)) file.info(`To raise the limit, use \`--limit ${name}=NUMBER\``)
 }

@@ -22,13 +22,13 @@ export interface Source {
 /** A list holds a file for each page. */
 type Rendered = Value | Value[]
 
-type Render = (source: Source, drawer: Drawer) => Rendered | Promise<Rendered>
+type Render = (source: Source, drawer: Drawer) => Promise<Rendered>
 
 export const RENDERERS: Readonly<Record<Format, Render>> = {
-  svg(source: Source, drawer: Drawer): Rendered {
+  async svg(source: Source, drawer: Drawer): Promise<Rendered> {
     const {content, file, options, output} = source
-    if (!asksForPages(source)) return toSvgText(drawer.drawPicture(content, file, options))
-    const pages = drawPages(source, drawer)
+    if (!asksForPages(source)) return toSvgText(await drawer.drawPicture(content, file, options))
+    const pages = await drawPages(source, drawer)
     linkPages(
       pages,
       pages.map((_, index) => basename(pagePath(output, index, pages.length)))
@@ -37,18 +37,24 @@ export const RENDERERS: Readonly<Record<Format, Render>> = {
   },
   async png(source: Source, drawer: Drawer): Promise<Rendered> {
     const {content, file, options, scale} = source
+    const {limits} = options
     if (!asksForPages(source)) {
-      return toPng(requirePicture(drawer.drawPicture(content, file, options)), {scale})
+      return toPng(requirePicture(await drawer.drawPicture(content, file, options)), {
+        scale,
+        limits
+      })
     }
     const images: Value[] = []
-    for (const page of drawPages(source, drawer)) images.push(await toPng(page, {scale}))
+    for (const page of await drawPages(source, drawer))
+      images.push(await toPng(page, {scale, limits}))
     return images
   },
-  pdf(source: Source, drawer: Drawer): Promise<Value> {
-    return toPdf(drawPages({...source, options: {...source.options, text: 'outline'}}, drawer))
+  async pdf(source: Source, drawer: Drawer): Promise<Value> {
+    const options = {...source.options, text: 'outline'} as const
+    return toPdf(await drawPages({...source, options}, drawer), {limits: options.limits})
   },
-  html({content, file, options}: Source, drawer: Drawer): Value {
-    return toHtmlText(drawer.drawPage(content, file, options))
+  async html({content, file, options}: Source, drawer: Drawer): Promise<Value> {
+    return toHtmlText(await drawer.drawPage(content, file, options))
   }
 }
 
@@ -56,6 +62,9 @@ function asksForPages({pages}: Source): boolean {
   return Object.values(pages).some((value) => value !== undefined && value !== false)
 }
 
-function drawPages({content, file, options, pages}: Source, drawer: Drawer): Element[] {
-  return pagesIn(drawer.drawOnPaper(content, file, options, pages))
+async function drawPages(
+  {content, file, options, pages}: Source,
+  drawer: Drawer
+): Promise<Element[]> {
+  return pagesIn(await drawer.drawOnPaper(content, file, options, pages))
 }

@@ -4,12 +4,7 @@ import {format, parse} from 'node:path'
 import type {Value, VFile} from 'vfile'
 import {fail} from '../../messages.js'
 import {identify, realPath} from '../files/identity.js'
-import {type Job, STANDARD_STREAM} from '../job.js'
-
-export interface Output {
-  readonly path: string
-  readonly value: Value
-}
+import {type Job, type Output, STANDARD_STREAM} from '../job.js'
 
 /** The numbers have one length, so that the names sort in order. */
 export function pagePath(output: string, index: number, count: number): string {

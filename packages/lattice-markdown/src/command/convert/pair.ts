@@ -2,12 +2,12 @@
 // plan cannot check their names.
 import {format, parse, relative, sep} from 'node:path'
 import type {Root} from 'hast'
-import {select} from 'hast-util-select'
 import {toHtml} from 'hast-util-to-html'
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
 import type {VFile} from 'vfile'
 import {fail} from '../../messages.js'
+import {firstHeading} from '../../page/document.js'
 import {identify, realPath} from '../files/identity.js'
 import {type Job, STANDARD_STREAM} from '../job.js'
 
@@ -27,7 +27,7 @@ export function pairPath(job: Job, theme: string, file: VFile): string {
 }
 
 export function describePair(content: Root, title: string | undefined, file: VFile): string {
-  const heading = select('h1', content)
+  const heading = firstHeading(content)
   return title ?? (heading ? textOf(heading).trim() : (file.stem ?? ''))
 }
 

@@ -1,26 +1,32 @@
+import {createReadStream} from 'node:fs'
 import process from 'node:process'
-import {buffer} from 'node:stream/consumers'
-import {read} from 'to-vfile'
+import type {Limits} from 'lattice-svg/limits'
 import type {VFile} from 'vfile'
+import {mostBytes, peek} from '../../input/decode.js'
 import {fail} from '../../messages.js'
 import {SYNTAX_BY_EXTENSION, type Syntax} from '../job.js'
-import {decodeFile, peek} from './decode.js'
 import {explainFileError} from './explain.js'
 
-/** Fills a file with its text, from standard input if it has no path, and says what that is. */
-export async function readInput(file: VFile, given: Syntax | undefined): Promise<Syntax> {
+/**
+ * Fills a file with its bytes, from standard input if it has no path. It stops once there are too
+ * many to be decoded, since a pipe or a device may have no end.
+ */
+export async function readInput(file: VFile, limits: Limits): Promise<void> {
+  const chunks: Buffer[] = []
+  let size = 0
   try {
-    if (file.path) await read(file)
-    else file.value = await buffer(process.stdin)
+    for await (const chunk of file.path ? createReadStream(file.path) : process.stdin) {
+      chunks.push(chunk)
+      size += chunk.length
+      if (size > mostBytes(limits)) break
+    }
   } catch (error) {
     fail(file, 'unreadable-file', `Cannot read the file: ${explainFileError(error)}`)
   }
-  const syntax = given ?? syntaxOf(file)
-  decodeFile(file, {isHtml: syntax === 'html'})
-  return syntax
+  file.value = Buffer.concat(chunks)
 }
 
-function syntaxOf({extname = '', value}: VFile): Syntax {
+export function syntaxOf({extname = '', value}: VFile): Syntax {
   const named = SYNTAX_BY_EXTENSION[extname.toLowerCase()]
   if (named) return named
   return /^\s*<(!doctype\s+html|html)[\s>]/i.test(peek(value as Uint8Array)) ? 'html' : 'markdown'

@@ -1,0 +1,37 @@
+import {resolveLimits} from 'lattice-svg/limits'
+import type {Policy} from '../job.js'
+import type {Call} from './arguments.js'
+import {UsageError} from './usage-error.js'
+
+const MATH_PREFIX = 'math.'
+
+/** Each part is checked by the package that takes it, which loads only if that part is given. */
+export async function policyOf(call: Call): Promise<Policy> {
+  const {baseFolder, systemFonts, allowScripts, hosts} = call
+  const limits: Record<string, number> = {}
+  const mathLimits: Record<string, number> = {}
+  for (const [name, value] of Object.entries(call.limits)) {
+    if (name.startsWith(MATH_PREFIX)) mathLimits[name.slice(MATH_PREFIX.length)] = value
+    else limits[name] = value
+  }
+  const math = {limits: mathLimits}
+
+  await check(() => resolveLimits(limits), `. Those of formulas start with \`${MATH_PREFIX}\``)
+  if (Object.keys(mathLimits).length > 0) {
+    await check(async () => (await import('rehype-mathjax-svg')).default(math))
+  }
+  if (hosts.length > 0) {
+    await check(async () =>
+      (await import('lattice-svg/plugin-support')).checkRemoteOptions({hosts})
+    )
+  }
+  return {baseFolder, systemFonts, allowScripts, hosts, limits, math}
+}
+
+async function check(step: () => unknown, hint = ''): Promise<void> {
+  try {
+    await step()
+  } catch (error) {
+    throw error instanceof TypeError ? new UsageError(error.message + hint) : error
+  }
+}

@@ -1,0 +1,52 @@
+import type {Root} from 'hast'
+import {checkTree, type Limits, resolveLimits} from 'lattice-svg/limits'
+import type {Root as MarkdownRoot} from 'mdast'
+import {unified} from 'unified'
+import type {VFile} from 'vfile'
+import {checkHtml} from '../../input/check-html.js'
+import {decodeFile} from '../../input/decode.js'
+import {type FrontMatter, NO_FRONT_MATTER, readFrontMatter} from '../../markdown/front-matter.js'
+import {attachMarkdown} from '../../markdown/to-hast.js'
+import {loadFromHtml} from '../../on-demand.js'
+import {COMMAND_SETTING_RULES, type CommandSettings} from '../../settings.js'
+import {readInput, syntaxOf} from '../files/read.js'
+import type {Job} from '../job.js'
+
+interface Parsed {
+  readonly content: Root
+  readonly matter: FrontMatter<CommandSettings>
+}
+
+type Parse = (file: VFile) => Parsed
+
+/** Reads an input as hast. It keeps its parser while the limits stay alike. */
+export class Reader {
+  #latest: {readonly key: string; readonly parse: Parse} | undefined
+
+  async read(file: VFile, {syntax, policy}: Job): Promise<Parsed> {
+    const limits = resolveLimits(policy.limits)
+    await readInput(file, limits)
+    if ((syntax ?? syntaxOf(file)) === 'html') return parseHtml(file, limits)
+    const key = JSON.stringify(limits)
+    if (this.#latest?.key !== key) this.#latest = {key, parse: markdownParser(limits)}
+    return this.#latest.parse(file)
+  }
+}
+
+function parseHtml(file: VFile, limits: Limits): Parsed {
+  decodeFile(file, 'html', limits)
+  checkHtml(String(file), limits)
+  const content = loadFromHtml().fromHtml(file)
+  checkTree(content, limits)
+  return {content, matter: NO_FRONT_MATTER}
+}
+
+function markdownParser(limits: Limits): Parse {
+  const processor = unified()
+  const toHast = attachMarkdown(processor, limits)
+  return (file: VFile): Parsed => {
+    const tree = processor.parse(file) as MarkdownRoot
+    const matter = readFrontMatter<CommandSettings>(tree, file, COMMAND_SETTING_RULES, limits)
+    return {content: toHast(tree, file), matter}
+  }
+}

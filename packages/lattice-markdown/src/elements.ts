@@ -1,0 +1,11 @@
+import type {Element, Parents} from 'hast'
+
+/** The elements beneath a node, in the document's order. It is many times quicker than a selector. */
+export function elementsOf(parent: Parents, found: Element[] = []): Element[] {
+  for (const child of parent.children) {
+    if (child.type !== 'element') continue
+    found.push(child)
+    elementsOf(child, found)
+  }
+  return found
+}

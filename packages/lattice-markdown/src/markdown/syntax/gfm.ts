@@ -1,0 +1,65 @@
+// What remark-gfm adds to a parser, with the same trees, in linear time and within the limits.
+import {checkTree, LimitError, type Limits} from 'lattice-svg/limits'
+import type {Nodes, Root} from 'mdast'
+import type {Extension as TreeExtension} from 'mdast-util-from-markdown'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {attention} from 'micromark-core-commonmark'
+import {gfm} from 'micromark-extension-gfm'
+import {codes} from 'micromark-util-symbol'
+import type {Construct, Extension} from 'micromark-util-types'
+import {isAutolink, onLikelyTexts, withLookahead} from './autolinks.js'
+import {EMPHASIS, pairMarks, STRIKETHROUGH} from './marks.js'
+import {PLAIN_TEXT} from './plain-text.js'
+import {WorkMeter} from './work-meter.js'
+
+/** A later extension's constructs are tried before an earlier one's. */
+export function gfmSyntax(limits: Limits): Extension[] {
+  const meter = new WorkMeter(limits)
+  const emphasis = {...attention, name: 'emphasis', resolveAll: pairMarks(EMPHASIS, limits)}
+  const strikethrough = {resolveAll: pairMarks(STRIKETHROUGH, limits)}
+  function improve(construct: Construct): Construct {
+    if (construct.name === 'strikethrough') return {...construct, ...strikethrough}
+    return isAutolink(construct) ? withLookahead(construct, (text) => meter.watch(text)) : construct
+  }
+
+  const stock = gfm()
+  const text = Object.entries(stock.text ?? {}).map(([code, constructs = []]) => [
+    code,
+    [constructs].flat().map(improve)
+  ])
+  return [
+    PLAIN_TEXT,
+    {
+      text: {[codes.asterisk]: emphasis, [codes.underscore]: emphasis},
+      insideSpan: {null: [emphasis]}
+    },
+    {...stock, text: Object.fromEntries(text), insideSpan: {null: [strikethrough]}},
+    meter.extension()
+  ]
+}
+
+/** The tree is checked before any transform recurses into it. */
+export function gfmTree(limits: Limits): TreeExtension[] {
+  const extensions = gfmFromMarkdown().map((extension) => ({
+    ...extension,
+    transforms: extension.transforms?.map(onLikelyTexts) ?? []
+  }))
+  return [{transforms: [(tree: Root): undefined => checkMarkdownTree(tree, limits)]}, ...extensions]
+}
+
+function checkMarkdownTree(tree: Root, limits: Limits): undefined {
+  // The paragraph of an item may be no element, so the exact check is that of the HTML.
+  checkTree(tree, {...limits, depth: limits.depth + 1, elements: Number.POSITIVE_INFINITY})
+  let cells = 0
+  function countCells(node: Nodes): void {
+    if (node.type !== 'table') {
+      if ('children' in node && node.type !== 'paragraph') node.children.forEach(countCells)
+      return
+    }
+    // Short rows will be filled up.
+    cells += node.children.length * (node.align?.length ?? 0)
+    if (cells > limits.elements)
+      throw new LimitError('The document', 'elements', limits, node.position)
+  }
+  countCells(tree)
+}
