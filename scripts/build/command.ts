@@ -20,6 +20,13 @@ const EXTERNAL = [
   'html-encoding-sniffer'
 ]
 
+/** V8 scans every byte at each start, and is quickest on ASCII. */
+const SHORT_TEXT = {
+  compress: false,
+  mangle: true,
+  codegen: {removeWhitespace: true, asciiOnly: true}
+}
+
 const OWN_REQUIRE = 'const require = createRequire(import.meta.url)'
 
 export function buildCommand(folder: string): Promise<string[]> {
@@ -32,7 +39,7 @@ export function buildCommand(folder: string): Promise<string[]> {
       plugins: [joinOnDemandModules(), keepPackageLocations(), listLicenses()]
     },
     // Chunks lie beside the entries, so that a relative URL means the same in each.
-    {dir: join(folder, 'dist/command'), chunkFileNames: '[name]-[hash].js'}
+    {dir: join(folder, 'dist/command'), chunkFileNames: '[name]-[hash].js', minify: SHORT_TEXT}
   )
 }
 

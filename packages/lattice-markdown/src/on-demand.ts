@@ -22,6 +22,10 @@ export function loadRehypeRaw(): typeof import('rehype-raw') {
   return require('rehype-raw')
 }
 
+export function loadGlobs(): typeof import('tinyglobby') {
+  return require('tinyglobby')
+}
+
 export function loadEncodings(): typeof import('@exodus/bytes/encoding.js') {
   return require('@exodus/bytes/encoding.js')
 }

@@ -89,10 +89,10 @@ describe.skipIf(process.platform === 'win32')('killed while it writes', () => {
     expect(readSvg(read('out/a.svg')).text).toBe('New')
   })
 
-  test('by SIGKILL, it keeps the old file, and the next run tidies up', () => {
-    const {list, read, run} = killedBy('SIGKILL')
+  test('by SIGKILL, it keeps the old file, and the next run tidies up', async () => {
+    const {list, read, runHere} = killedBy('SIGKILL')
     expect([read('out/a.svg'), list('out').length]).toEqual(['old', 2])
-    run(['a.md', '-d', 'out'])
+    await runHere(['a.md', '-d', 'out'])
     expect(list('out')).toEqual(['a.svg'])
   })
 })

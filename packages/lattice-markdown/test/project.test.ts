@@ -42,9 +42,9 @@ describe('inputs', () => {
     expect(find(undefined)).toEqual(['a.md'])
   })
 
-  test('keep their structure in --out-dir, with no progress in a pipe', () => {
-    const {run, read} = folderWith({'docs/a.md': 'One', 'docs/sub/a.md': 'Two'})
-    expect(run(['docs/**/*.md', '-d', 'out'])).toMatchObject({
+  test('keep their structure in --out-dir, with no progress in a pipe', async () => {
+    const {runHere, read} = folderWith({'docs/a.md': 'One', 'docs/sub/a.md': 'Two'})
+    expect(await runHere(['docs/**/*.md', '-d', 'out'])).toMatchObject({
       stdout: 'Wrote out/a.svg\nWrote out/sub/a.svg\n',
       stderr: ''
     })
@@ -64,8 +64,8 @@ describe('inputs', () => {
 })
 
 describe('a config file', () => {
-  test('yields to front matter and flags, and has paths from its own folder', () => {
-    const {run, read} = folderWith({
+  test('yields to front matter and flags, and has paths from its own folder', async () => {
+    const {runHere, read} = folderWith({
       'site/c.yaml':
         'width: 300\ntheme: dark\noutDir: out\ncss: a.css\nbaseFolder: ..\nmacros:\n  R: \\mathbb{R}',
       'site/a.css': 'p { color: #654321 }',
@@ -73,7 +73,7 @@ describe('a config file', () => {
       'docs/a.md': '$\\R$ Text ![](../a.svg)',
       'docs/b.md': '---\nwidth: 400\nmacros: {N: n}\n---\n$\\R \\N$'
     })
-    expect(run(['docs', '-c', 'site/c.yaml', '--theme', 'light']).stderr).toBe('')
+    expect((await runHere(['docs', '-c', 'site/c.yaml', '--theme', 'light'])).stderr).toBe('')
     expect(['a', 'b'].map((name) => readSvg(read(`site/out/${name}.svg`)).width)).toEqual([
       300, 400
     ])
@@ -81,13 +81,13 @@ describe('a config file', () => {
       expect(read('site/out/a.svg')).toContain(color)
   })
 
-  test('is found in the working folder, and does not get in the way of -o', () => {
-    const {run, read} = folderWith({
+  test('is found in the working folder, and does not get in the way of -o', async () => {
+    const {runHere, read} = folderWith({
       'lattice.config.json': '{\n\t"width": 300,\n\t"format": "png",\n\t"outDir": "out"\n}',
       'a.md': 'Text'
     })
-    run(['a.md', '-o', 'b.svg'])
-    run(['a.md', '--no-config'])
+    await runHere(['a.md', '-o', 'b.svg'])
+    await runHere(['a.md', '--no-config'])
     expect([readSvg(read('b.svg')).width, readSvg(read('a.svg')).width]).toEqual([300, 800])
   })
 
@@ -102,9 +102,9 @@ describe('a config file', () => {
   })
 })
 
-test('a pair is two files and a snippet, with each warning once', () => {
-  const {run, read} = folderWith({'a b.md': '---\ntheme: pair\n---\n# "Q" & A\n\n$\\frac1$'})
-  const {stdout, stderr} = run(['a b.md', '-d', 'img'])
+test('a pair is two files and a snippet, with each warning once', async () => {
+  const {runHere, read} = folderWith({'a b.md': '---\ntheme: pair\n---\n# "Q" & A\n\n$\\frac1$'})
+  const {stdout, stderr} = await runHere(['a b.md', '-d', 'img'])
   expect(stdout).toContain(`<picture>
   <source media="(prefers-color-scheme: dark)" srcset="img/a%20b-dark.svg">
   <img alt="&#x22;Q&#x22; &#x26; A" src="img/a%20b-light.svg">
@@ -114,20 +114,20 @@ test('a pair is two files and a snippet, with each warning once', () => {
   expect(read('img/a b-light.svg')).not.toContain('#12161e')
 })
 
-test('a pair does not take the output of another input', () => {
-  const {run, read} = folderWith({'a.md': '---\ntheme: pair\n---', 'a-dark.md': 'Mine'})
-  expect(run(['.']).stderr).toContain('Cannot write `a-dark.svg`')
+test('a pair does not take the output of another input', async () => {
+  const {runHere, read} = folderWith({'a.md': '---\ntheme: pair\n---', 'a-dark.md': 'Mine'})
+  expect((await runHere(['.'])).stderr).toContain('Cannot write `a-dark.svg`')
   expect(readSvg(read('a-dark.svg')).text).toBe('Mine')
 })
 
-test('--base-folder widens what a document can read, and front matter does not', () => {
-  const {run, read} = folderWith({
+test('--base-folder widens what a document can read, and front matter does not', async () => {
+  const {runHere, read} = folderWith({
     'img/a.svg': SQUARE,
     'a.css': 'p { color: #654321 }',
     'docs/a.md': '---\nbaseFolder: ..\ncss: ../a.css\n---\nText ![](../img/a.svg)'
   })
-  expect(run(['docs/a.md']).stderr.match(/--base-folder/g)).toHaveLength(2)
+  expect((await runHere(['docs/a.md'])).stderr.match(/--base-folder/g)).toHaveLength(2)
   expect(read('docs/a.svg')).not.toMatch(/#123456|#654321/)
-  expect(run(['docs/a.md', '--base-folder', '.']).stderr).toBe('')
+  expect((await runHere(['docs/a.md', '--base-folder', '.'])).stderr).toBe('')
   for (const color of ['#654321', '#123456']) expect(read('docs/a.svg')).toContain(color)
 })

@@ -14,8 +14,6 @@ const EXIT = {success: 0, fileFailed: 1, wrongCall: 2} as const
 
 /** Runs the command and gives its exit code. */
 export async function main(argumentList: readonly string[]): Promise<number> {
-  // A reader such as `head` may leave early. A write that matters sees that in its callback.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
   try {
     const call = parseCall(argumentList)
     if (call.help) return print(HELP)

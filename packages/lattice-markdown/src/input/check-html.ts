@@ -2,7 +2,7 @@
 // HTML is first parsed only to be measured, which stops at the first element too many.
 import type {Nodes, Root} from 'hast'
 import {LimitError, type Limits} from 'lattice-svg/limits'
-import type {DefaultTreeAdapterMap, Token, TreeAdapter} from 'parse5'
+import type {DefaultTreeAdapterMap, TreeAdapter} from 'parse5'
 import type {Point} from 'unist'
 import {pointAt} from '../messages.js'
 import {loadParse5} from '../on-demand.js'
@@ -11,7 +11,7 @@ type Adapter = TreeAdapter<DefaultTreeAdapterMap>
 type Locate = (offset: number) => Point | undefined
 
 /** The parser's own elements around a fragment. The finished tree is checked exactly. */
-const WRAPPERS = 2
+const WRAPPERS = {depth: 1, elements: 3}
 
 /** Throws a `LimitError` for HTML that is too deep or has too many elements. */
 export function checkHtml(
@@ -22,33 +22,33 @@ export function checkHtml(
     locate = (offset: number): Point | undefined => pointAt(html, offset)
   }: {isFragment?: boolean; locate?: Locate} = {}
 ): void {
-  const {defaultTreeAdapter, parse, parseFragment} = loadParse5()
-  let depth = 0
-  let count = 0
-  let offset = 0
-  const spare = isFragment ? WRAPPERS : 0
-  const refuse = (limit: keyof Limits): never => {
-    throw new LimitError('The document', limit, limits, locate(offset))
+  const {defaultTreeAdapter, Parser} = loadParse5()
+  let depth = isFragment ? -WRAPPERS.depth : 0
+  let count = isFragment ? -WRAPPERS.elements : 0
+  function refuse(limit: keyof Limits): never {
+    // Having the parser locate every node would take most of the time.
+    const tagStart = html.lastIndexOf('<', parser.tokenizer.preprocessor.offset)
+    throw new LimitError('The document', limit, limits, locate(Math.max(0, tagStart)))
   }
   const treeAdapter: Adapter = {
     ...defaultTreeAdapter,
-    createElement(...parts: Parameters<Adapter['createElement']>) {
-      if (++count > limits.elements + spare) refuse('elements')
+    createElement(
+      ...parts: Parameters<Adapter['createElement']>
+    ): DefaultTreeAdapterMap['element'] {
+      if (++count > limits.elements) refuse('elements')
       return defaultTreeAdapter.createElement(...parts)
     },
-    setNodeSourceCodeLocation(_node: unknown, location: Token.Location | null): void {
-      offset = location?.startOffset ?? offset
-    },
+    insertText(): void {},
     onItemPush(): void {
-      if (++depth > limits.depth + spare) refuse('depth')
+      if (++depth > limits.depth) refuse('depth')
     },
     onItemPop(): void {
       depth--
     }
   }
-  const options = {treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false}
-  if (isFragment) parseFragment(html, options)
-  else parse(html, options)
+  const options = {treeAdapter, scriptingEnabled: false}
+  const parser = isFragment ? Parser.getFragmentParser(null, options) : new Parser(options)
+  parser.tokenizer.write(html, true)
 }
 
 /** The same for the raw HTML in a tree, amid the tags of the elements that end what it leaves open. */

@@ -41,9 +41,3 @@ export function pictureSnippet(light: string, dark: string, alt: string): string
 function toUrl(path: string): string {
   return relative('.', path).split(sep).map(encodeURIComponent).join('/')
 }
-
-/** Both files have the same faults, and a reader wants each once. */
-export function dropRepeatedMessages(file: VFile): void {
-  const byText = new Map(file.messages.map((message) => [String(message), message]))
-  file.messages = [...byText.values()]
-}

@@ -12,7 +12,7 @@ import {COMMAND_SETTING_RULES, type CommandSettings} from '../../settings.js'
 import {readInput, syntaxOf} from '../files/read.js'
 import type {Job} from '../job.js'
 
-interface Parsed {
+export interface Parsed {
   readonly content: Root
   readonly matter: FrontMatter<CommandSettings>
 }

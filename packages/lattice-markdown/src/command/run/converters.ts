@@ -53,7 +53,7 @@ function weightOf({input, format}: Job): number {
 }
 
 async function startHere(color: boolean): Promise<Converters> {
-  // Help and wrong calls need not wait for the engine to load.
+  // Help and wrong calls need not wait for the parsers to load.
   const {Converter} = await import('../convert/converter.js')
   const converter = new Converter({color})
   return {
