@@ -1,6 +1,6 @@
 import {SPACE} from '../unicode/characters.js'
 import type {Presentation} from '../unicode/emoji.js'
-import {type FaceEntry, type Family, once} from './face-entry.js'
+import type {FaceEntry, Family} from './face-entry.js'
 import {matchFaces} from './font-matching.js'
 import type {FontRequest} from './font-request.js'
 import {createSizedFont, type SizedFont} from './sized-font.js'
@@ -114,25 +114,46 @@ export class FontCascade {
         for (const entry of matchFaces(family, this.#request)) {
           if (tried.has(entry) || !isOfKind(entry.hasColor, kind)) continue
           if (kind === 'any' || entry.hasColor !== undefined) tried.add(entry)
-          yield this.#candidate(entry, kind, rank++)
+          const candidate = new LazyCandidate(entry, this.#request, kind, rank++)
+          // Without a test of coverage it is about to be opened; if that fails, no word need try it.
+          if (entry.covers || candidate.open()) yield candidate
         }
       }
     }
   }
+}
 
-  #candidate(entry: FaceEntry, kind: Kind, rank: number): Candidate {
-    const request = this.#request
-    const openAt = (size: number): SizedFont | undefined => {
-      const file = entry.open()
-      if (!file || !isOfKind(file.description.hasColor, kind)) return undefined
-      const opticalSize = request.opticalSize && (request.opticalSize * size) / request.size
-      return createSizedFont(entry, file, {...request, size, opticalSize}, rank)
-    }
-    return {
-      covers: entry.covers,
-      open: once(() => openAt(request.size)),
-      openSmall: once(() => openAt(Math.round(request.size * SMALL_CAPS_SCALE)))
-    }
+/** A class, since a cascade may hold hundreds and closures would take many times the memory. */
+class LazyCandidate implements Candidate {
+  readonly covers: FaceEntry['covers']
+  #font: SizedFont | undefined
+  #smallFont: SizedFont | undefined
+
+  constructor(
+    private readonly entry: FaceEntry,
+    private readonly request: FontRequest,
+    private readonly kind: Kind,
+    private readonly rank: number
+  ) {
+    this.covers = entry.covers
+  }
+
+  open(): SizedFont | undefined {
+    this.#font ??= this.#openAt(this.request.size)
+    return this.#font
+  }
+
+  openSmall(): SizedFont | undefined {
+    this.#smallFont ??= this.#openAt(Math.round(this.request.size * SMALL_CAPS_SCALE))
+    return this.#smallFont
+  }
+
+  #openAt(size: number): SizedFont | undefined {
+    const {entry, request} = this
+    const file = entry.open()
+    if (!file || !isOfKind(file.description.hasColor, this.kind)) return undefined
+    const opticalSize = request.opticalSize && (request.opticalSize * size) / request.size
+    return createSizedFont(entry, file, {...request, size, opticalSize}, this.rank)
   }
 }
 
