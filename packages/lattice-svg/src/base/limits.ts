@@ -18,8 +18,10 @@ export interface Limits {
   readonly pixels: number
   /** Pixels along either side of a PNG. */
   readonly pngSide: number
-  /** Pixels that filters go over in one PNG, weighted by their cost. */
-  readonly filterWork: number
+  /** Estimated steps that drawing a part of a PNG takes, for each of its pixels. */
+  readonly rasterWork: number
+  /** Elements that the references within a document's SVG images may copy. */
+  readonly svgCopies: number
   /** Steps of layout, beyond those that the document's elements and text account for. */
   readonly work: number
   /** Milliseconds for one run of Vega. */
@@ -39,10 +41,11 @@ export const DEFAULT_LIMITS: Limits = {
   expansion: 20_000,
   pixels: 250_000_000,
   pngSide: 90_000,
-  filterWork: 1_000_000_000,
+  rasterWork: 10_000,
+  svgCopies: 50_000,
   work: 1_000_000,
   chartTime: 1000,
-  chartMemory: 256 * 1024 * 1024
+  chartMemory: 192 * 1024 * 1024
 }
 
 const UNITS: Readonly<Record<keyof Limits, string>> = {
@@ -54,7 +57,8 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
   expansion: 'characters',
   pixels: 'pixels',
   pngSide: 'pixels a side',
-  filterWork: 'filtered pixels',
+  rasterWork: 'steps for each pixel',
+  svgCopies: 'copied elements',
   work: 'extra steps',
   chartTime: 'milliseconds',
   chartMemory: 'bytes of memory'

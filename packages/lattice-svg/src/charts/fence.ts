@@ -48,8 +48,8 @@ function pointInSource(
   json: string,
   {element: {position}, source}: ChartContext
 ): Problem['place'] {
-  const start = position?.start.offset
-  const end = position?.end.offset
+  const start = position?.start?.offset
+  const end = position?.end?.offset
   if (source === undefined || start === undefined || end === undefined) return undefined
   const found = new SourceMap(json, source, [start, end]).toSource(offset)
   return found === undefined ? undefined : new LineIndex(source.slice(0, end)).pointAt(found)

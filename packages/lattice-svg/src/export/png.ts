@@ -5,9 +5,10 @@ import {LimitError, type LimitOptions, type Limits, resolveLimits} from '../base
 import {checkOptions, countOf, isPositive, LIMITS, type OptionRules} from '../base/option-rules.js'
 import {boundsOfRectangle} from '../paint/bounds.js'
 import {element} from '../paint/markup.js'
+import {checkImages, planPng} from './png-plan.js'
 import {StripCutter, TILE_SIZE} from './strips.js'
 import {toSvgString} from './svg.js'
-import {drawInTiles, filterMargin} from './tiles.js'
+import {drawInTiles} from './tiles.js'
 import {decoderOptions, withNativeImages} from './transcode.js'
 
 export interface PngOptions {
@@ -24,7 +25,7 @@ export const PNG_RULES: OptionRules<PngOptions> = {
   limits: LIMITS
 }
 
-/** The rasteriser's own limit. */
+/** The rasteriser's own limit. A wider image is put together from tiles. */
 const MAX_WIDTH = 32_767
 /** The size is checked already, and `unlimited` admits embedded images of over 10 MB. */
 const INPUT = {unlimited: true, limitInputPixels: false}
@@ -44,14 +45,19 @@ export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uin
   const {scale = 1, maxPixels} = options
   const limits = resolveLimits(options.limits)
   const size = imageSize(svg, scale, {...limits, pixels: maxPixels ?? limits.pixels})
+  checkImages(svg, limits)
   const {default: sharp} = await import('sharp')
+  const native = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
+    sharp(bytes, decoderOptions(limits))
+  )
+  const {figure, insets, margin} = planPng(native, size, scale, limits)
   try {
-    const figure = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
-      sharp(bytes, decoderOptions(limits))
+    await insets.fill((part) =>
+      sharp(Buffer.from(toSvgString(part)), INPUT).png({compressionLevel: 1}).toBuffer()
     )
-    const margin = filterMargin(figure, scale)
     const source = {sharp, size, cut: cutterFor(figure, size, scale)}
-    const image = margin > 0 ? await fromTiles(source, margin) : fromStrips(source)
+    const isTiled = margin > 0 || size.width > MAX_WIDTH
+    const image = isTiled ? await fromTiles(source, margin) : fromStrips(source)
     return await image.png().toBuffer()
   } catch (cause) {
     throw new Error(`Cannot make a PNG: ${cause instanceof Error ? cause.message : cause}`, {cause})
@@ -63,10 +69,8 @@ function imageSize({properties}: Element, scale: number, limits: Limits): Size {
   const height = Math.max(1, Math.round(Number(properties.height) * scale))
   const subject = `A PNG of ${width} × ${height} pixels`
   if (width * height > limits.pixels) throw new LimitError(subject, 'pixels', limits)
-  if (width <= MAX_WIDTH) return {width, height}
-  throw new RangeError(
-    `${subject} is over the rasteriser’s width of ${MAX_WIDTH}: lower the scale, or write SVG`
-  )
+  if (Math.max(width, height) > limits.pngSide) throw new LimitError(subject, 'pngSide', limits)
+  return {width, height}
 }
 
 function cutterFor(svg: Element, size: Size, scale: number): Source['cut'] {

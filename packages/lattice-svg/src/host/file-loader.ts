@@ -82,13 +82,7 @@ class FileLoader implements ResourceLoader {
     return explainingErrors(() => readTrusted(path))
   }
 
-  load(reference: string, kind?: FileKind): LoadResult {
-    if (!kind) {
-      const font = this.load(reference, 'font')
-      return 'failure' in font && font.failure.includes('TrueType')
-        ? this.load(reference, 'style sheet')
-        : font
-    }
+  load(reference: string, kind: FileKind): LoadResult {
     const result = isDataUrl(reference)
       ? decodeDataUrl(reference)
       : explainingErrors(() => this.#loadUrl(reference, kind))

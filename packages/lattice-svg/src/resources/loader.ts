@@ -14,7 +14,7 @@ export interface SheetLocation {
 /** The engine's only way to files and the network, so that the core runs anywhere. */
 export interface ResourceLoader {
   /** Reads what a document refers to: a data URL, or a path from the document's folder to such a file. */
-  load(reference: string, kind?: FileKind): LoadResult
+  load(reference: string, kind: FileKind): LoadResult
   /** Reads a file that the program's own options name, which may lie anywhere. */
   loadTrusted(path: string): LoadResult
   /** Finds a style sheet that the options name, or that such a sheet at `importer` imports. */

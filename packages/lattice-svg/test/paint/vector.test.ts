@@ -158,7 +158,7 @@ describe('an imported SVG', () => {
     const {svg, problems} = draw(
       image(`<defs><circle id="n0" r="1"/>${levels.join('')}</defs><use href="#n12"/>`)
     )
-    expect(problems[0]?.reason).toContain('copies of elements')
-    expect(toSvgString(svg).length).toBeLessThan(5_000_000)
+    expect(problems[0]?.reason).toContain('`limits.svgCopies`')
+    expect(toSvgString(svg).length).toBeLessThan(1000)
   })
 })

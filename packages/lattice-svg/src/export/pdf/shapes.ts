@@ -8,7 +8,7 @@ import {BoundedCache} from '../../text/bounded-cache.js'
 import {Content, colorOperands, matrixOperands, number, softMask, writeObject} from './content.js'
 import {type Shadings, writeShadings} from './gradients.js'
 import {pathOperators, segmentsOf} from './paths.js'
-import {type State, transformOf} from './picture.js'
+import {type State, transformOf} from '../picture.js'
 
 const CAPS = ['butt', 'round', 'square']
 const JOINS = ['miter', 'round', 'bevel']

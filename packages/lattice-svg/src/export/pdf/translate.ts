@@ -14,7 +14,7 @@ import {isShading} from './gradients.js'
 import type {Images} from './images.js'
 import type {NotedPage} from './pages.js'
 import {pathOf, pathOperators} from './paths.js'
-import {childrenOf, Picture, type State, stateWithin} from './picture.js'
+import {childrenOf, Picture, type State, stateWithin} from '../picture.js'
 import {fillOperators, isColor, type ShapeWriter} from './shapes.js'
 import type {TextWriter} from './text.js'
 

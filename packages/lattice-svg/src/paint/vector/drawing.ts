@@ -60,11 +60,12 @@ export interface Drawing {
   drawEmbedded(image: VectorImage, size: Size): Drawn[]
   /** Acts on a reference to an element, unless it leads in a circle or past a limit. */
   following<Result>(element: Element, action: () => Result): Result | undefined
-  /** Runs `convert` once for each element and variant. */
+  /** Runs `convert` once for each element and variant. `times` is how often the user draws it. */
   definitionOf(
     element: Element,
     variant: string,
-    convert: () => Element | undefined
+    convert: () => Element | undefined,
+    times?: number
   ): Definition | undefined
 }
 

@@ -3,6 +3,8 @@
 
 import type {Element} from 'hast'
 import type {Size} from '../../base/geometry.js'
+import {describeLimit} from '../../base/limits.js'
+import {copyBudgetOf, Scales} from './copies.js'
 import type {Problem} from '../../base/problem.js'
 import type {VectorImage} from '../../replaced/content.js'
 import {attributesOf, parentsWithin} from '../../replaced/svg/attributes.js'
@@ -42,14 +44,18 @@ const UNRENDERED: ReadonlySet<string> = new Set(
   symbol title view`.split(/\s+/)
 )
 
-/** References can multiply a small source without end. A scatter plot needs one for each point. */
-const MAX_COPIES = 200_000
+/** Through references too. The stack sets this bound. */
 const MAX_DEPTH = 400
 
 /** Shared with the SVG files that a source embeds. */
 interface Effort {
-  copies: number
   depth: number
+}
+
+/** A converted element, with all the copies that drawing it once takes. */
+interface Converted {
+  readonly definition: Definition | undefined
+  readonly weight: number
 }
 
 /** Draws a source in a viewport at the origin, of which a user unit is `scale` pixels. */
@@ -59,7 +65,7 @@ export function flatten(
   scale: number,
   context: PaintContext
 ): Drawn[] {
-  const drawing = new Flattener(source, viewport, context, {copies: 0, depth: 0})
+  const drawing = new Flattener(source, viewport, context, {depth: 0})
   return drawRoot(source, viewport, scale, drawing)
 }
 
@@ -71,7 +77,8 @@ class Flattener implements Drawing {
   readonly #declarationsOf: DeclarationsOf
   readonly #reasons = new Set<string>()
   readonly #followed = new Set<Element>()
-  readonly #definitions = new Map<Element, Map<string, Definition | undefined>>()
+  readonly #definitions = new Map<Element, Map<string, Converted>>()
+  readonly #scales = new Scales((id) => this.#source.findById(id))
   #parents: Map<Element, Element> | undefined
 
   constructor(source: VectorSource, viewport: Size, context: PaintContext, effort: Effort) {
@@ -152,7 +159,7 @@ class Flattener implements Drawing {
   draw(element: Element, parent: Scope): Drawn[] {
     if (this.isFormula && isGlyph(element)) return drawGlyph(element, parent, this)
     const painter = this.#painterFor(element, parent)
-    if (!painter || !this.#isWithinLimits(element)) return []
+    if (!painter || !this.#isShallow(element)) return []
     const node = this.styled(element, parent)
     if (declaredValue(node.declarations, 'display') === 'none') return []
 
@@ -176,30 +183,67 @@ class Flattener implements Drawing {
   }
 
   following<Result>(element: Element, action: () => Result): Result | undefined {
-    if (this.#followed.has(element)) {
-      this.warn(`a \`<${element.tagName}>\` that refers to itself`, element)
-      return undefined
-    }
-    this.#followed.add(element)
-    this.#effort.depth++
-    const result = this.#isWithinLimits(element) ? action() : undefined
-    this.#effort.depth--
-    this.#followed.delete(element)
-    return result
+    // A reference within a copy was weighed with that copy.
+    const isPaid = this.#followed.size > 0 || this.#payForCopy(element)
+    return isPaid ? this.#follow(element, action) : undefined
   }
 
   definitionOf(
     element: Element,
     variant: string,
-    convert: () => Element | undefined
+    convert: () => Element | undefined,
+    times = 1
   ): Definition | undefined {
-    const variants = this.#definitions.get(element) ?? new Map<string, Definition | undefined>()
+    const variants = this.#definitions.get(element) ?? new Map<string, Converted>()
     this.#definitions.set(element, variants)
-    if (!variants.has(variant)) {
-      const converted = this.following(element, convert)
-      variants.set(variant, converted && this.context.definitions.intern(converted))
+    const known = variants.get(variant)
+    const {definition, weight} = known ?? this.#convert(element, convert)
+    if (!known) variants.set(variant, {definition, weight})
+    // It is written once, but a viewer draws it anew for each use.
+    return this.#pay(element, weight, known ? times : times - 1)
+      ? definition
+      : undefined
+  }
+
+  #convert(element: Element, convert: () => Element | undefined): Converted {
+    const budget = copyBudgetOf(this.context.images)
+    const {total, refusals} = budget
+    const converted = this.#payForCopy(element) ? this.#follow(element, convert) : undefined
+    // What is left of it may still be huge, and would look wrong.
+    if (budget.refusals > refusals) return {definition: undefined, weight: Number.POSITIVE_INFINITY}
+    const definition = converted && this.context.definitions.intern(converted)
+    return {definition, weight: budget.total - total}
+  }
+
+  #follow<Result>(element: Element, action: () => Result): Result | undefined {
+    if (this.#followed.has(element)) {
+      this.#warnOfCircle(element)
+      return undefined
     }
-    return variants.get(variant)
+    this.#followed.add(element)
+    this.#effort.depth++
+    const result = this.#isShallow(element) ? action() : undefined
+    this.#effort.depth--
+    this.#followed.delete(element)
+    return result
+  }
+
+  #payForCopy(element: Element): boolean {
+    const weight = this.#scales.weigh(element)
+    if (typeof weight === 'number') return this.#pay(element, weight, 1)
+    this.#warnOfCircle(weight.circular)
+    return false
+  }
+
+  #pay(element: Element, weight: number, times: number): boolean {
+    const {images} = this.context
+    if (copyBudgetOf(images).spend(weight, times)) return true
+    this.warn(`copies past ${describeLimit('svgCopies', images.limits)}`, element)
+    return false
+  }
+
+  #warnOfCircle(element: Element): void {
+    this.warn(`a \`<${element.tagName}>\` that refers to itself`, element)
   }
 
   #painterFor(element: Element, {purpose}: Scope): Painter | undefined {
@@ -212,11 +256,7 @@ class Flattener implements Drawing {
     return painter
   }
 
-  #isWithinLimits(element: Element): boolean {
-    if (this.#followed.size > 0 && ++this.#effort.copies > MAX_COPIES) {
-      this.warn(`more than ${MAX_COPIES} copies of elements`, element)
-      return false
-    }
+  #isShallow(element: Element): boolean {
     if (this.#effort.depth < MAX_DEPTH) return true
     this.warn(`elements nested deeper than ${MAX_DEPTH}`, element)
     return false

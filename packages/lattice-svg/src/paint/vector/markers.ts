@@ -1,6 +1,7 @@
 // https://svgwg.org/svg2-draft/painting.html#Markers
 
 import type {Element} from 'hast'
+import svgpath from 'svgpath'
 import {rotation} from '../../base/matrix.js'
 import {parseQuantities} from '../../replaced/svg/values.js'
 import {element, type Properties, precise} from '../markup.js'
@@ -34,10 +35,17 @@ export function addMarkers(properties: Properties, shape: Styled, drawing: Drawi
       () => {
         const own = drawing.styledInPlace(source, shape)
         return marker({...own, marked: shape.style}, name === 'marker-start', drawing)
-      }
+      },
+      name === 'marker-mid' ? countVertices(properties) : 1
     )
     if (definition) drawing.context.definitions.refer(properties, property, definition)
   }
+}
+
+function countVertices({d, points}: Properties): number {
+  let count = 0
+  svgpath(String(d ?? `M${points ?? '0 0'}`)).iterate(() => void count++)
+  return Math.max(count, 1)
 }
 
 function marker(node: Styled, isAtStart: boolean, drawing: Drawing): Element {

@@ -1,8 +1,8 @@
-// Questions about a page's SVG.
+// Questions about the SVG of a page or a figure.
 
 import type {Element} from 'hast'
-import type {Matrix} from '../../base/geometry.js'
-import {IDENTITY, multiply, translation} from '../../base/matrix.js'
+import type {Matrix} from '../base/geometry.js'
+import {IDENTITY, multiply, translation} from '../base/matrix.js'
 import {
   type Bounds,
   BoundsFinder,
@@ -10,9 +10,9 @@ import {
   referencedId,
   transformBounds,
   widen
-} from '../../paint/bounds.js'
-import {element, type Properties} from '../../paint/markup.js'
-import {parseTransform} from '../../paint/vector/transform.js'
+} from '../paint/bounds.js'
+import {element, type Properties} from '../paint/markup.js'
+import {parseTransform} from '../paint/vector/transform.js'
 
 /** What an element takes from its ancestors. */
 export interface State {
@@ -88,6 +88,12 @@ export class Picture {
   /** An element with what it inherits and refers to, as a picture of its own. */
   extract(node: Element, {toPage, paint}: State, width: number, height: number): Element {
     const group = element('g', {...paint, transform: `matrix(${toPage.join(' ')})`}, [node])
+    const definitions = element('defs', {}, this.definitionsFor(group))
+    return element('svg', {width, height, viewBox: `0 0 ${width} ${height}`}, [definitions, group])
+  }
+
+  /** All that an element refers to, also by way of other definitions. */
+  definitionsFor(node: Element): Element[] {
     const needed = new Set<Element>()
     const visit = (own: Element): void => {
       const named = Object.values(own.properties).map((value) => this.definitionOf(value))
@@ -98,8 +104,7 @@ export class Picture {
       }
       for (const child of childrenOf(own)) visit(child)
     }
-    visit(group)
-    const viewBox = `0 0 ${width} ${height}`
-    return element('svg', {width, height, viewBox}, [element('defs', {}, [...needed]), group])
+    visit(node)
+    return [...needed]
   }
 }
