@@ -41,7 +41,7 @@ export const DEFAULT_LIMITS: Limits = {
   expansion: 20_000,
   pixels: 250_000_000,
   pngSide: 90_000,
-  rasterWork: 10_000,
+  rasterWork: 15_000,
   svgCopies: 50_000,
   work: 1_000_000,
   chartTime: 1000,

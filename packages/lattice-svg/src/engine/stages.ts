@@ -14,6 +14,7 @@ import {IdScope} from '../paint/ids.js'
 import {PageNotes} from '../paint/page-notes.js'
 import {type PaintOptions, paint} from '../paint/paint.js'
 import {findLinks} from '../paint/reading/regions.js'
+import {makeWellFormed} from '../paint/well-formed.js'
 import type {Measurement} from '../replaced/content.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {StageOptions, TextMode} from './options.js'
@@ -57,7 +58,7 @@ export class Stages {
   }
 
   paint(root: BoxFragment, text: TextMode = this.#paintOptions.text): Element {
-    const svg = paint(root, {...this.#paintOptions, text})
+    const svg = makeWellFormed(paint(root, {...this.#paintOptions, text}))
     this.#reportFontProblems()
     return svg
   }
@@ -80,7 +81,7 @@ export class Stages {
 /** A PDF is made from outlines, so a page with real text is painted again if one is asked for. */
 function drawPage(sheet: BoxFragment, source: Element, options: PaintOptions): Element {
   const draw = (text: TextMode, notes?: PageNotes): Element =>
-    paint(sheet, {...options, ids: new IdScope(), text, notes})
+    makeWellFormed(paint(sheet, {...options, ids: new IdScope(), text, notes}))
   const describe = (): NotedPage => {
     const notes = new PageNotes()
     return {svg: draw('outline', notes), notes, source}

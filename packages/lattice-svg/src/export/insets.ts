@@ -1,13 +1,14 @@
 // For each filter the rasteriser copies the whole picture, however small the filter's region. So a
-// small filtered element becomes an image of its own, pixel for pixel where the element was.
+// small filtered element becomes an image of its own, on the same grid of pixels.
 
 import type {Element, ElementContent} from 'hast'
-import {invert, multiply, translation} from '../base/matrix.js'
+import {invert, multiply, scaling, translation} from '../base/matrix.js'
+import {transformBounds} from '../paint/bounds.js'
 import {element} from '../paint/markup.js'
-import {descendantElements} from '../replaced/svg/attributes.js'
-import {TILE_SIZE} from './strips.js'
+import {childElements, descendantElements} from '../replaced/svg/attributes.js'
 import {areaOf, filterRegion} from './filter-region.js'
 import {type Picture, type State, stateWithin} from './picture.js'
+import {TILE_SIZE} from './strips.js'
 
 export interface Inset {
   readonly node: Element
@@ -19,6 +20,9 @@ export interface Inset {
 
 /** As many as Node has threads for. */
 const AT_ONCE = 4
+
+/** In pixels. A wider blur holds no detail that is lost by drawing it smaller. */
+const WIDEST_BLUR = 8
 
 export class Insets {
   /** By the `<image>` that stands for each. */
@@ -61,16 +65,23 @@ export class Insets {
   }
 
   #imageFor(node: Element, filter: Element, outer: State): Element | undefined {
-    const region = filterRegion(node, filter, stateWithin(node, outer), this.#picture)
-    if (!region || !(areaOf(region) > 0)) return undefined
+    const within = stateWithin(node, outer)
+    const toGrid = scaling(1 / coarseness(node, filter, within))
+    const own = filterRegion(node, filter, within, this.#picture)
+    if (!own || !(areaOf(own) > 0)) return undefined
+    const region = transformBounds(own, toGrid)
     const [left, top] = [Math.floor(region.left), Math.floor(region.top)]
     const [width, height] = [Math.ceil(region.right) - left, Math.ceil(region.bottom) - top]
     const isSmall = width * height <= this.#mostPixels && Math.max(width, height) <= TILE_SIZE
     if (!isSmall || this.#showsImage(node)) return undefined
 
-    const matrix = multiply(invert(outer.toPage), translation(left, top))
-    const image = element('image', {width, height, transform: `matrix(${matrix.join(' ')})`})
-    const state = {...outer, toPage: multiply(translation(-left, -top), outer.toPage)}
+    const toPage = multiply(multiply(translation(-left, -top), toGrid), outer.toPage)
+    const image = element('image', {
+      width,
+      height,
+      transform: `matrix(${invert(toPage).join(' ')})`
+    })
+    const state = {...outer, toPage}
     this.byImage.set(image, {node, state, width, height})
     return image
   }
@@ -81,6 +92,19 @@ export class Insets {
       .definitionsFor(node)
       .some((definition) => [...descendantElements(definition)].some(isImage))
   }
+}
+
+/** How many of the picture's pixels one of the inset may span, in each direction. */
+function coarseness({properties}: Element, filter: Element, {toPage: [a, b, c, d]}: State): number {
+  const [primitive, another] = childElements(filter)
+  const {filterUnits, primitiveUnits = 'userSpaceOnUse'} = filter.properties
+  const isInUserUnits = filterUnits === 'userSpaceOnUse' && primitiveUnits === filterUnits
+  const hasSharpEdges = properties.clipPath || properties.mask
+  if (primitive?.tagName !== 'feGaussianBlur' || another || !isInUserUnits || hasSharpEdges)
+    return 1
+  const scale = Math.min(Math.hypot(a, b), Math.hypot(c, d))
+  const deviation = Number(primitive.properties.stdDeviation) * scale
+  return deviation > WIDEST_BLUR ? Math.floor(deviation / WIDEST_BLUR) : 1
 }
 
 function isImage({tagName}: Element): boolean {

@@ -31,15 +31,24 @@ export function checkImages(svg: Element, limits: Limits): void {
     .flatMap(childElements)
     .filter(({tagName}) => tagName === 'image')
     .reduce((sum, {properties: {width, height}}) => sum + Number(width) * Number(height), 0)
-  if (pixels > limits.pixels) throw new LimitError('The sum of the figure’s images', 'pixels', limits)
+  if (pixels > limits.pixels)
+    throw new LimitError('The sum of the figure’s images', 'pixels', limits)
 }
 
 /** Throws if any strip of the image is too much work. */
-export function planPng(svg: Element, {width, height}: Size, scale: number, limits: Limits): PngPlan {
+export function planPng(
+  svg: Element,
+  {width, height}: Size,
+  scale: number,
+  limits: Limits
+): PngPlan {
   const picture = new Picture(svg)
   const state = {toPage: scaling(scale), paint: {}}
   const stripHeight = Math.min(height, TILE_SIZE)
-  const insets = new Insets(picture, Math.max(Math.min(width, TILE_SIZE) * stripHeight, LEAST_PIXELS) / 2)
+  const insets = new Insets(
+    picture,
+    Math.max(Math.min(width, TILE_SIZE) * stripHeight, LEAST_PIXELS) / 2
+  )
   const marked = insets.mark(svg, state)
   const figure = insets.byImage.size > 0 ? withoutUnusedDefinitions(marked, picture) : svg
   const margin = filterMargin(figure, scale)
@@ -48,7 +57,12 @@ export function planPng(svg: Element, {width, height}: Size, scale: number, limi
   const pixels = (width + 2 * margin) * (stripHeight + 2 * margin)
   const cutter = height > TILE_SIZE ? new StripCutter(figure) : undefined
   for (let top = 0; top < height; top += TILE_SIZE) {
-    const strip = {left: -margin, top: top - margin, right: width + margin, bottom: top + TILE_SIZE + margin}
+    const strip = {
+      left: -margin,
+      top: top - margin,
+      right: width + margin,
+      bottom: top + TILE_SIZE + margin
+    }
     const content = cutter?.cut(transformBounds(strip, scaling(1 / scale))) ?? childElements(figure)
     new RasterWork(picture, insets.byImage, steps, limits).add(content, state, pixels)
   }

@@ -53,7 +53,9 @@ export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uin
   const {figure, insets, margin} = planPng(native, size, scale, limits)
   try {
     await insets.fill((part) =>
-      sharp(Buffer.from(toSvgString(part)), INPUT).png({compressionLevel: 1}).toBuffer()
+      sharp(Buffer.from(toSvgString(part)), INPUT)
+        .png({compressionLevel: 1})
+        .toBuffer()
     )
     const source = {sharp, size, cut: cutterFor(figure, size, scale)}
     const isTiled = margin > 0 || size.width > MAX_WIDTH

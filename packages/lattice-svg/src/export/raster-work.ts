@@ -3,18 +3,26 @@
 
 import type {Element} from 'hast'
 import {LimitError, type Limits} from '../base/limits.js'
-import {type Properties} from '../paint/markup.js'
-import {areaOf, filterRegion, geometryOf} from './filter-region.js'
-import type {Inset} from './insets.js'
+import type {Properties} from '../paint/markup.js'
 import {childElements} from '../replaced/svg/attributes.js'
 import {parseQuantities} from '../replaced/svg/values.js'
+import {areaOf, filterRegion, geometryOf} from './filter-region.js'
+import type {Inset} from './insets.js'
 import {pathOf, segmentsOf} from './pdf/paths.js'
 import {type Picture, type State, stateWithin, transformOf} from './picture.js'
 
 const STEPS = {element: 10_000, inset: 500_000, pattern: 200_000, pathCharacter: 50, dash: 3000}
 
 /** For each pixel. A layer and a filter's input are as large as the whole image. */
-const PIXEL_STEPS = {paint: 5, layer: 1, mask: 20, filter: 30, inset: 150, kernelCell: 50, octave: 200}
+const PIXEL_STEPS = {
+  paint: 5,
+  layer: 1,
+  mask: 20,
+  filter: 30,
+  inset: 150,
+  kernelCell: 50,
+  octave: 200
+}
 const PRIMITIVE_STEPS: Readonly<Record<string, number>> = {
   feDiffuseLighting: 300,
   feFlood: 10,
@@ -45,7 +53,12 @@ export class RasterWork {
   readonly #insets: ReadonlyMap<Element, Inset>
   #left: number
 
-  constructor(picture: Picture, insets: ReadonlyMap<Element, Inset>, steps: number, limits: Limits) {
+  constructor(
+    picture: Picture,
+    insets: ReadonlyMap<Element, Inset>,
+    steps: number,
+    limits: Limits
+  ) {
     this.#picture = picture
     this.#limits = limits
     this.#insets = insets

@@ -1,10 +1,16 @@
 // Finds what is wrong with the structure of a raster image, without decoding its pixels.
 
+import {holdsValidCodes} from './gif-codes.js'
+
 const CUT_SHORT = 'its data ends early'
+const GARBLED = 'its data is garbled'
 
 const PNG_SIGNATURE_LENGTH = 8
 const JPEG_MARKER = 0xff
 const JPEG_START_OF_SCAN = 0xda
+const JPEG_FIRST_DEFINED = 0xc0
+const JPEG_HUFFMAN_TABLES = 0xc4
+const JPEG_QUANTISATION_TABLES = 0xdb
 const JPEG_END = 0xd9
 const GIF_EXTENSION = 0x21
 const GIF_IMAGE = 0x2c
@@ -74,9 +80,27 @@ function checkJpeg(bytes: Uint8Array): string | undefined {
     hasPixels ||= marker === JPEG_START_OF_SCAN
     const standsAlone = marker <= 1 || marker === JPEG_MARKER || (marker >= 0xd0 && marker <= 0xd8)
     const length = standsAlone ? 0 : 1 + (bytes[offset + 2] ?? 0) * 256 + (bytes[offset + 3] ?? 0)
+    if (offset + 1 + length > bytes.length) break
+    if (!standsAlone && !isSoundSegment(marker, bytes.subarray(offset + 4, offset + 1 + length))) {
+      return GARBLED
+    }
     offset = bytes.indexOf(JPEG_MARKER, offset + 1 + length)
   }
   return CUT_SHORT
+}
+
+/** Tables must fill their segment exactly. https://www.w3.org/Graphics/JPEG/itu-t81.pdf, B.2.4 */
+function isSoundSegment(marker: number, content: Uint8Array): boolean {
+  if (marker < JPEG_FIRST_DEFINED) return false
+  if (marker !== JPEG_HUFFMAN_TABLES && marker !== JPEG_QUANTISATION_TABLES) return true
+  let offset = 0
+  while (offset < content.length) {
+    const kind = content[offset++] ?? 0
+    if ((kind & 0x0f) > 3) return false
+    if (marker === JPEG_QUANTISATION_TABLES) offset += kind >> 4 ? 128 : 64
+    else offset += content.subarray(offset, offset + 16).reduce((sum, count) => sum + count, 16)
+  }
+  return offset === content.length
 }
 
 /** https://www.w3.org/Graphics/GIF/spec-gif89a.txt */
@@ -88,8 +112,11 @@ function checkGif(bytes: Uint8Array): string | undefined {
     const isImage = bytes[offset] === GIF_IMAGE
     if (!isImage && bytes[offset] !== GIF_EXTENSION) return 'it holds a block of an unknown kind'
     offset += isImage ? 11 + paletteLength(bytes[offset + 9]) : 2
+    const start = offset
     while (bytes[offset]) offset += 1 + (bytes[offset] ?? 0)
     if (++offset > bytes.length) return CUT_SHORT
+    // Only the first frame is drawn.
+    if (isImage && !hasPixels && !holdsValidCodes(bytes.subarray(start - 1, offset))) return GARBLED
     hasPixels ||= isImage
   }
   // Many tiny files leave the trailer out.

@@ -5,10 +5,10 @@ import {multiply} from '../../base/matrix.js'
 import {type Bounds, widen} from '../../paint/bounds.js'
 import type {Properties} from '../../paint/markup.js'
 import {BoundedCache} from '../../text/bounded-cache.js'
+import {type State, transformOf} from '../picture.js'
 import {Content, colorOperands, matrixOperands, number, softMask, writeObject} from './content.js'
 import {type Shadings, writeShadings} from './gradients.js'
 import {pathOperators, segmentsOf} from './paths.js'
-import {type State, transformOf} from '../picture.js'
 
 const CAPS = ['butt', 'round', 'square']
 const JOINS = ['miter', 'round', 'bevel']

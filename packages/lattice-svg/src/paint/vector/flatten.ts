@@ -4,7 +4,6 @@
 import type {Element} from 'hast'
 import type {Size} from '../../base/geometry.js'
 import {describeLimit} from '../../base/limits.js'
-import {copyBudgetOf, Scales} from './copies.js'
 import type {Problem} from '../../base/problem.js'
 import type {VectorImage} from '../../replaced/content.js'
 import {attributesOf, parentsWithin} from '../../replaced/svg/attributes.js'
@@ -12,6 +11,7 @@ import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
 import {append} from '../markup.js'
 import {cascade, declaredValue} from './cascade.js'
+import {copyBudgetOf, Scales} from './copies.js'
 import type {Drawing, Scope, Styled} from './drawing.js'
 import {type Drawn, transformed} from './drawn.js'
 import {transformOf, withEffects} from './effects.js'
@@ -200,9 +200,7 @@ class Flattener implements Drawing {
     const {definition, weight} = known ?? this.#convert(element, convert)
     if (!known) variants.set(variant, {definition, weight})
     // It is written once, but a viewer draws it anew for each use.
-    return this.#pay(element, weight, known ? times : times - 1)
-      ? definition
-      : undefined
+    return this.#pay(element, weight, known ? times : times - 1) ? definition : undefined
   }
 
   #convert(element: Element, convert: () => Element | undefined): Converted {

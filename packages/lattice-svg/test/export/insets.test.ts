@@ -1,0 +1,34 @@
+import sharp from 'sharp'
+import {expect, test} from 'vitest'
+import {DEFAULT_LIMITS} from '../../src/base/limits.js'
+import {toPng} from '../../src/export/png.js'
+import {planPng} from '../../src/export/png-plan.js'
+import {toSvgString} from '../../src/export/svg.js'
+import {draw} from '../paint/figure.js'
+
+const box = (style: string) => `<div style="margin:35px;width:30px;height:30px;${style}">Ab</div>`
+
+test.each([
+  ['a turned shadow', box('rotate:9deg;opacity:.8;text-shadow:1px 2px 3px red'), 2],
+  ['a wide blur', box('background:blue;filter:blur(10px)'), 8],
+  [
+    'a filter that follows its bounding box',
+    `<svg width="99" height="99"><filter id="f"><feGaussianBlur stdDeviation="2"/></filter>
+    <g fill="red" transform="translate(9.3 9)"><circle cx="30" cy="30" r="20" filter="url(#f)"/></g></svg>`,
+    4
+  ]
+])('%s looks as it does when librsvg draws the whole figure', async (_name, html, tolerance) => {
+  const {svg} = draw(`<div style="display:flow-root;background:white">${html}</div>`)
+  const size = {width: 2 * svg.properties.width, height: 2 * svg.properties.height}
+  expect(planPng(svg, size, 2, DEFAULT_LIMITS).insets.byImage.size).toBe(1)
+
+  const pixels = await sharp(await toPng(svg, {scale: 2}))
+    .raw()
+    .toBuffer()
+  const whole = await sharp(Buffer.from(toSvgString(svg)), {density: 144})
+    .raw()
+    .toBuffer()
+  const error = pixels.reduce((most, value, at) => Math.max(most, Math.abs(value - whole[at])), 0)
+  expect(pixels.length).toBe(whole.length)
+  expect(error).toBeLessThanOrEqual(tolerance)
+})
