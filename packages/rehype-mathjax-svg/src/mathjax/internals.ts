@@ -14,7 +14,7 @@ import type {BBox} from 'mathjax-full/js/util/BBox.js'
 import {requirePeer} from '../base/require-peer.js'
 import type {Budget} from './budget.js'
 import type {Library, Output, Parser} from './library.js'
-import {readUnicode} from './unicode-command.js'
+import {readUnicode, rejectControlCharacter} from './unicode-command.js'
 
 type ParseOptions = ParseOptionsModule.default
 export type Input = TeX<unknown, unknown, unknown>
@@ -82,6 +82,7 @@ export class InputWatcher {
     this.#watchCommands()
     this.#watchEnvironments()
     this.#watchReferences()
+    readUnlistedCharacters(this.#options)
   }
 
   startFormula(): void {
@@ -224,6 +225,22 @@ function intercept(
 function fallbackOf(handler: SubHandler): ParseMethod | undefined {
   const [first] = (handler as unknown as {_fallback: Iterable<{item: ParseMethod}>})._fallback
   return first?.item
+}
+
+/** MathJax 3 fails on a character that is in none of its ranges, such as the euro sign. */
+function readUnlistedCharacters({handlers}: ParseOptions): void {
+  const characters = handlers.get('character')
+  const fallback = fallbackOf(characters)
+  const read = (parser: Parser, character: unknown): ParseResult => {
+    rejectControlCharacter(String(character))
+    try {
+      return fallback?.(parser, character as string)
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error
+      return parser.Push(parser.create('token', 'mtext', {}, character))
+    }
+  }
+  characters.add([], read, Number.NEGATIVE_INFINITY)
 }
 
 function peekArgument(parser: Parser, name: string): string {

@@ -17,6 +17,9 @@ import {areUnderstood, resolveTexOptions} from './tex-options.js'
 /** In elements, of about 400 bytes each. What repeats is mostly short, so this is plenty. */
 const cacheCapacity = 40_000
 
+/** In files. A server's memory then levels off soon, and not only when the cache is full. */
+const cacheLifetime = 100
+
 /** MathJax's own: 80 ex. */
 const defaultLineWidth = 40
 
@@ -88,6 +91,7 @@ export class Typesetter {
   /** Typesets the formulas of one file. */
   typeset(sources: readonly MathSource[]): Drawing[] {
     return this.#setup.library.within(() => {
+      this.#cache.age(cacheLifetime)
       this.#startFile()
       const readings = sources.map((source) => this.#read(source))
       if (readings.some((reading) => reading.unresolved)) this.#resolveReferences(readings)

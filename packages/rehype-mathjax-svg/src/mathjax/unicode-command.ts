@@ -27,3 +27,10 @@ function describeFont(fontfamily: string | undefined, variant: string): Property
   if (/italic|-mathit/.test(variant)) attributes.fontstyle = 'italic'
   return attributes
 }
+
+/** Throws for a character that TeX has no reading of and no font a glyph for. */
+export function rejectControlCharacter(character: string): void {
+  if (!/[\p{Cc}\p{Cs}]/u.test(character)) return
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
+  throw new Error(`A formula cannot hold the control character U+${code}`)
+}
