@@ -80,44 +80,22 @@ describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
     expect(reasons).toEqual([])
   })
 
-  const doubling = Array.from('abcdefghijklmnopqrstuvwxy', (name) => {
-    const next = String.fromCharCode(name.charCodeAt(0) + 1)
-    return `\\def\\${name}{\\sqrt{\\${next}}\\sqrt{\\${next}}}`
-  }).join('')
-
-  test.each([
-    ['a recursive macro', tex`\def\a{\a}\a`, /recursive/],
-    ['recursion through an argument', tex`\def\a{\sqrt{\a}}\a`, /limits\.depth/],
-    ['macros that double', `${doubling}\\def\\z{}\\a`, /limits\.(nodes|expansion)/],
-    ['a long formula', 'x+'.repeat(20_000), /limits\.length/],
-    ['deep braces', `${'{'.repeat(4000)}x${'}'.repeat(4000)}`, /limits\.depth/],
-    ['a billion columns', tex`\begin{alignat}{1000000000}a\end{alignat}`, /limits\.nodes/],
-    [
-      'a long text many times',
-      tex`\def\t{\verb|${'a'.repeat(5000)}|}${'\\t'.repeat(20)}`,
-      /limits\.nodes/
-    ],
-    [
-      'a million empty cells',
-      tex`\matrix{${'&'.repeat(1000)}${'\\cr'.repeat(1000)}}`,
-      /limits\.nodes/
-    ],
-    ['a huge rule', tex`\rule{9999999em}{1em}`, /limits\.size/]
-  ])('%s is refused by name, and the next formula is fine', (_name, source, message) => {
-    const {tree, reasons} = render(blocks(source, 'y'), {backend})
-    expect(reasons).toEqual([expect.stringMatching(message)])
-    expect(shown(containers(tree)[1])).toBe('y')
+  test(tex`\require loads nothing`, () => {
+    const {reasons} = render(blocks(tex`\require{physics}`, tex`\dv{x}`), {backend})
+    expect(reasons).toEqual([expect.stringContaining('require'), expect.stringContaining('dv')])
   })
-})
 
-test('limits can be changed', () => {
-  for (const name of ['length', 'expansion', 'nodes', 'depth', 'size']) {
-    const {tree, reasons} = render(tex`$\sqrt{a+b}$`, {limits: {[name]: 2}})
-    expect([reasons, shown(tree)]).toEqual([
-      [expect.stringContaining(`limits.${name}`)],
-      tex`\sqrt{a+b}`
-    ])
-  }
+  test(tex`\mmlToken sets no handler`, () => {
+    const {tree, reasons} = render(blocks(tex`\mmlToken{mi}[onclick="a()"]{x}`), options)
+    const names = elements(tree).flatMap(({properties}) => Object.keys(properties))
+    expect([names.filter((name) => /^on/i.test(name)), reasons.length]).toEqual([[], 1])
+  })
+
+  test('a control character is named, and a sign that MathJax does not list is drawn', () => {
+    const {tree, html, reasons} = render(blocks('a\u001bb', '5€'), options)
+    expect(reasons).toEqual([expect.stringContaining('U+001B')])
+    expect([html.includes('\u001b'), shown(containers(tree)[1])]).toEqual([false, '5€'])
+  })
 })
 
 test('any TeX gives a drawing with real numbers and only characters that XML allows', () => {

@@ -71,6 +71,8 @@ describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
     [tex`\mathtoolsset{centercolon=true}`, 'a:b'],
     [tex`\newtagform{s}{[}{]}`, tex`\usetagform{s}x`],
     [tex`\unicode[Arial]{x263A}`, tex`\unicode{x263A}`],
+    [tex`\let\u=\unicode \u[Arial]{x263B}`, tex`\unicode{x263B}`],
+    [tex`\DeclareMathOperator{\sin}{s}\rule{9999999em}{1em}`, tex`\sin`],
     [equation(tex`x\label{a}`), equation(tex`y\ref{a}`)]
   ])('%s reaches its own file and no other', (definition, use) => {
     const processor = createProcessor({...options, svg: {fontCache: 'none'}})
@@ -81,6 +83,25 @@ describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
     expect(last(use)).toEqual(alone)
     // Other TeX for the same formula, so that the answer cannot come from the cache.
     expect(shown(last(`${use} `)[0]).trim()).toBe(shown(alone[0]))
+  })
+
+  test('a definition under another name reaches the formulas after it', () => {
+    const formulas = [tex`\let\b=\def`, tex`\pi`, tex`\b\pi{3}`, tex`\pi`]
+    expect(read(...formulas)).toEqual(['', 'π', '', '3'])
+  })
+
+  test.each([
+    tex`\begin{align}\color{red}\bf x\label{a}\tag{9}\\\text{\it $\frac{`,
+    tex`\begin{array}{c}\rowcolor{red}\boldsymbol{\left(x\end{array}`,
+    tex`\begin{align}x\label{b}\\\hspace{9999999em}\end{align}`
+  ])('%s fails half-way and leaves nothing to the next file', (broken) => {
+    // Options of their own give each a MathJax that has seen nothing else.
+    const [clean, used] = ['#101', '#102'].map((errorColor) =>
+      createProcessor({...options, errorColor: errorColor + broken.length})
+    )
+    const next = blocks(tex`\begin{align}x\label{a}\\\text{y}\label{b}\end{align}`, tex`\matrix{a}`)
+    expect(run(used, blocks(broken)).reasons).toHaveLength(1)
+    expect(run(used, next)).toMatchObject({html: run(clean, next).html, reasons: []})
   })
 
   test('configured macros come back after a file redefines them', () => {
@@ -150,4 +171,15 @@ test('the cache forgets what was used longest ago', () => {
   cache.get('a')
   cache.set('c', 3, 2)
   expect(['a', 'b', 'c'].map((key) => cache.get(key))).toEqual([1, undefined, 3])
+})
+
+test('the cache forgets what the latest rounds have not used', () => {
+  const cache = new BoundedCache(100)
+  cache.set('idle', 1)
+  cache.set('busy', 2)
+  for (let round = 0; round < 3; round++) {
+    cache.age(2)
+    cache.get('busy')
+  }
+  expect(['idle', 'busy'].map((key) => cache.get(key))).toEqual([undefined, 2])
 })

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import {liteAdaptor} from 'mathjax-full/js/adaptors/liteAdaptor.js'
 import {Attributes} from 'mathjax-full/js/core/MmlTree/Attributes.js'
 import {HTMLHandler} from 'mathjax-full/js/handlers/html/HTMLHandler.js'
@@ -6,6 +7,7 @@ import {TeX} from 'mathjax-full/js/input/tex.js'
 import {SVG} from 'mathjax-full/js/output/svg.js'
 import {describe, expect, test} from 'vitest'
 import {getBackend, HastAdaptor} from '../src/index.js'
+import {defaultPackages} from '../src/mathjax/tex-options.js'
 import {elements, samples, tex} from './support.js'
 
 function createDocument(adaptor) {
@@ -61,6 +63,39 @@ describe.each([true, false])('with display %s', (display) => {
       shapesOf(lite, expected).slice(0, compared)
     )
   })
+})
+
+test('the default packages are MathJax’s', () => {
+  expect(defaultPackages).toEqual(AllPackages)
+})
+
+test('generated TeX is drawn as an untouched MathJax draws it, whatever came before', () => {
+  const atoms = tex`x y 12 + - = < , ( ) | ' \alpha \sum \int \sin \, \quad \to \not= \dots \big(
+    \bf \scriptstyle \mathbb{R} \text{if} \color{red}`.split(/\s+/)
+  const forms = tex`{A} {A}^{B} {A}_{B} \sum_{A}^{B} \frac{A}{B} \sqrt{A} \hat{A} \overline{A}
+    \left(A\right) \mathrel{A} \boldsymbol{A} \overset{A}{B} \xrightarrow{A} \matrix{A&B}`.split(
+    /\s+/
+  )
+  const {row} = fc.letrec((tie) => ({
+    row: fc.array(tie('item'), {minLength: 1, maxLength: 4}).map((items) => items.join(' ')),
+    item: fc.oneof(
+      {maxDepth: 3},
+      {arbitrary: fc.constantFrom(...atoms), weight: 2},
+      {
+        arbitrary: fc
+          .tuple(fc.constantFrom(...forms), tie('row'), tie('row'))
+          .map(([form, a, b]) => form.replace(/A|B/g, (name) => ` ${name === 'A' ? a : b} `)),
+        weight: 1
+      }
+    )
+  }))
+  const property = fc.property(row, fc.boolean(), (source, display) => {
+    const expected = lite.firstChild(stock.convert(source, {display}))
+    fc.pre(!lite.outerHTML(expected).includes('merror'))
+    const [{svg}] = getBackend().typeset([{tex: source, display}])
+    expect(shapesOf(hast, svg)).toEqual(shapesOf(lite, expected))
+  })
+  fc.assert(property, {seed: 1, numRuns: 200})
 })
 
 test('other users of MathJax keep the stock classes and their own numbering', () => {

@@ -17,6 +17,13 @@ export class LinkedAdaptor extends HastAdaptor {
     node.parent = parent
   }
 
+  /** Every formula has this one style, which needs no parser. */
+  override setStyle(node: Element, name: string, value: string): void {
+    const isSimple = name === 'vertical-align' && value !== '' && !node.properties.style
+    if (isSimple) node.properties.style = `${name}: ${value};`
+    else super.setStyle(node, name, value)
+  }
+
   /** Writes `xlink:href` as `href`, which is what a finished drawing has. */
   override setAttribute(node: Element, name: string, value: string | number): void {
     super.setAttribute(node, name, value)

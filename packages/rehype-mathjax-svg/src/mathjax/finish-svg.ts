@@ -86,6 +86,8 @@ function finishChildren(parent: Element, settings: FinishSettings): void {
   for (const child of parent.children) {
     if (child.type === 'text') child.value = toXmlText(child.value)
     if (child.type !== 'element') continue
+    // Most elements are glyphs at their parent's origin, which have nothing to finish.
+    if (child.tagName === 'use' && child.properties.href && !child.properties.transform) continue
     finishElement(child, settings)
     finishChildren(child, settings)
   }
@@ -95,7 +97,8 @@ function isForeign(node: ElementContent): boolean {
   return node.type === 'element' && !drawingElements.has(node.tagName)
 }
 
-function checkValues({properties}: Element): void {
+function checkValues({tagName, properties}: Element): void {
+  if (tagName === 'path' && properties.id) return
   for (const name in properties) {
     const value = properties[name]
     if (typeof value !== 'string') continue

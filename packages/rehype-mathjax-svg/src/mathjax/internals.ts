@@ -1,6 +1,7 @@
 // Everything that relies on more than MathJax's public interface is in this file.
 // `test/stock.test.ts` holds the result against an untouched MathJax.
 
+import type {Element} from 'hast'
 import type {MmlFactory} from 'mathjax-full/js/core/MmlTree/MmlFactory.js'
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {Property, PropertyList} from 'mathjax-full/js/core/Tree/Node.js'
@@ -39,6 +40,8 @@ const rolesByName = new Map<string, Role>([
 /** How many characters are skipped as an argument, or copied after a macro, in the time of a step. */
 const skippedPerStep = 4
 const copiedPerStep = 200
+
+const stepsPerWrapper = 3
 
 /** The x-height of MathJax's fonts, in `em`. */
 const xHeight = 0.442
@@ -265,6 +268,9 @@ function countNodes(factory: MmlFactory, budget: Budget): void {
 /** The inputs whose tables of commands are as they were set up. */
 const indexedHandlers = new WeakSet<object>()
 
+/** MathJax lists all nodes by their kind for its filters, and no filter asks for these. */
+const unlistedKinds = new Set(['mi', 'mn', 'mrow', 'inferredMrow', 'TeXAtom'])
+
 /** Spares MathJax 3 work that does not change what it reads. */
 export function takeShortcuts(input: Input): void {
   const options = input.parseOptions
@@ -280,9 +286,11 @@ export function takeShortcuts(input: Input): void {
     rest.length > 1 ? createAnyItem(kind, ...rest) : createItem(kind, ...rest)
   nodeFactory.create = (kind, a, b, c, d) => {
     const node = (nodeFactory.get(kind) ?? nodeFactory.get('node'))(nodeFactory, a, b, c, d)
-    if (kind === 'node') options.addNode(a, node)
+    if (kind === 'node' && !unlistedKinds.has(a)) options.addNode(a, node)
     return node
   }
+  const getList = options.getList.bind(options)
+  options.getList = (name) => (options.nodeLists[name] ? getList(name) : [])
   const pushParser = options.pushParser.bind(options)
   options.pushParser = (parser) => {
     parser.create = nodeFactory.create
@@ -333,9 +341,9 @@ function pushToRow(this: Parser, next: Parameters<Parser['Push']>[0]): void {
 
 type Filter = (state: {data: ParseOptions}) => unknown
 
-/** Two filters allocate for every node of every formula, though few nodes concern them. */
+/** These filters allocate for every node of every formula, though few nodes concern them. */
 function shortenFilters({postFilters, parseOptions}: Input): void {
-  const priorities = {cleanAttributes: -2, proofAttributes: 2}
+  const priorities = {cleanAttributes: -2, proofs: [1, 2]}
   let hasProof = false
   intercept(parseOptions, 'environment', (input, parse) => {
     hasProof ||= input[1] === 'prooftree'
@@ -345,7 +353,7 @@ function shortenFilters({postFilters, parseOptions}: Input): void {
     const filter = entry.item
     if (entry.priority === priorities.cleanAttributes) {
       entry.item = ({data}) => dropRedundantAttributes(data.root)
-    } else if (entry.priority === priorities.proofAttributes) {
+    } else if (priorities.proofs.includes(entry.priority)) {
       entry.item = (state) => (hasProof ? filter(state) : undefined)
     }
   }
@@ -484,13 +492,20 @@ const countingNode = subclassing(
     }
 )
 
+/** What an output makes of a node, to measure and draw it. */
 interface Wrapper {
   factory: object
+  node: MmlNode
   childNodes: unknown[]
+  element: Element
   computeBBox(box: BBox, recompute?: boolean): void
 }
 
-/** Stretchy parts are measured afresh at each level around them, which can be exponential. */
+interface WrapperFactory extends Factory {
+  wrap(node: MmlNode, parent?: Wrapper): unknown
+}
+
+/** Tables and stretchy parts are measured again at each level around them. */
 const countingWrapper = subclassing(
   (Stock: Class<Wrapper>) =>
     class extends Stock {
@@ -511,17 +526,26 @@ interface DynamicFont {
 
 /** Readies a new output: quicker, held to `budget`, and able to load any part of its font. */
 export function prepareOutput(output: Output, budget: Budget): void {
-  type Wrap = (node: MmlNode, parent?: unknown) => unknown
-  const {factory, font} = output as unknown as {factory: Factory & {wrap: Wrap}; font: DynamicFont}
+  const {factory, font} = output as unknown as {factory: WrapperFactory; font: DynamicFont}
   budgets.set(factory, budget)
   const create = directCreate(factory, countingWrapper)
-  factory.wrap = (node, parent) => create(node.kind, node, parent)
+  factory.wrap = (node, parent) => {
+    // A proof has its tree laid out anew for each of its rules.
+    if (!parent) budget.spendOnLayout(sizeOf(node) * stepsPerWrapper)
+    return create(node.kind, node, parent)
+  }
   if (!font.loadDynamicFileSync) return
   // MathJax's own gives a part only to the first font in the process that asks for it.
   font.loadDynamicFileSync = (part) => {
     requirePeer(font.dynamicFileName(part))
     part.setup(font)
   }
+}
+
+function sizeOf(node: MmlNode): number {
+  let size = 1
+  for (const child of node.childNodes) if (child) size += sizeOf(child as MmlNode)
+  return size
 }
 
 /** Drops what an output keeps of earlier formulas: a table that could leak, and measured text. */
@@ -531,7 +555,10 @@ export function resetOutput(output: Output): void {
   state.unknownCache.clear()
 }
 
-const mergedDefaults = new WeakMap<PropertyList, PropertyList>()
+type Values = Map<string, Property>
+
+/** The defaults of a kind of node: as MathJax has them, and with the global ones in one table. */
+const defaultsByKind = new WeakMap<PropertyList, {own: PropertyList; all: Values}>()
 
 /**
  * MathJax's `Attributes` without its chain of three new prototypes for each node, which JavaScript
@@ -541,33 +568,44 @@ class FlatAttributes {
   private readonly attributes: PropertyList = {}
   private readonly inherited: PropertyList = {}
   private readonly defaults: PropertyList
+  private readonly allDefaults: Values
   private readonly global: PropertyList
+  /** A bit for each length of name that was set. Most names asked for are not, and a miss is slow. */
+  private lengths = 0
 
   constructor(defaults: PropertyList, global: PropertyList) {
-    let merged = mergedDefaults.get(defaults)
+    let merged = defaultsByKind.get(defaults)
     if (!merged) {
-      merged = Object.assign(Object.create(global) as PropertyList, defaults)
-      mergedDefaults.set(defaults, merged)
+      const own = Object.assign(Object.create(global) as PropertyList, defaults)
+      merged = {own, all: new Map(Object.entries({...global, ...defaults}))}
+      defaultsByKind.set(defaults, merged)
     }
-    this.defaults = merged
+    this.defaults = merged.own
+    this.allDefaults = merged.all
     this.global = global
   }
 
+  private mayHave(name: string): boolean {
+    return (this.lengths & (1 << name.length)) !== 0
+  }
+
   set(name: string, value: Property): void {
+    this.lengths |= 1 << name.length
     this.attributes[name] = value
   }
 
   setList(list: PropertyList): void {
-    Object.assign(this.attributes, list)
+    for (const name in list) this.set(name, list[name] as Property)
   }
 
   get(name: string): Property | undefined {
-    const value = name in this.attributes ? this.attributes[name] : this.getInherited(name)
+    const isExplicit = this.mayHave(name) && name in this.attributes
+    const value = isExplicit ? this.attributes[name] : this.getInherited(name)
     return value === '_inherit_' ? this.global[name] : value
   }
 
   getExplicit(name: string): Property | undefined {
-    return this.attributes[name]
+    return this.mayHave(name) ? this.attributes[name] : undefined
   }
 
   getList(...names: string[]): Record<string, Property | undefined> {
@@ -577,23 +615,26 @@ class FlatAttributes {
   }
 
   setInherited(name: string, value: Property): void {
+    this.lengths |= 1 << name.length
     this.inherited[name] = value
   }
 
   getInherited(name: string): Property | undefined {
-    return name in this.inherited ? this.inherited[name] : this.defaults[name]
+    const isInherited = this.mayHave(name) && name in this.inherited
+    return isInherited ? this.inherited[name] : this.allDefaults.get(name)
   }
 
   getDefault(name: string): Property | undefined {
-    return this.defaults[name]
+    return this.allDefaults.get(name)
   }
 
   isSet(name: string): boolean {
+    if (!this.mayHave(name)) return false
     return Object.hasOwn(this.attributes, name) || Object.hasOwn(this.inherited, name)
   }
 
   hasDefault(name: string): boolean {
-    return name in this.defaults
+    return this.allDefaults.has(name)
   }
 
   getExplicitNames(): string[] {
