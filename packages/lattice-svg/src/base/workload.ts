@@ -16,7 +16,7 @@ const STEPS = {
   /** A track or a column is made, sized or spanned. */
   track: 1,
   /** An entry of a list is looked at. */
-  lookup: 1 / 32,
+  lookup: 1 / 16,
   page: 500
 } as const
 

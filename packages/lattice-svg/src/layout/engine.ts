@@ -66,7 +66,7 @@ export class LayoutEngine implements LayoutContext {
 
   layout(box: Box, constraints: Constraints): LayoutResult {
     const cached = this.#layouts.get(box) ?? []
-    this.workload.spend('lookup', cached.length, box.element)
+    this.workload.spend('lookup', 4 * cached.length, box.element)
     const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
     if (hit) return hit.result
     this.workload.spend('layout', 1, box.element)

@@ -69,7 +69,7 @@ function worstCut(node: SceneNode, frames: Frames, around: Position | undefined)
     if (!node.isVisible) return undefined
     const place = node.fragment.run.source.position ?? around
     const cut = measureCut(textArea(node), node.space, frames.inFlow)
-    return cut && node.fragment.text.trim() ? {...cut, name: 'Text', place} : undefined
+    return cut && node.fragment.text.trim() ? {name: 'Text', place, ...cut} : undefined
   }
 
   let worst: Cut | undefined
@@ -84,7 +84,7 @@ function worstCut(node: SceneNode, frames: Frames, around: Position | undefined)
     // What a clip path leaves is the author's choice, and seldom a rectangle.
     if (style.clipPath !== 'none' || (isOutOfFlow && style.clip !== 'auto')) return undefined
     const cut = showsItself(node) ? measureCut(node, node.space, frame) : undefined
-    worst = cut && {...cut, name: `\`<${element.tagName}>\``, place}
+    worst = cut && {name: `\`<${element.tagName}>\``, place, ...cut}
     const inFlow = frameWithin(node, frame)
     const holdsAll = containsAbsolute(style, node.fragment.level === 'inline')
     within = {inFlow, absolute: holdsAll ? inFlow : frames.absolute}

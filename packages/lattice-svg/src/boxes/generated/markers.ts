@@ -22,17 +22,14 @@ export interface Marker {
 
 export const NO_MARKER: Marker = {outside: undefined, inside: []}
 
+/** The items of a list share these, and with them their fonts and shapers. */
+const markerStyles = new WeakMap<ComputedStyle, ComputedStyle>()
+const bulletStyles = new WeakMap<ComputedStyle, ComputedStyle>()
+
 export function markerOf(item: BoxBase, context: BuildContext): Marker {
   const isInside = item.style.listStylePosition === 'inside'
   const own = context.styles.pseudoStyleOf(item.element, 'marker')
-  const style: ComputedStyle = {
-    ...(own ?? anonymousStyle(item.style, 'inline')),
-    display: isInside ? 'inline' : 'inline-block',
-    unicodeBidi: 'isolate',
-    whiteSpaceCollapse: 'preserve',
-    textWrapMode: isInside ? item.style.textWrapMode : 'nowrap',
-    textIndent: 0
-  }
+  const style = markerStyle(own ?? anonymousStyle(item.style, 'inline'), item.style)
   const base: BoxBase = {style, element: item.element, role: 'marker'}
   const content =
     style.content === 'normal'
@@ -41,6 +38,20 @@ export function markerOf(item: BoxBase, context: BuildContext): Marker {
   if (content.length === 0) return NO_MARKER
   if (isInside) return {outside: undefined, inside: inlineBoxes(base, content)}
   return {outside: blockContainer(base, content), inside: []}
+}
+
+function markerStyle(own: ComputedStyle, item: ComputedStyle): ComputedStyle {
+  const isInside = item.listStylePosition === 'inside'
+  const style: ComputedStyle = markerStyles.get(own) ?? {
+    ...own,
+    display: isInside ? 'inline' : 'inline-block',
+    unicodeBidi: 'isolate',
+    whiteSpaceCollapse: 'preserve',
+    textWrapMode: isInside ? item.textWrapMode : 'nowrap',
+    textIndent: 0
+  }
+  markerStyles.set(own, style)
+  return style
 }
 
 function defaultContent(item: BoxBase, marker: BoxBase, context: BuildContext): InlineNode[] {
@@ -65,10 +76,19 @@ function bullet(shape: Widget['shape'], marker: BoxBase, context: BuildContext):
   const top = Math.floor((3 * (ascent - slot)) / 2)
   const isInside = marker.style.display === 'inline'
   const gap = isInside ? marker.style.fontSize + 1 : slot + BULLET_GAP - size
-  const base = symbolBase(marker, gap)
-  const isHorizontal = base.style.writingMode === 'horizontal-tb'
-  const style = {...base.style, verticalAlign: isHorizontal ? ascent - top - size : 0}
-  return {kind: 'replaced', ...base, style, content: widget(shape, size)}
+  let style = bulletStyles.get(marker.style)
+  if (!style) {
+    const verticalAlign = marker.style.writingMode === 'horizontal-tb' ? ascent - top - size : 0
+    style = {...symbolBase(marker, gap).style, verticalAlign}
+    bulletStyles.set(marker.style, style)
+  }
+  return {
+    kind: 'replaced',
+    style,
+    element: marker.element,
+    role: 'anonymous',
+    content: widget(shape, size)
+  }
 }
 
 /** Chromium's proportions, in ems. */

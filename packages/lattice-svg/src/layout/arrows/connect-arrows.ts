@@ -49,7 +49,7 @@ function routeAll(
   connections: readonly Connection[],
   obstacles: Obstacles
 ): Map<Connection, Route> {
-  const router = new Router(obstacles)
+  const router = new Router(obstacles, connections.length)
   const routes = new Map([...linksOf(connections)].map(([key, link]) => [key, router.route(link)]))
   for (const [{arrow, fragment}, {line}] of routes) {
     const radius = markerSizeOf(fragment.box.style) / 2

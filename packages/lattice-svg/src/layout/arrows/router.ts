@@ -26,6 +26,8 @@ const SAMPLE_STEP = 8
 const MOST_SAMPLES = 150
 /** For all of an arrow's candidates. Where it runs out, every short way is blocked. */
 const SAMPLE_BUDGET = 4000
+/** Past this many arrows they share one budget, though each still tries its shortest way. */
+const FULLY_ROUTED_ARROWS = 50
 /** A line this near to something touches it. */
 const MARGIN = 4
 
@@ -33,7 +35,10 @@ export class Router {
   readonly #obstacles: Obstacles
   readonly #ports: Ports
 
-  constructor(obstacles: Obstacles) {
+  readonly #sampleBudget: number
+
+  constructor(obstacles: Obstacles, arrowCount: number) {
+    this.#sampleBudget = SAMPLE_BUDGET * Math.min(1, FULLY_ROUTED_ARROWS / arrowCount)
     this.#obstacles = obstacles
     this.#ports = new Ports(obstacles)
   }
@@ -102,7 +107,7 @@ export class Router {
       .sort((first, second) => first.cost - second.cost)
     let best = routeOf(ranked[0]?.segments ?? [directLine(link)])
     let least = Number.POSITIVE_INFINITY
-    const budget = {samples: ranked.length > 1 ? SAMPLE_BUDGET : 0}
+    const budget = {samples: ranked.length > 1 ? this.#sampleBudget : 0}
     for (const {segments, cost} of ranked) {
       if (cost >= least || budget.samples <= 0) break
       const route = routeOf(segments)

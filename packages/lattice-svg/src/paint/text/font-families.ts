@@ -71,7 +71,8 @@ export function embedFonts(
     const subset = subsetFont({font: data.bytes, index: data.index, variations, ...usage})
     if (!subset) {
       const reason = `Cannot embed the font \`${face.family}\`, so viewers need it installed`
-      report({ruleId: 'unembedded-font', reason, place: undefined})
+      const first = fragments.find((fragment) => facesOf(fragment).has(face))
+      report({ruleId: 'unembedded-font', reason, place: first?.run.source.position})
       continue
     }
     // Named by its content, since other figures on the page have other subsets of the font.
