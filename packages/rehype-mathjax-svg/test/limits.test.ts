@@ -49,7 +49,13 @@ const version3 = [
 
 describe.each([
   ['mathjax3', [...everyVersion, ...version3]],
-  ['mathjax4', everyVersion]
+  [
+    'mathjax4',
+    [
+      ...everyVersion,
+      ['repeated columns', tex`\begin{array}{*{999999999}{c}}a\end{array}`, 'nodes']
+    ]
+  ]
 ])('%s', (backend, cases) => {
   test.each(cases)(
     '%s is refused by name, and the next formula is fine',
@@ -70,6 +76,17 @@ test.each(['length', 'macros', 'expansion', 'nodes', 'layout', 'depth', 'size'])
     expect(errorsOf([source], {limits: {[name]: Number.POSITIVE_INFINITY}})).toEqual([undefined])
   }
 )
+
+test('the matrices of the `physics` package are limited too', () => {
+  const formulas = [
+    tex`\mqty(\identitymatrix{999999999})`,
+    tex`\mqty(\zmat{99999}{99999})`,
+    tex`\mqty(\admat{${','.repeat(15_000)}})`,
+    tex`\mqty(\imat{2}&\xmat*{a}{2}{2}&\dmat{1,2})`
+  ]
+  const errors = errorsOf(formulas, {tex: {packages: {'[+]': ['physics']}}})
+  expect(errors).toEqual(['limits.nodes', 'limits.nodes', 'limits.expansion', undefined])
+})
 
 test('MathJax’s own option is named when it sets the limit', () => {
   expect(errorsOf([tex`\def\a{\a}\a`], {tex: {maxMacros: 5}})).toEqual(['tex.maxMacros'])

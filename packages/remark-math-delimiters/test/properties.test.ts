@@ -99,3 +99,13 @@ test('no word is lost, and text without math is read as if the plugin were absen
   })
   fc.assert(property, {seed: 2, numRuns: 200})
 })
+
+test('unclosed environments of many names do not each search past the others', () => {
+  const names = 'align gather array cases matrix split equation multline'.split(' ')
+  const lines = Array.from({length: 400}, (_, index) => `\\begin{${names[index % names.length]}}`)
+  const read = vi.spyOn(CloserSearch.prototype, 'read')
+  expect(formulasOf(processor.parse(lines.join('\n')))).toEqual([])
+  // A line is searched from at most four times, and a search passes at most 17 openers.
+  expect(read.mock.calls.length).toBeLessThan(4 * 18 * lines.length)
+  read.mockRestore()
+})

@@ -14,6 +14,7 @@ import type {TeX} from 'mathjax-full/js/input/tex.js'
 import type {BBox} from 'mathjax-full/js/util/BBox.js'
 import {requirePeer} from '../base/require-peer.js'
 import type {Budget} from './budget.js'
+import {type Charge, chargeInAdvance, commandCharges, environmentCharge} from './command-costs.js'
 import type {Library, Output, Parser} from './library.js'
 import {readUnicode, rejectControlCharacter} from './unicode-command.js'
 
@@ -28,12 +29,12 @@ const definingCommands =
   DeclarePairedDelimitersXPP Newextarrow definecolor mathtoolsset newtagform renewtagform usetagform
   setOptions`.split(/\s+/)
 
-type Role = 'definition' | 'chemistry' | 'unicode'
+/** What sets a command apart from those that need no watching. */
+type Role = 'definition' | 'unicode' | Charge
 
 const rolesByName = new Map<string, Role>([
   ...definingCommands.map((name): [string, Role] => [name, 'definition']),
-  ['ce', 'chemistry'],
-  ['pu', 'chemistry'],
+  ...commandCharges,
   ['unicode', 'unicode']
 ])
 
@@ -41,13 +42,11 @@ const rolesByName = new Map<string, Role>([
 const skippedPerStep = 4
 const copiedPerStep = 200
 
+/** Steps of layout for making the wrapper of one node. */
 const stepsPerWrapper = 3
 
 /** The x-height of MathJax's fonts, in `em`. */
 const xHeight = 0.442
-
-/** Environments that allocate as many columns as their argument says. */
-const countedColumns = /^x{0,2}align(?:ed)?at\*?$/
 
 /** What reading one formula did besides giving a tree. */
 export interface Effects {
@@ -86,6 +85,7 @@ export class InputWatcher {
     this.#watchEnvironments()
     this.#watchReferences()
     readUnlistedCharacters(this.#options)
+    countRepeatedColumns(this.#options, budget)
   }
 
   startFormula(): void {
@@ -159,17 +159,23 @@ export class InputWatcher {
     const methodOf = (name: string): unknown => commands.lookup<{func?: unknown}>(name)?.func
     const roles = new Map([...rolesByName].map(([name, role]) => [methodOf(name), role]))
     roles.delete(undefined)
+    // Commands go by several names, so it is their method that tells them apart.
+    const known = new Map<string, Role | undefined>()
+    const roleOf = (name: string): Role | undefined => {
+      if (this.#hasDefinitions) return roles.get(methodOf(name))
+      if (!known.has(name) && commands.contains(name)) known.set(name, roles.get(methodOf(name)))
+      return known.get(name)
+    }
 
     intercept(this.#options, 'macro', (input, parse) => {
       const parser = input[0]
       const name = input[1]
-      const mayHaveRole = this.#hasDefinitions || rolesByName.has(name)
-      const role = mayHaveRole ? roles.get(methodOf(name)) : undefined
+      const role = roleOf(name)
       if (role === 'unicode') {
         if (readUnicode(parser, this.#unicodeFonts)) this.effects.defines = true
         return undefined
       }
-      if (role === 'chemistry') this.#budget.spendOnCostlyReading(peekArgument(parser, name).length)
+      if (typeof role === 'function') chargeInAdvance(role, parser, name, this.#budget)
       if (role === 'definition') this.#noteDefinition()
       return parse(input)
     })
@@ -191,13 +197,8 @@ export class InputWatcher {
   #watchEnvironments(): void {
     intercept(this.#options, 'environment', (input, parse) => {
       const [parser, name] = input
-      if (countedColumns.test(name)) {
-        const start = parser.i
-        parser.GetBrackets(name)
-        const columns = Number(parser.GetArgument(name))
-        parser.i = start
-        if (columns > 0) this.#budget.spendOnPieces(columns)
-      }
+      const charge = environmentCharge(name)
+      if (charge) chargeInAdvance(charge, parser, `begin{${name}}`, this.#budget)
       return parse(input)
     })
   }
@@ -246,12 +247,27 @@ function readUnlistedCharacters({handlers}: ParseOptions): void {
   characters.add([], read, Number.NEGATIVE_INFINITY)
 }
 
-function peekArgument(parser: Parser, name: string): string {
-  const {i: start, currentCS} = parser
-  parser.currentCS = `\\${name}`
-  const argument = parser.GetArgument(name)
-  Object.assign(parser, {i: start, currentCS})
-  return argument
+interface ColumnState {
+  template: string
+  i: number
+}
+
+interface ColumnParser {
+  repeat(state: ColumnState): void
+  getBraces(state: ColumnState): string
+}
+
+/** MathJax 4 writes out `*{9999}{c}` before it counts the columns. */
+function countRepeatedColumns(options: ParseOptions, budget: Budget): void {
+  const {columnParser} = options as {columnParser?: ColumnParser}
+  if (!columnParser) return
+  const {repeat} = columnParser
+  columnParser.repeat = (state) => {
+    const ahead = {...state}
+    const count = Number(columnParser.getBraces(ahead))
+    if (count > 0) budget.spendOnPieces(count * Math.max(1, columnParser.getBraces(ahead).length))
+    repeat.call(columnParser, state)
+  }
 }
 
 function countNodes(factory: MmlFactory, budget: Budget): void {

@@ -1,7 +1,13 @@
 import type {Element} from 'hast'
 import {BoundedCache} from '../base/bounded-cache.js'
 import {withoutNullish} from '../base/check-options.js'
-import type {MathBackend, MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
+import type {
+  MathBackend,
+  MathLimits,
+  MathSource,
+  TypesetFormula,
+  TypesetOptions
+} from '../base/types.js'
 import {checkTypesetOptions, optionsKey} from '../base/typeset-options.js'
 import {DiskCache} from '../cache/disk-cache.js'
 import {finishSvg, resolveFinishSettings} from './finish-svg.js'
@@ -15,6 +21,8 @@ export interface SvgVersion {
   library: Library
   Output: OutputClass
   packages: readonly string[]
+  /** Defaults of its own. */
+  limits?: Partial<MathLimits>
 }
 
 /**
@@ -50,8 +58,9 @@ export function createSvgBackend(
   return {typeset}
 }
 
-function createTypesetter(version: SvgVersion, options: TypesetOptions): Typesetter {
+function createTypesetter(version: SvgVersion, given: TypesetOptions): Typesetter {
   const {library, Output, packages} = version
+  const options = {...given, limits: {...version.limits, ...withoutNullish(given.limits)}}
   // Each formula gets its own glyphs, named alike in all, so that a page can share them later.
   const outputOptions = {...options.svg, fontCache: 'local', localID: ''}
   const settings = resolveFinishSettings(options)

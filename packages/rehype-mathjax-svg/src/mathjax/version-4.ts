@@ -86,7 +86,8 @@ function loadVersion(): SvgVersion {
 
   // An unknown `\ce` is reported, whereas a missing arrow would only be a blank.
   const usable = defaultPackages.filter((name) => name !== 'mhchem' || chemistryFont)
-  return {library, Output, packages: usable}
+  // A node takes three times as long as in MathJax 3.
+  return {library, Output, packages: usable, limits: {nodes: 10_000}}
 }
 
 /** A backend on MathJax 4, which is loaded when the first formula is typeset. */

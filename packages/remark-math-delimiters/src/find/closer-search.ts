@@ -4,6 +4,8 @@ import type {Passage} from './passage.js'
 /** Bounds how many unclosed environments can search the same text. */
 const maxEnvironmentDepth = 16
 
+const environmentMark = /\\(begin|end)\{([A-Za-z]+\*?)\}/y
+
 /** What follows a backslash in Markdown's escapes, and says nothing about TeX. */
 const neutralEscapes = new Set('$_*#&.-+=<>~`\'"/@?')
 
@@ -17,7 +19,8 @@ export class CloserSearch {
   /** The TeX read so far, with each group emptied to `{}` and each code span to a backtick. */
   outline = ''
   readonly #opener: Opener
-  #depth = 0
+  /** The closers of the environments that have opened within an environment. */
+  readonly #inner: string[] = []
 
   constructor(opener: Opener) {
     this.#opener = opener
@@ -29,10 +32,8 @@ export class CloserSearch {
     const {close} = this.#opener
     let index: number | undefined = from
     while (index !== undefined && index < text.length) {
-      if (text[index] === close[0] && text.startsWith(close, index)) {
-        if (this.#depth === 0) return index
-        this.#depth--
-      }
+      const isCloser = text[index] === close[0] && text.startsWith(close, index)
+      if (isCloser && !this.#inner.includes(close)) return index
       index = this.#step(passage, index)
     }
     return index === undefined ? 'failed' : 'open'
@@ -48,15 +49,25 @@ export class CloserSearch {
   }
 
   #backslash(text: string, index: number): number | undefined {
-    if (text.startsWith(this.#opener.open, index)) {
-      const nests = this.#opener.delimiter === 'environment'
-      if (!nests || ++this.#depth > maxEnvironmentDepth) return undefined
+    if (this.#opener.delimiter === 'environment') {
+      this.#followEnvironments(text, index)
+      if (this.#inner.length > maxEnvironmentDepth) return undefined
+    } else if (text.startsWith(this.#opener.open, index)) {
+      return undefined
     }
     const escaped = text.charAt(index + 1)
     if (escaped === '\\') this.outline += '\\;'
     else if (neutralEscapes.has(escaped)) this.outline += '¤'
     else this.outline += `\\${escaped}`
     return index + 2
+  }
+
+  #followEnvironments(text: string, index: number): void {
+    environmentMark.lastIndex = index
+    const [mark, side, name] = environmentMark.exec(text) ?? []
+    if (side === 'begin') this.#inner.push(`\\end{${name}}`)
+    const place = mark && side === 'end' ? this.#inner.lastIndexOf(mark) : -1
+    if (place !== -1) this.#inner.splice(place, 1)
   }
 
   #brace(passage: Passage, index: number): number | undefined {
