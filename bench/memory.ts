@@ -6,15 +6,17 @@ import {fileURLToPath} from 'node:url'
 import type {Reading} from './memory/measure.js'
 
 const MEASURE = fileURLToPath(new URL('memory/measure.ts', import.meta.url))
-const TEXT_MODES = ['outline', 'embed']
+/** The counts of files to read memory at. Embedding fonts takes far longer for each file. */
+const STOPS = {outline: ['200', '1000', '2000'], embed: ['200', '500']}
 const MEGABYTE = 1024 * 1024
 
 /** Each mode runs in a process of its own, which may ask for garbage collection. */
 export async function benchMemory(): Promise<void> {
   console.log('| Text | After file | Heap | External | Array buffers | WebAssembly | Resident |')
   console.log('| --- | ---: | ---: | ---: | ---: | ---: | ---: |')
-  for (const mode of TEXT_MODES) {
-    const output = execFileSync(process.execPath, ['--expose-gc', '--import', 'tsx', MEASURE, mode])
+  for (const [mode, stops] of Object.entries(STOPS)) {
+    const flags = ['--expose-gc', '--import', 'tsx']
+    const output = execFileSync(process.execPath, [...flags, MEASURE, mode, ...stops])
     const readings: Reading[] = String(output)
       .trim()
       .split('\n')

@@ -53,7 +53,7 @@ const {default: remarkParse} = await import('remark-parse')
 const {unified} = await import('unified')
 
 const [mode, ...counts] = process.argv.slice(2)
-const stops = counts.length > 0 ? counts.map(Number) : [200, 1000, 2000]
+const stops = counts.map(Number)
 const text = mode === 'embed' ? 'embed' : 'outline'
 const processor = unified()
   .use(remarkParse)
