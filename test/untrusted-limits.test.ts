@@ -144,6 +144,23 @@ describe('references in an SVG', () => {
     )
   })
 
+  test.each([
+    ['rules', `<style>${'* {fill: red}'.repeat(400)}</style>${'<g/>'.repeat(400)}`],
+    [
+      'a template',
+      `<linearGradient id="a">${'<stop/>'.repeat(99)}</linearGradient>${times(99, (id) => `<linearGradient id="a${id}" href="#a"/><${SHAPE} fill="url(#a${id})"/>`)}`
+    ],
+    [
+      'a path',
+      `<path id="a" d="M0 0${'h1'.repeat(2000)}"/>${'<text><textPath href="#a"/></text>'.repeat(99)}`
+    ]
+  ])('cannot multiply %s by elements', async (_name, content) => {
+    const {reasons} = await render(`<img src="${dataUrl(svgOf(content))}">`, {
+      limits: {svgCopies: 100}
+    })
+    expect(reasons).toEqual([expect.stringContaining('`limits.svgCopies`')])
+  })
+
   test('share one limit in a document, in which small symbols are free', async () => {
     const symbols = svgOf(
       `<defs><circle id="dot" r="1"/><g id="many">${'<g/>'.repeat(99)}</g></defs>`

@@ -19,10 +19,12 @@ export interface PngPlan {
   readonly insets: Insets
   /** How far the filters that remain look around a pixel. */
   readonly margin: number
+  /** The estimated work of all strips. */
+  readonly steps: number
 }
 
 /** A smaller strip is allowed as much work as one of this many pixels. */
-const LEAST_PIXELS = 500_000
+export const LEAST_PIXELS = 500_000
 
 /** The rasteriser keeps each image that it has decoded. */
 export function checkImages(svg: Element, limits: Limits): void {
@@ -53,9 +55,10 @@ export function planPng(
   const figure = insets.byImage.size > 0 ? withoutUnusedDefinitions(marked, picture) : svg
   const margin = filterMargin(figure, scale)
 
-  const steps = limits.rasterWork * Math.max(width * stripHeight, LEAST_PIXELS)
+  const allowed = limits.rasterWork * Math.max(width * stripHeight, LEAST_PIXELS)
   const pixels = (width + 2 * margin) * (stripHeight + 2 * margin)
   const cutter = height > TILE_SIZE ? new StripCutter(figure) : undefined
+  let steps = 0
   for (let top = 0; top < height; top += TILE_SIZE) {
     const strip = {
       left: -margin,
@@ -64,9 +67,11 @@ export function planPng(
       bottom: top + TILE_SIZE + margin
     }
     const content = cutter?.cut(transformBounds(strip, scaling(1 / scale))) ?? childElements(figure)
-    new RasterWork(picture, insets.byImage, steps, limits).add(content, state, pixels)
+    const work = new RasterWork(picture, insets.byImage, allowed, limits)
+    work.add(content, state, pixels)
+    steps += work.spent
   }
-  return {figure, insets, margin}
+  return {figure, insets, margin, steps}
 }
 
 function withoutUnusedDefinitions(figure: Element, picture: Picture): Element {

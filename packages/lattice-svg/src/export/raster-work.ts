@@ -48,21 +48,22 @@ interface Surface {
 
 /** Counts the work on one part of an image, and throws as soon as it is too much. */
 export class RasterWork {
+  spent = 0
   readonly #picture: Picture
   readonly #limits: Limits
   readonly #insets: ReadonlyMap<Element, Inset>
-  #left: number
+  readonly #allowed: number
 
   constructor(
     picture: Picture,
     insets: ReadonlyMap<Element, Inset>,
-    steps: number,
+    allowed: number,
     limits: Limits
   ) {
     this.#picture = picture
     this.#limits = limits
     this.#insets = insets
-    this.#left = steps
+    this.#allowed = allowed
   }
 
   add(nodes: readonly Element[], state: State, pixels: number): void {
@@ -70,8 +71,9 @@ export class RasterWork {
   }
 
   #spend(steps: number): void {
-    this.#left -= steps
-    if (this.#left < 0) throw new LimitError('Rasterising the figure', 'rasterWork', this.#limits)
+    this.spent += steps
+    if (this.spent > this.#allowed)
+      throw new LimitError('Rasterising the figure', 'rasterWork', this.#limits)
   }
 
   #hold(surface: Surface, pixels: number): Surface {

@@ -19,6 +19,7 @@ export async function writePdf(pages: readonly NotedPage[], limits: Limits): Pro
   const writers = {document, images, shapes: new ShapeWriter(document), text: new TextWriter(fonts)}
   const written: WrittenPage[] = []
   for (const page of pages) {
+    images.startPage(page.svg)
     written.push(writePage(page, writers))
     await images.flush()
   }

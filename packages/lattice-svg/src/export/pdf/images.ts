@@ -1,9 +1,10 @@
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
-import type {Limits} from '../../base/limits.js'
+import {LimitError, type Limits} from '../../base/limits.js'
 import {decodeDataUrl} from '../../resources/data-url.js'
 import {toPng} from '../png.js'
+import {LEAST_PIXELS, planPng} from '../png-plan.js'
 import {decoderOptions} from '../transcode.js'
 import {writeObject} from './content.js'
 
@@ -16,16 +17,30 @@ interface Pixels {
 
 const NO_PIXELS: Pixels = {width: 1, height: 1, color: new Uint8Array(3), alpha: new Uint8Array(1)}
 
+/** The steps that it takes to move a pixel from the rasteriser into the file. */
+const STEPS_TO_STORE = 200
+/** A page is rasterised more finely than a screen, though only in parts. */
+const PAGE_ALLOWANCE = 3
+
 /** Hands out an image's object at once and fills it in later, since decoding is asynchronous. */
 export class Images {
   readonly #document: Document
   readonly #limits: Limits
   readonly #byUrl = new Map<string, Reference>()
   readonly #pending: [object: Reference, decode: () => Promise<Pixels>][] = []
+  #stepsLeft = 0
 
   constructor(document: Document, limits: Limits) {
     this.#limits = limits
     this.#document = document
+  }
+
+  /** The parts of a page that are rasterised share the work that its size allows. */
+  startPage({properties: {width, height}}: Element): void {
+    this.#stepsLeft =
+      PAGE_ALLOWANCE *
+      this.#limits.rasterWork *
+      Math.max(Number(width) * Number(height), LEAST_PIXELS)
   }
 
   fromUrl(url: string): Reference {
@@ -43,6 +58,11 @@ export class Images {
   }
 
   fromSvg(svg: Element): Reference {
+    const size = {width: Number(svg.properties.width), height: Number(svg.properties.height)}
+    const {steps} = planPng(svg, size, 1, this.#limits)
+    this.#stepsLeft -= steps + size.width * size.height * STEPS_TO_STORE
+    if (this.#stepsLeft < 0)
+      throw new LimitError('Rasterising the page', 'rasterWork', this.#limits)
     return this.#later(async () => decode(await toPng(svg, {limits: this.#limits}), this.#limits))
   }
 

@@ -3,37 +3,70 @@
 
 import type {Element} from 'hast'
 import type {ImageStore} from '../../replaced/images.js'
-import {attributesOf} from '../../replaced/svg/attributes.js'
+import {attributesOf, descendantElements} from '../../replaced/svg/attributes.js'
 
 /** What a reference may copy for nothing, as each point of a scatter plot copies its symbol. */
-const FREE_COPIES = 16
+export const FREE_COPIES = 16
 
 /** How many characters take as long to draw as an element does. */
-const CHARACTERS = {text: 4, attribute: 100, path: 1000}
+export const CHARACTERS = {text: 4, attribute: 100, path: 1000}
 
 /** No drawing nests its references this deeply. */
 const DEEPEST = 1000
 
-/** What the SVG images of one document may still copy. */
+/** How many times over an element may be drawn, styles and all, before it counts as a copy. */
+const STEPS_FOR_SOURCE = 6
+const STEPS_FOR_COPY = 2
+
+/**
+ * What the SVG images of one document may still copy. Copies are weighed beforehand. Steps are
+ * counted as they are taken, which also finds a rule, a template or a file that is used too often.
+ */
 export class CopyBudget {
   /** All that references have stood for, free copies included. */
   total = 0
   refusals = 0
-  #left: number
+  #copies: number
+  #steps: number
+  readonly #sources = new Set<Element>()
 
   constructor(limit: number) {
-    this.#left = limit
+    this.#copies = limit
+    this.#steps = limit
+  }
+
+  /** Drawing a source once multiplies nothing, so it brings its own allowance. */
+  admit(source: Element): void {
+    if (this.#sources.has(source)) return
+    this.#sources.add(source)
+    for (const element of descendantElements(source)) {
+      const weight = ownWeight(element)
+      this.#copies += weight
+      this.#steps += STEPS_FOR_SOURCE * weight
+    }
   }
 
   /** Takes nothing, and gives `false`, when too little is left. */
-  spend(weight: number, times: number): boolean {
+  spendCopies(weight: number, times: number): boolean {
     const cost = Math.max(0, weight - FREE_COPIES) * times
-    if (!(cost <= this.#left)) {
+    if (!(cost <= this.#copies)) {
       this.refusals++
       return false
     }
-    this.#left -= cost
+    this.#copies -= cost
     this.total += weight * times
+    return true
+  }
+
+  /** Lets the free copies of a reference be drawn. */
+  allowFreeCopies(weight: number): void {
+    this.#steps += STEPS_FOR_COPY * Math.min(weight, FREE_COPIES)
+  }
+
+  /** A step is the time that a plain element takes. */
+  spendSteps(steps: number): boolean {
+    if (steps > this.#steps) return false
+    this.#steps -= steps
     return true
   }
 }
@@ -72,7 +105,6 @@ export class Scales {
     const target = element.tagName === 'use' ? this.#targetOf(element) : undefined
     let sum = ownWeight(element)
     for (const part of target ? [target] : element.children) {
-      if (part.type === 'text') sum += part.value.trim().length / CHARACTERS.text
       if (part.type !== 'element') continue
       const weight = this.weigh(part, depth + 1)
       if (typeof weight !== 'number') return weight
@@ -87,8 +119,13 @@ export class Scales {
   }
 }
 
-function ownWeight({properties}: Element): number {
+export function ownWeight({tagName, properties, children}: Element): number {
   let weight = 1
+  for (const child of children) {
+    if (child.type !== 'text') continue
+    weight +=
+      child.value.trim().length / (tagName === 'style' ? CHARACTERS.attribute : CHARACTERS.text)
+  }
   for (const name in properties) {
     const {length} = String(properties[name])
     weight += length / (name === 'd' ? CHARACTERS.path : CHARACTERS.attribute)

@@ -11,6 +11,7 @@ import type {CustomProperties} from '../../style/cascade/custom-properties.js'
 import type {PaintContext} from '../context.js'
 import type {Definition} from '../definitions.js'
 import type {Drawn} from './drawn.js'
+import type {Meter} from './meter.js'
 import type {VectorStyle} from './style.js'
 
 /** Output properties by their hast names. A definition stands for its `url()`. */
@@ -42,6 +43,7 @@ export interface Styled extends Scope {
 /** One SVG source on its way into a figure. */
 export interface Drawing {
   readonly context: PaintContext
+  readonly meter: Meter
   /** A formula has its glyphs shared and its groups dissolved, and is read as TeX, not as text. */
   readonly isFormula: boolean
   /** Whether links and tooltips work here, as they do inline and not in an `<img>`. */

@@ -17,6 +17,7 @@ import {type Drawn, transformed} from './drawn.js'
 import {transformOf, withEffects} from './effects.js'
 import {drawGlyph, isGlyph, withEquationAnchor} from './formula-parts.js'
 import {drawImage} from './image.js'
+import {Meter, OverBudget} from './meter.js'
 import {drawRoot, fileSource, outerScope, type VectorSource} from './root.js'
 import {drawShape, isShape} from './shapes.js'
 import {drawLink, drawNested, drawSwitch, drawUse, withTitle} from './structure.js'
@@ -65,13 +66,21 @@ export function flatten(
   scale: number,
   context: PaintContext
 ): Drawn[] {
-  const drawing = new Flattener(source, viewport, context, {depth: 0})
-  return drawRoot(source, viewport, scale, drawing)
+  try {
+    return drawRoot(source, viewport, scale, new Flattener(source, viewport, context, {depth: 0}))
+  } catch (error) {
+    if (!(error instanceof OverBudget)) throw error
+    const limit = describeLimit('svgCopies', context.images.limits)
+    const reason = `Cannot draw an SVG image, as what it repeats is over ${limit}`
+    context.report({ruleId: 'limit-exceeded', reason, place: source.place})
+    return []
+  }
 }
 
 class Flattener implements Drawing {
   readonly context: PaintContext
   readonly isFormula: boolean
+  readonly meter: Meter
   readonly #source: VectorSource
   readonly #effort: Effort
   readonly #declarationsOf: DeclarationsOf
@@ -86,9 +95,10 @@ class Flattener implements Drawing {
     this.isFormula = source.kind === 'formula'
     this.#source = source
     this.#effort = effort
+    this.meter = new Meter(source.svg, copyBudgetOf(context.images))
     this.#declarationsOf =
       source.declarationsOf ??
-      readStyleSheets(source.svg, source.pageRulesOf, viewport, this.warn.bind(this))
+      readStyleSheets(source.svg, source.pageRulesOf, viewport, this.warn.bind(this), this.meter)
   }
 
   get isLive(): boolean {
@@ -123,6 +133,7 @@ class Flattener implements Drawing {
         this.warn(`\`${declaration.property}\` as declared (${cause})`, element)
       )
     )
+    this.meter.chargeElement(element, declarations, parent.style['stroke-dasharray'].length)
     const {written, viewport, scale, purpose, marked} = parent
     const style = computeStyle(declarations, parent.style, viewport, ({property, value}) =>
       this.warn(`\`${property}: ${value.slice(0, 80)}\``, element)
@@ -204,7 +215,7 @@ class Flattener implements Drawing {
   }
 
   #convert(element: Element, convert: () => Element | undefined): Converted {
-    const budget = copyBudgetOf(this.context.images)
+    const {budget} = this.meter
     const {total, refusals} = budget
     const converted = this.#payForCopy(element) ? this.#follow(element, convert) : undefined
     // What is left of it may still be huge, and would look wrong.
@@ -228,14 +239,17 @@ class Flattener implements Drawing {
 
   #payForCopy(element: Element): boolean {
     const weight = this.#scales.weigh(element)
-    if (typeof weight === 'number') return this.#pay(element, weight, 1)
-    this.#warnOfCircle(weight.circular)
-    return false
+    if (typeof weight !== 'number') {
+      this.#warnOfCircle(weight.circular)
+      return false
+    }
+    this.meter.budget.allowFreeCopies(weight)
+    return this.#pay(element, weight, 1)
   }
 
   #pay(element: Element, weight: number, times: number): boolean {
     const {images} = this.context
-    if (copyBudgetOf(images).spend(weight, times)) return true
+    if (this.meter.payForCopies(weight, times)) return true
     this.warn(`copies past ${describeLimit('svgCopies', images.limits)}`, element)
     return false
   }

@@ -16,6 +16,8 @@ import {
 } from '../../style/syntax/component-values.js'
 import {parseRuleList, type QualifiedRule} from '../../style/syntax/rules.js'
 import {append} from '../markup.js'
+import {CHARACTERS} from './copies.js'
+import type {Meter} from './meter.js'
 
 export type DeclarationsOf = (element: Element) => readonly Declaration[]
 
@@ -34,6 +36,9 @@ interface StyleRule extends WeighedRule {
 
 const NONE: readonly Declaration[] = []
 
+/** The steps of looking at an element, or of trying a rule on it. */
+const LOOK = 0.05
+
 /** These mean nothing in a still picture. */
 const IDLE_AT_RULES: ReadonlySet<string> = new Set(['charset', 'namespace', 'keyframes'])
 
@@ -42,18 +47,22 @@ export function readStyleSheets(
   root: Element,
   pageRulesOf: PageRulesOf | undefined,
   viewport: Size,
-  warn: Warn
+  warn: Warn,
+  meter: Meter
 ): DeclarationsOf {
-  const sheets = [...descendantElements(root)].filter(({tagName}) => tagName === 'style')
+  const elements = [...descendantElements(root)]
+  meter.charge(elements.length * LOOK)
+  const sheets = elements.filter(({tagName}) => tagName === 'style')
   const rules = sheets.flatMap((sheet) => {
     const text = textContent(sheet)
+    meter.charge(text.length / CHARACTERS.attribute)
     const active = activeRules(parseComponentValues(text), viewport, (what) => warn(what, sheet))
     return active.flatMap((rule) => compileRule(rule, text))
   })
   if (rules.length === 0 && !pageRulesOf) return () => NONE
 
   rules.sort((first, second) => first.specificity - second.specificity)
-  const own = rules.length > 0 ? matchRules(rules, root) : undefined
+  const own = rules.length > 0 ? matchRules(rules, root, meter) : undefined
   return (element) => merge(pageRulesOf?.(element) ?? [], own?.get(element) ?? [])
 }
 
@@ -99,7 +108,11 @@ function compileRule({prelude, block}: QualifiedRule, text: string): StyleRule[]
 }
 
 /** Tries each rule only on the elements that have the id, class or name that it needs. */
-function matchRules(rules: readonly StyleRule[], root: Element): Map<Element, StyleRule[]> {
+function matchRules(
+  rules: readonly StyleRule[],
+  root: Element,
+  meter: Meter
+): Map<Element, StyleRule[]> {
   const nodes = [...createNodes([root], undefined)]
   for (const node of nodes) for (const child of node.children) nodes.push(child)
   const nodesByKey = indexByKey(nodes)
@@ -110,6 +123,7 @@ function matchRules(rules: readonly StyleRule[], root: Element): Map<Element, St
     const candidates = selector.keys?.flatMap(
       ({kind, name}) => nodesByKey.get(`${kind} ${name}`) ?? []
     )
+    meter.charge((candidates ?? nodes).length * LOOK)
     for (const node of candidates ?? nodes) {
       if (!selector.matches(node)) continue
       const list = declared.get(node.element) ?? []
