@@ -137,6 +137,13 @@ describe.each(['outline', 'embed', 'system'] as const)('with text: %s', (text) =
   })
 })
 
+test('a formula with `<` keeps its exact TeX as its name in a file', async () => {
+  const {svg, html} = await render('<span class="math-inline">a&lt;b</span>')
+  const names = (xml: string) =>
+    elementsOf(xml).flatMap(({attributes}) => attributes['aria-label'] ?? [])
+  expect([names(toSvgString(svg)), names(html)]).toEqual([['a<b'], ['a\\lt b']])
+})
+
 test('a control character from a CSS escape is replaced too', async () => {
   const {html} = await render('<style>p::after {content: "a\\1 b"}</style><p></p>')
   expect(elementsOf(html)[0].text).toMatch(/^a\ufffd?b\s*$/)

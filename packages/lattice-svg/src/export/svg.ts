@@ -52,7 +52,9 @@ class XmlWriter {
     const use = node.tagName === 'use' ? this.#plainUse(node) : undefined
     if (use) return use
 
-    let xml = `<${node.tagName}${this.#attributes(node.properties)}`
+    const exact = node.data?.exact
+    const properties = exact ? {...node.properties, ...exact} : node.properties
+    let xml = `<${node.tagName}${this.#attributes(properties)}`
     if (node.children.length === 0) return `${xml}/>`
     xml += '>'
     for (const child of node.children) xml += this.write(child)

@@ -19,9 +19,6 @@ const SUSPECT_VALUE = /[^ -;=-\ud7ff]/
 const DATA_NAME =
   /^data[\w.\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u3001-\ud7ff-]*$/
 
-/** The engine writes these itself, and they are most of a figure. */
-const GENERATED: ReadonlySet<string> = new Set(['use', 'image'])
-
 /** How each kind of value can say `<` without holding one. */
 const LESS_THAN: Readonly<Record<string, string>> = {
   href: '%3C',
@@ -34,8 +31,9 @@ const LOOK_ALIKE = '\uff1c'
 
 /** Changes a painted figure so that it is well-formed XML however it is written. */
 export function makeWellFormed(element: Element): Element {
-  if (GENERATED.has(element.tagName)) return element
-  const {properties} = element
+  const {tagName, properties} = element
+  // These are most of a figure, and hold no text of the author's.
+  if (tagName === 'use' || tagName === 'path' || tagName === 'image') return element
   for (const name in properties) {
     const value = properties[name]
     if (name.startsWith('data') && !DATA_NAME.test(name)) delete properties[name]

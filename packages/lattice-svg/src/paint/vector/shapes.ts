@@ -21,6 +21,8 @@ const LENGTHS: ReadonlyMap<string, readonly string[]> = new Map([
 
 const MARKABLE: ReadonlySet<string> = new Set(['path', 'line', 'polyline', 'polygon'])
 
+const NO_PATH_DATA = /[^\d \t\n\r,.+\-acehlmqstvz]/i
+
 export function isShape(tagName: string): boolean {
   return LENGTHS.has(tagName)
 }
@@ -59,8 +61,14 @@ export function paintPasses(node: Styled, drawing: Drawing): Presentation[] {
 }
 
 export function usePath(d: string, {context: {definitions}}: Drawing): Element {
-  const path = definitions.define(d, () => element('path', {d}))
+  const path = definitions.define(d, () => element('path', {d: untilFault(d)}))
   return definitions.use(path, {})
+}
+
+/** Viewers draw path data up to its first error, so what follows a foreign character can go. */
+function untilFault(d: string): string {
+  const fault = d.search(NO_PATH_DATA)
+  return fault < 0 ? d : d.slice(0, fault)
 }
 
 /** `undefined` for a shape that draws nothing. */
@@ -75,7 +83,7 @@ function geometryOf(node: Styled): Properties | undefined {
     geometry.rx ??= geometry.ry
     geometry.ry ??= geometry.rx
   } else if (tagName === 'path') {
-    geometry.d = node.attributes.get('d')?.trim()
+    geometry.d = untilFault(node.attributes.get('d') ?? '').trim()
     const [pathLength] = parseQuantities(node.attributes.get('pathLength'))
     if (pathLength) geometry.pathLength = pathLength.value
   } else if (tagName === 'polyline' || tagName === 'polygon') {
