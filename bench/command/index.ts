@@ -4,6 +4,7 @@ import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {printTable} from '../support/table.js'
 import {canPin, measure, median, type Usage} from './measure.js'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -31,7 +32,8 @@ function benchColdStart(scratch: string): void {
   }
   const [peer, own] = [median(peerRuns), median(ownRuns)]
   printTable(
-    ['One page with a formula, cold', 'Time', 'CPU time', 'Peak memory', 'Time ÷ the script’s'],
+    'One page with a formula, from a cold start',
+    ['Program', 'Time', 'CPU time', 'Peak memory', 'Time ÷ the script’s'],
     [
       ['A script with rehype-mathjax, to HTML', ...cellsOf(peer), '1.00'],
       ['`lattice`, to SVG', ...cellsOf(own), (own.seconds / peer.seconds).toFixed(2)]
@@ -49,7 +51,8 @@ function benchCorpus(corpus: string, scratch: string): void {
   const isSame = one.digest === two.digest && one.messages === two.messages
   const unit = canPin ? 'core' : 'thread'
   printTable(
-    ['The corpus to SVG', 'Time', 'CPU time', 'Peak memory', 'Speed-up', 'Same bytes and messages'],
+    'The corpus to SVG',
+    ['On', 'Time', 'CPU time', 'Peak memory', 'Speed-up', 'Same bytes and messages'],
     [
       [`One ${unit}`, ...cellsOf(one), '1.00', ''],
       [
@@ -73,9 +76,4 @@ function digestOf(folder: string): string {
 
 function cellsOf({seconds, cpuSeconds, peakMegabytes}: Usage): string[] {
   return [`${seconds.toFixed(2)} s`, `${cpuSeconds.toFixed(2)} s`, `${peakMegabytes.toFixed(0)} MB`]
-}
-
-function printTable(head: readonly string[], rows: readonly (readonly string[])[]): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
-  console.log(`${lines.join('\n')}\n`)
 }

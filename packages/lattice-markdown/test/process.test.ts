@@ -67,7 +67,7 @@ test('--watch follows every file that is used, through faults and atomic saves',
 }, 180_000)
 
 describe.skipIf(process.platform === 'win32')('killed while it writes', () => {
-  function killedBy(signal: string) {
+  function killedBy(signal: string, jobs: string) {
     const folder = folderWith({
       'a.md': 'New',
       'b.md': 'Never',
@@ -79,18 +79,23 @@ describe.skipIf(process.platform === 'win32')('killed while it writes', () => {
           rename(...paths)
         }`
     })
-    expect(folder.run(['.', '-d', 'out'], '', ['--require', './kill.cjs']).signal).toBe(signal)
+    expect(folder.run(['.', '-d', 'out', '-j', jobs], '', ['--require', './kill.cjs']).signal).toBe(
+      signal
+    )
     return folder
   }
 
-  test.each(['SIGINT', 'SIGTERM'])('by %s, it finishes that file and stops', (signal) => {
-    const {list, read} = killedBy(signal)
+  test.each([
+    ['SIGINT', '1'],
+    ['SIGTERM', '2']
+  ])('by %s with --jobs %s, it finishes that file and stops', (signal, jobs) => {
+    const {list, read} = killedBy(signal, jobs)
     expect(list('out')).toEqual(['a.svg'])
     expect(readSvg(read('out/a.svg')).text).toBe('New')
   })
 
   test('by SIGKILL, it keeps the old file, and the next run tidies up', async () => {
-    const {list, read, runHere} = killedBy('SIGKILL')
+    const {list, read, runHere} = killedBy('SIGKILL', '2')
     expect([read('out/a.svg'), list('out').length]).toEqual(['old', 2])
     await runHere(['a.md', '-d', 'out'])
     expect(list('out')).toEqual(['a.svg'])

@@ -131,3 +131,10 @@ test('--base-folder widens what a document can read, and front matter does not',
   expect((await runHere(['docs/a.md', '--base-folder', '.'])).stderr).toBe('')
   for (const color of ['#654321', '#123456']) expect(read('docs/a.svg')).toContain(color)
 })
+
+test('--cache keeps formulas in a folder, and front matter names none', async () => {
+  const {runHere, list} = folderWith({'a.md': '---\ncache: own\n---\n$x^{cached}$'})
+  const first = await runHere(['a.md', '-o', '-', '--cache', 'kept'])
+  expect([list(), list('kept').length > 0]).toEqual([['a.md', 'kept'], true])
+  expect(await runHere(['a.md', '-o', '-', '--cache', 'kept'])).toEqual(first)
+})

@@ -29,7 +29,7 @@ export interface Policy {
   /** Those that images may come from. */
   readonly hosts: readonly string[]
   readonly limits: LimitOptions
-  readonly math: Pick<MathOptions, 'limits'>
+  readonly math: Pick<MathOptions, 'limits' | 'cache'>
 }
 
 /** One input, and what to make of it. */

@@ -26,6 +26,8 @@ export interface Call {
   readonly limits: Readonly<Record<string, number>>
   readonly hosts: readonly string[]
   readonly allowScripts: boolean
+  /** The folder that keeps formulas between runs. */
+  readonly cache: string | undefined
   readonly threads: number | undefined
   readonly watch: boolean
   readonly systemFonts: boolean
@@ -55,6 +57,7 @@ const FLAGS = {
   'allow-host': {type: 'string', multiple: true},
   'allow-scripts': {type: 'boolean'},
   limit: {type: 'string', multiple: true},
+  cache: {type: 'string'},
   jobs: {type: 'string', short: 'j'},
   config: {type: 'string', short: 'c'},
   'no-config': {type: 'boolean'},
@@ -87,6 +90,7 @@ export function parseCall(argumentList: readonly string[]): Call {
     limits: Object.fromEntries((values.limit ?? []).map(readLimit)),
     hosts: values['allow-host'] ?? [],
     allowScripts: values['allow-scripts'] ?? false,
+    cache: values.cache,
     threads: checked('jobs', toNumber(values.jobs), COUNT),
     watch: values.watch ?? false,
     systemFonts: !values['no-system-fonts'],

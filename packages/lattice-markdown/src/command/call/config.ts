@@ -15,7 +15,7 @@ export async function withConfig(call: Call): Promise<Call> {
     throw new UsageError(`\`${path}\` must be a .yaml, .yml or .json file: a config is never run`)
   }
   const {readConfig} = await import('./read-config.js')
-  const {outDir, format, from, quiet, jobs, ...rest} = readConfig(path)
+  const {outDir, format, from, quiet, jobs, cache, ...rest} = readConfig(path)
   const {baseFolder, systemFonts, limits, allowHosts = [], allowScripts, ...settings} = rest
 
   const folder = dirname(path)
@@ -38,6 +38,7 @@ export async function withConfig(call: Call): Promise<Call> {
     limits: {...limits, ...call.limits},
     hosts: [...allowHosts, ...call.hosts],
     allowScripts: call.allowScripts || allowScripts === true,
+    cache: call.cache ?? (cache && locate(cache)),
     threads: call.threads ?? jobs,
     quiet: call.quiet || quiet === true
   }

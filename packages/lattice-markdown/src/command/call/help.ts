@@ -36,6 +36,7 @@ What a document may do:
 Other:
       --from SYNTAX     markdown or html (default: by the input's name or start)
   -j, --jobs NUMBER     files to convert at once (default: by cores and work)
+      --cache FOLDER    keep typeset formulas here, for later runs
   -c, --config FILE     read settings from this YAML or JSON file (default:
                         lattice.config.yaml, .yml or .json); --no-config reads none
       --watch           write again whenever a file that was used changes
@@ -47,8 +48,8 @@ Other:
 Front matter can set width, scale, theme, css, font, text, strict, paper,
 orientation, margin and pageNumbers, and also title, lang and macros. A config
 file can set those, and outDir, format, from, baseFolder, allowHosts,
-allowScripts, limits, systemFonts, jobs and quiet. Flags win over front matter,
-and front matter over the config file.
+allowScripts, limits, systemFonts, jobs, cache and quiet. Flags win over front
+matter, and front matter over the config file.
 
 Examples:
   lattice notes.md                           writes notes.svg

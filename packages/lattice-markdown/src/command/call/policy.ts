@@ -14,7 +14,7 @@ export async function policyOf(call: Call): Promise<Policy> {
     if (name.startsWith(MATH_PREFIX)) mathLimits[name.slice(MATH_PREFIX.length)] = value
     else limits[name] = value
   }
-  const math = {limits: mathLimits}
+  const math = {limits: mathLimits, cache: call.cache}
 
   await check(() => resolveLimits(limits), `. Those of formulas start with \`${MATH_PREFIX}\``)
   if (Object.keys(mathLimits).length > 0) {

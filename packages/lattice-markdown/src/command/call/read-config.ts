@@ -23,6 +23,7 @@ export interface Config extends CommandSettings {
   readonly baseFolder?: string
   readonly systemFonts?: boolean
   readonly quiet?: boolean
+  readonly cache?: string
   readonly jobs?: number
   readonly limits?: Readonly<Record<string, number>>
   readonly allowHosts?: readonly string[]
@@ -37,6 +38,7 @@ const RULES: Rules<Config> = {
   baseFolder: PATH,
   systemFonts: BOOLEAN,
   quiet: BOOLEAN,
+  cache: PATH,
   jobs: COUNT,
   limits: {
     expected: 'a mapping of names to numbers',

@@ -6,7 +6,7 @@ import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {attention} from 'micromark-core-commonmark'
 import {gfm} from 'micromark-extension-gfm'
 import {codes} from 'micromark-util-symbol'
-import type {Construct, Extension} from 'micromark-util-types'
+import type {Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {isAutolink, onLikelyTexts, withLookahead} from './autolinks.js'
 import {EMPHASIS, pairMarks, STRIKETHROUGH} from './marks.js'
 import {PLAIN_TEXT} from './plain-text.js'
@@ -19,6 +19,9 @@ export function gfmSyntax(limits: Limits): Extension[] {
   const strikethrough = {resolveAll: pairMarks(STRIKETHROUGH, limits)}
   function improve(construct: Construct): Construct {
     if (construct.name === 'strikethrough') return {...construct, ...strikethrough}
+    if (construct.name === 'gfmPotentialFootnoteCall') {
+      return onlyIf(construct, (text) => meter.watch(text).mayHideFootnote)
+    }
     return isAutolink(construct) ? withLookahead(construct, (text) => meter.watch(text)) : construct
   }
 
@@ -36,6 +39,18 @@ export function gfmSyntax(limits: Limits): Extension[] {
     {...stock, text: Object.fromEntries(text), insideSpan: {null: [strikethrough]}},
     meter.extension()
   ]
+}
+
+function onlyIf(
+  construct: Construct,
+  isWorthTrying: (text: TokenizeContext) => boolean
+): Construct {
+  return {
+    ...construct,
+    tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+      return isWorthTrying(this) ? construct.tokenize.call(this, effects, ok, nok) : nok
+    }
+  }
 }
 
 /** The tree is checked before any transform recurses into it. */

@@ -23,6 +23,8 @@ interface Paragraph {
   /** For each open bracket, how deep the closed ones after it nest. */
   readonly brackets: number[]
   eventsAtBracket: number
+  /** Whether it has `![^`, which is an image or else a footnote after an exclamation mark. */
+  mayHideFootnote: boolean
 }
 
 interface Account {
@@ -58,7 +60,7 @@ export class WorkMeter {
   watch(context: TokenizeContext): Paragraph {
     let paragraph = this.#paragraphs.get(context)
     if (paragraph) return paragraph
-    paragraph = {brackets: [], eventsAtBracket: 0}
+    paragraph = {brackets: [], eventsAtBracket: 0, mayHideFootnote: false}
     this.#paragraphs.set(context, paragraph)
     const account = this.#accountOf(context)
     let {previous} = context
@@ -84,7 +86,10 @@ export class WorkMeter {
   }
 
   #atImage(context: TokenizeContext): void {
-    if (restOfChunk(context).startsWith('![')) this.#atOpeningBracket(context)
+    const rest = restOfChunk(context)
+    if (!rest.startsWith('![')) return
+    this.#atOpeningBracket(context)
+    if (!/^!\[\s*[^\s^]/.test(rest)) this.watch(context).mayHideFootnote = true
   }
 
   #atOpeningBracket(context: TokenizeContext): void {
@@ -93,14 +98,14 @@ export class WorkMeter {
     paragraph.eventsAtBracket = context.events.length
   }
 
-  /** Each is looked up among the definitions, and traced back to an opening one. */
+  /** Each is looked up among the definitions, and may be traced back to an opening one. */
   #atClosingBracket(context: TokenizeContext): void {
-    const {brackets, eventsAtBracket} = this.watch(context)
+    const {brackets, eventsAtBracket, mayHideFootnote} = this.watch(context)
     const depth = (brackets.pop() ?? -1) + 1
     if (depth > this.#limits.depth) this.#refuse(context, 'The document', 'depth')
     const outer = brackets.pop()
     if (outer !== undefined) brackets.push(Math.max(outer, depth))
-    const events = Math.max(0, context.events.length - eventsAtBracket)
+    const events = mayHideFootnote ? Math.max(0, context.events.length - eventsAtBracket) : 0
     this.#charge(context, events * COST.event + context.parser.defined.length * COST.definition)
   }
 
