@@ -7,6 +7,10 @@ const stepsPerNode = 10
 /** Even a formula of one command earns as much as this many characters. */
 const baseLength = 20
 
+/** So that a file of many hostile formulas ends soon: what a failure costs, and what is earned then. */
+const failurePenalty = 2
+const shareAfterExcess = 1 / 4
+
 /** Text that takes quadratic time to read counts as its length times this share of it. */
 const costlyShare = 1 / 20
 
@@ -18,10 +22,12 @@ export class Budget {
   readonly limits: MathLimits
   /** The steps that the file may still take. */
   #credit = 0
+  #share = 1
   #expansion = 0
   #nodes = 0
   #pieces = 0
   #layout = 0
+  #paid = 0
   #isWaived = false
 
   constructor(limits: MathLimits) {
@@ -30,28 +36,31 @@ export class Budget {
 
   /** All the work of the current formula, in steps. */
   get cost(): number {
-    return this.#expansion + this.#layout + (this.#nodes + this.#pieces) * stepsPerNode
+    return this.#paid
   }
 
   /** Any file has room for one formula that is at every limit. */
   startFile(): void {
     const {expansion, layout, nodes} = this.limits
+    this.#share = 1
     this.#credit = expansion + layout + 2 * nodes * stepsPerNode
   }
 
   startFormula({tex}: MathSource): void {
     const {growth, length} = this.limits
     const earned = (Math.min(tex.length, length) + baseLength) * growth * stepsPerNode
-    this.#credit = Math.max(this.#credit, 0) + earned
+    this.#credit = Math.max(this.#credit, 0) + earned * this.#share
     this.#expansion = 0
     this.#nodes = 0
     this.#pieces = 0
     this.#layout = 0
+    this.#paid = 0
     this.#isWaived = false
   }
 
-  /** Lifts the limits until the next formula, since showing an error must not itself fail. */
-  waive(): void {
+  /** Ends a formula that failed. Showing its error must not itself meet a limit. */
+  fail(): void {
+    this.#credit -= this.#paid * failurePenalty
     this.#isWaived = true
   }
 
@@ -95,7 +104,10 @@ export class Budget {
   #spend(name: keyof MathLimits, total: number, steps: number): void {
     if (this.#isWaived) return
     if (total > this.limits[name]) throw limitError(name, this.limits)
+    this.#paid += steps
     this.#credit -= steps
-    if (this.#credit < 0) throw limitError('growth', this.limits)
+    if (this.#credit >= 0) return
+    this.#share = shareAfterExcess
+    throw limitError('growth', this.limits)
   }
 }

@@ -85,7 +85,7 @@ export class Session {
   /** A formula that shows `source` as it was typed. */
   compileError(source: MathSource, message: string): Item {
     this.watcher.startFormula()
-    this.#settings.budget.waive()
+    this.#settings.budget.fail()
     const root = createErrorTree(this.document.mmlFactory, source, message)
     return Object.assign(this.#createItem(source), {root})
   }
