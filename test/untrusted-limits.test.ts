@@ -205,6 +205,15 @@ describe('a PNG is refused', () => {
     await expect(toPdf(tree.children)).rejects.toThrow('`limits.rasterWork`')
   })
 
+  test('but not a PDF with many small markers and shadows', async () => {
+    const definitions = `<marker id="m"><path d="M0 0h3v3z"/></marker><filter id="f"><feDropShadow/></filter>`
+    const shapes =
+      '<line x2="9" stroke="red" marker-end="url(#m)"/><circle r="3" filter="url(#f)"/>'
+    const {tree} = await render(svgOf(definitions + shapes.repeat(3)), {pages: true})
+    const pdf = Buffer.from(await toPdf(tree.children, {limits: {rasterWork: 100}}))
+    expect(pdf.toString('latin1').match(/\/ColorSpace \/DeviceRGB/g)).toHaveLength(6)
+  })
+
   test('unless its limit is raised', async () => {
     const {svg} = await render('<div style="height: 2px; background: red"></div>', {width: 100_000})
     const png = sharp(await toPng(svg, {limits: {pngSide: 100_000}}))

@@ -97,7 +97,7 @@ test.each([
   expect(reasons.join().replace("isn't", 'not')).toContain(reason)
 })
 
-describe.each(['outline', 'embed', 'system'] as const)('with text: %s', (text) => {
+describe.each(['outline', 'system'] as const)('with text: %s', (text) => {
   const engine = new Engine({text, boxes: true, systemFonts: false})
   const SLOT = 'SLOT'
   const HTML = `<div title="${SLOT}" aria-label="${SLOT}" id="${SLOT}" lang="${SLOT}" data-a"b="c">

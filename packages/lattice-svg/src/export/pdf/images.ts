@@ -18,7 +18,7 @@ interface Pixels {
 const NO_PIXELS: Pixels = {width: 1, height: 1, color: new Uint8Array(3), alpha: new Uint8Array(1)}
 
 /** The steps that it takes to move a pixel from the rasteriser into the file. */
-const STEPS_TO_STORE = 200
+const STEPS_TO_STORE = 100
 /** A page is rasterised more finely than a screen, though only in parts. */
 const PAGE_ALLOWANCE = 3
 

@@ -5,7 +5,7 @@ import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Matrix} from '../../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../../base/matrix.js'
-import {type Bounds, widen} from '../../paint/bounds.js'
+import {type Bounds, intersect, widen} from '../../paint/bounds.js'
 import type {Properties} from '../../paint/markup.js'
 import type {HiddenText, LinkArea, PageNotes} from '../../paint/page-notes.js'
 import {textContent} from '../../replaced/svg/attributes.js'
@@ -13,6 +13,7 @@ import {childrenOf, Picture, type State, stateWithin} from '../picture.js'
 import {Content, matrixOperands, softMask} from './content.js'
 import {isShading} from './gradients.js'
 import type {Images} from './images.js'
+import {inkOf} from './ink.js'
 import type {NotedPage} from './pages.js'
 import {pathOf, pathOperators} from './paths.js'
 import {fillOperators, isColor, type ShapeWriter} from './shapes.js'
@@ -212,7 +213,9 @@ class Translator {
   }
 
   #rasterise(node: Element, outer: State, content: Content): void {
-    const bounds = this.#picture.boundsOnPage(node, outer)
+    const clipped = this.#picture.boundsOnPage(node, outer)
+    const ink = clipped && inkOf(node, outer, this.#picture)
+    const bounds = ink && intersect(clipped, ink)
     if (!bounds) return
     const {left, top, right, bottom} = onWholePixels(bounds)
     const [across, down] = [right - left, bottom - top]
