@@ -35,8 +35,9 @@ test('reads an empty file', () => {
 test.each([
   ['<meta charset="windows-1252">', '\x93\xe9\x80', '“é€'],
   ['<META HTTP-EQUIV="Content-Type" CONTENT="text/html; charset=ISO-8859-1">', '\xe9\x96', 'é–'],
+  [`<!-- ${'long '.repeat(300)}--><meta charset=koi8-r>`, '\xc4\xc1', 'да'],
   ['<meta charset=shift_jis>', '\x93\xfa\x96\x7b', '日本']
-])('honours %s', (declaration, bytes, text) => {
+])('honours declaration %#', (declaration, bytes, text) => {
   expect(decode(Buffer.from(declaration + bytes, 'latin1'), true).value).toBe(declaration + text)
 })
 

@@ -23,6 +23,7 @@ describe('the preset refuses', () => {
     ['a long text', 'abcd\n'.repeat(1_000_001), '1000001:1 inputSize'],
     ['many bytes', Buffer.alloc(21_000_000, 'a'), '1:5000001 inputSize'],
     ['nested HTML', `a\n\n${'<div>'.repeat(10_000)}`, `3:${5 * 256 + 1} depth`],
+    ['nested blocks of HTML', '<div>\n\n'.repeat(10_000), '513:1 depth'],
     ['nested inline HTML', `a ${'<i>'.repeat(1000)}`, `1:${3 + 3 * 255} depth`],
     ['nested quotes', '>'.repeat(100_000), '1:257 depth'],
     ['nested items', '- '.repeat(10_000).concat('a'), '1:257 depth'],
@@ -45,6 +46,7 @@ describe('the preset refuses', () => {
 
   test.each([
     ['unclosed comments', `a ${'<!-- '.repeat(500)}`],
+    ['a tag of many attributes', `<div ${times(2000, (index) => `a${index} `)}>`],
     ['unclosed titles', '[ (]('.repeat(500)],
     ['an address of dots', `http://a.b/${'.'.repeat(2000)}a`],
     ['a quote that goes on without markers', `> ${'a\n'.repeat(500)}`]

@@ -2,7 +2,7 @@
 // HTML is first parsed only to be measured, which stops at the first element too many.
 import type {Nodes, Root} from 'hast'
 import {LimitError, type Limits} from 'lattice-svg/limits'
-import type {DefaultTreeAdapterMap, TreeAdapter} from 'parse5'
+import type {DefaultTreeAdapterMap, Token, Tokenizer, TreeAdapter} from 'parse5'
 import type {Point} from 'unist'
 import {pointAt} from '../messages.js'
 import {loadParse5} from '../on-demand.js'
@@ -13,7 +13,13 @@ type Locate = (offset: number) => Point | undefined
 /** The parser's own elements around a fragment. The finished tree is checked exactly. */
 const WRAPPERS = {depth: 1, elements: 3}
 
-/** Throws a `LimitError` for HTML that is too deep or has too many elements. */
+/** Each attribute of a tag is compared with those before it. In steps of `limits.work`. */
+const STEPS_PER_COMPARISON = 1 / 64
+
+/** A tag of very many attributes is noticed between two pieces of this length. */
+const PIECE_LENGTH = 32_768
+
+/** Throws a `LimitError` for HTML that is too deep, or has too many elements or attributes. */
 export function checkHtml(
   html: string,
   limits: Limits,
@@ -25,6 +31,7 @@ export function checkHtml(
   const {defaultTreeAdapter, Parser} = loadParse5()
   let depth = isFragment ? -WRAPPERS.depth : 0
   let count = isFragment ? -WRAPPERS.elements : 0
+  let steps = 0
   function refuse(limit: keyof Limits): never {
     // Having the parser locate every node would take most of the time.
     const tagStart = html.lastIndexOf('<', parser.tokenizer.preprocessor.offset)
@@ -36,6 +43,7 @@ export function checkHtml(
       ...parts: Parameters<Adapter['createElement']>
     ): DefaultTreeAdapterMap['element'] {
       if (++count > limits.elements) refuse('elements')
+      steps += stepsFor(parts[2])
       return defaultTreeAdapter.createElement(...parts)
     },
     insertText(): void {},
@@ -48,7 +56,20 @@ export function checkHtml(
   }
   const options = {treeAdapter, scriptingEnabled: false}
   const parser = isFragment ? Parser.getFragmentParser(null, options) : new Parser(options)
-  parser.tokenizer.write(html, true)
+  for (let start = 0; start < html.length; start += PIECE_LENGTH) {
+    parser.tokenizer.write(html.slice(start, start + PIECE_LENGTH), false)
+    if (steps + stepsFor(attributesBeingRead(parser.tokenizer)) > limits.work + start)
+      refuse('work')
+  }
+}
+
+function stepsFor(attributes: readonly Token.Attribute[]): number {
+  return attributes.length ** 2 * STEPS_PER_COMPARISON
+}
+
+/** parse5 tells of a tag only at its end, and keeps it to itself until then. */
+function attributesBeingRead(tokenizer: Tokenizer): Token.Attribute[] {
+  return Reflect.get(tokenizer, 'currentToken')?.attrs ?? []
 }
 
 /** The same for the raw HTML in a tree, amid the tags of the elements that end what it leaves open. */

@@ -14,6 +14,9 @@ const NOT_IN_STAR_RULE = /[^*\s]/
 const NOT_IN_DELIMITER_ROW = /[^-:|\s]/
 const ONE_LINE_BLOCK = /^(?:#{1,6}(?:\s|$)|:::+\s*(?:grid|cell)\b)/
 
+/** Elements that only an end tag closes. */
+const OPENS_DIVISION = /^<(?:div|section|article|details|blockquote)(?:\s[^<>]*)?>$/i
+
 /** The start of a block whose lines are not Markdown. */
 const VERBATIM = /^(?:(`{3,})(?!.*`)|(~{3,}|\$\$+(?!.*\$))|<(pre|script|style|textarea)\b|<!--)/i
 
@@ -54,6 +57,8 @@ class Gauge {
   readonly #items: number[] = []
   #quotes = 0
   #elements = 0
+  /** Those opened on lines of their own since the last end tag. */
+  #divisions = 0
   #isInParagraph = false
   /** Of the open table. Short rows are filled up. */
   #columns = 0
@@ -69,12 +74,14 @@ class Gauge {
   readLine(start: number, end: number): void {
     const line = this.#text.slice(start, end)
     this.#offset = start
+    if (line.includes('</')) this.#divisions = 0
     if (this.#verbatimEnd !== undefined) {
       if (line.toLowerCase().includes(this.#verbatimEnd)) this.#verbatimEnd = undefined
       return
     }
     const contentStart = this.#readContainers(line, start)
     const content = contentStart === undefined ? '' : line.slice(contentStart)
+    if (contentStart === 0 && OPENS_DIVISION.test(line)) this.#check('depth', ++this.#divisions)
     if (content) this.#readContent(content, start + line.length - content.length)
     else {
       this.#isInParagraph = false

@@ -1,10 +1,12 @@
 // The one place where bytes become text.
+import {isUtf8} from 'node:buffer'
 import {LimitError, type Limits} from 'lattice-svg/limits'
 import type {Value, VFile} from 'vfile'
 import {fail, noteLimit, pointAt, warn} from '../messages.js'
 import {loadEncodingSniffer, loadEncodings} from '../on-demand.js'
 
 const SAMPLE_BYTES = 1024
+const HEAD_BYTES = 65_536
 const UTF_32_MARKS = ['fffe0000', '0000feff']
 const MARKS = [
   ['efbbbf', 'utf-8'],
@@ -42,6 +44,20 @@ export function decodeFile(file: VFile, kind: TextKind, limits?: Limits): void {
   warn(file, 'null-character', reason, pointAt(text, zero))
 }
 
+/** The standard's search stops after 1,024 bytes, but browsers heed a later `<meta>` too. */
+function htmlEncodingOf(bytes: Uint8Array): string | undefined {
+  const sniff = loadEncodingSniffer()
+  const head = Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1')
+  const starts = [0, ...Array.from(head.matchAll(/<meta\s/gi), ({index}) => index)]
+  for (const start of starts) {
+    const encoding = sniff(bytes.subarray(start), {defaultEncoding: ''})
+    if (encoding) return encoding
+    // What follows may be an example, and valid UTF-8 is hardly ever meant as anything else.
+    if (start === 0 && isUtf8(bytes)) return undefined
+  }
+  return undefined
+}
+
 function startOf(value: Value, limits: Limits): string {
   return typeof value === 'string' ? value : peek(value, mostBytes(limits))
 }
@@ -61,7 +77,7 @@ function decode(file: VFile, bytes: Uint8Array, kind: TextKind): string {
 }
 
 function declaredEncodingOf(bytes: Uint8Array, kind: TextKind): string | undefined {
-  if (kind === 'html') return loadEncodingSniffer()(bytes, {defaultEncoding: 'utf-8'})
+  if (kind === 'html') return htmlEncodingOf(bytes)
   // CSS defines the declaration as these very bytes, not as syntax.
   const label = kind === 'css' ? /^@charset "([^"]*)";/.exec(peek(bytes))?.[1] : undefined
   const name = label && loadEncodings().normalizeEncoding(label)
