@@ -11,6 +11,10 @@ interface Subsetter {
   readonly memory: {readonly buffer: ArrayBuffer}
   _initialize(): void
   malloc(size: number): Pointer
+  free(data: Pointer): void
+  hb_blob_destroy(blob: Pointer): void
+  hb_face_destroy(face: Pointer): void
+  hb_subset_input_destroy(input: Pointer): void
   hb_blob_create(data: Pointer, size: number, mode: number, user: 0, destroy: 0): Pointer
   hb_blob_get_data(blob: Pointer, size: 0): Pointer
   hb_blob_get_length(blob: Pointer): number
@@ -38,18 +42,26 @@ const NO_HINTING = 0x01
 const NOTDEF_OUTLINE = 0x40
 
 let compiled: object | undefined
+/** An instance has 65 MB of memory, so one serves font after font. */
+let idle: Subsetter | undefined
 
 /** Cuts a font down to some characters and gives it as WOFF2, or nothing if it cannot. */
 export function subsetFont(request: SubsetRequest): Uint8Array | undefined {
+  const hb = idle ?? createSubsetter()
+  idle = undefined
+  const woff2 = subsetWith(hb, request)
+  // After a failure its memory is in no known state, and goes with it.
+  if (woff2) idle = hb
+  return woff2
+}
+
+function subsetWith(hb: Subsetter, request: SubsetRequest): Uint8Array | undefined {
   const {font, index, variations, codePoints, features} = request
-  const hb = createSubsetter()
   const data = hb.malloc(font.length)
   if (!data) return undefined
   new Uint8Array(hb.memory.buffer).set(font, data)
-  const face = hb.hb_face_create(
-    hb.hb_blob_create(data, font.length, MEMORY_MODE_WRITABLE, 0, 0),
-    index
-  )
+  const source = hb.hb_blob_create(data, font.length, MEMORY_MODE_WRITABLE, 0, 0)
+  const face = hb.hb_face_create(source, index)
 
   const input = hb.hb_subset_input_create_or_fail()
   hb.hb_subset_input_set_flags(input, NO_HINTING | NOTDEF_OUTLINE)
@@ -66,10 +78,18 @@ export function subsetFont(request: SubsetRequest): Uint8Array | undefined {
   const blob = hb.hb_face_reference_blob(subset)
   const start = hb.hb_blob_get_data(blob, 0)
   const length = hb.hb_blob_get_length(blob)
-  return length > 0 ? encodeWoff2(new Uint8Array(hb.memory.buffer, start, length)) : undefined
+  if (length === 0) return undefined
+  const woff2 = encodeWoff2(new Uint8Array(hb.memory.buffer, start, length))
+
+  hb.hb_blob_destroy(blob)
+  hb.hb_face_destroy(subset)
+  hb.hb_subset_input_destroy(input)
+  hb.hb_face_destroy(face)
+  hb.hb_blob_destroy(source)
+  hb.free(data)
+  return woff2
 }
 
-/** Each font gets an instance of its own, whose memory goes with it, so nothing has to be freed. */
 function createSubsetter(): Subsetter {
   const {resolve} = createRequire(import.meta.url)
   compiled ??= new WebAssembly.Module(readFileSync(resolve('harfbuzzjs/dist/harfbuzz-subset.wasm')))

@@ -3,7 +3,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
-import type {VegaRuntime} from '../../charts/runtime.js'
+import {isMainThread} from 'node:worker_threads'
+import type {VegaResult, VegaRuntime} from '../../charts/runtime.js'
 import {type Build, VegaThread} from './thread.js'
 
 const PEERS = ['vega', 'vega-lite'] as const
@@ -12,6 +13,20 @@ let thread: VegaThread | undefined
 
 /** The runtime, or why there is none. */
 export function loadVega(): VegaRuntime | {failure: string} {
+  const current = currentThread()
+  if (isMainThread || 'failure' in current) return current
+  return {
+    run(json, host, limits): VegaResult {
+      const result = current.run(json, host, limits)
+      if (!('exceeded' in result) || result.exceeded !== 'chartMemory') return result
+      // In a pool it may have been another thread that grew the process.
+      const next = currentThread()
+      return 'failure' in next ? next : next.run(json, host, limits)
+    }
+  }
+}
+
+function currentThread(): VegaThread | {failure: string} {
   if (thread && !thread.isStopped) return thread
   const builds = readBuilds()
   if (!builds) {
