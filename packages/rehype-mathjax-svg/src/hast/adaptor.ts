@@ -44,10 +44,10 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
     return createElement(kind)
   }
 
-  node(kind: string, attributes: OptionList = {}, children: ElementContent[] = []): Element {
+  node(kind: string, attributes?: OptionList, children?: ElementContent[]): Element {
     const node = this.create(kind)
-    this.setAttributes(node, attributes)
-    for (const child of children) this.append(node, child)
+    if (attributes) this.setAttributes(node, attributes)
+    if (children) for (const child of children) this.append(node, child)
     return node
   }
 

@@ -14,6 +14,7 @@ export interface FoundMath extends MathSource {
  * a `pre` that holds only such a `code`.
  */
 export function readMathElement(element: Element): MathSource | undefined {
+  if (element.tagName !== 'pre' && !element.properties.className) return undefined
   const code = element.tagName === 'pre' ? contentOf(element) : undefined
   if (code?.type === 'element' && code.tagName === 'code' && hasMathClass(code)) {
     // A code fence gains a line ending that its author did not write. A `$$` block does not.
@@ -38,7 +39,8 @@ export function findMath(tree: Root): FoundMath[] {
       continue
     }
     const source = node.type === 'element' ? readMathElement(node) : undefined
-    if (source && node.type === 'element') found.push({...source, element: node, parent, index})
+    if (source && node.type === 'element')
+      found.push({tex: source.tex, display: source.display, element: node, parent, index})
     // MDX's own nodes are parents too.
     else if ('children' in node) open.push({parent: node, next: 0})
   }

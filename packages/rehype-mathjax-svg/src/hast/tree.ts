@@ -16,8 +16,11 @@ export function cloneProperties(properties: Properties): Properties {
 
 /** Many times faster than `structuredClone` on the plain trees that MathJax makes. */
 export function cloneElement(element: Element): Element {
-  const children = element.children.map(cloneChild)
-  return createElement(element.tagName, cloneProperties(element.properties), children)
+  const {tagName, properties} = element
+  // Glyphs are most elements, and a copy is quicker in a place that sees few sets of properties.
+  const copy =
+    tagName === 'use' && !properties.className ? {...properties} : cloneProperties(properties)
+  return createElement(tagName, copy, element.children.map(cloneChild))
 }
 
 function cloneChild(child: ElementContent): ElementContent {

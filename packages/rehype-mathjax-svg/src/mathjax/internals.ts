@@ -1,5 +1,9 @@
 // Everything that relies on more than MathJax's public interface is in this file.
 // `test/stock.test.ts` holds the result against an untouched MathJax.
+//
+// In order: watching the TeX input, shortcuts through it, making one, counting the work of nodes and
+// wrappers, shortcuts through the output, and flat attributes. Instances and subclasses are changed,
+// never MathJax's own classes, so that its other users in the process see no difference.
 
 import type {Element} from 'hast'
 import type {MmlFactory} from 'mathjax-full/js/core/MmlTree/MmlFactory.js'
@@ -13,6 +17,7 @@ import type {ParseInput, ParseMethod, ParseResult} from 'mathjax-full/js/input/t
 import type {TeX} from 'mathjax-full/js/input/tex.js'
 import type {BBox} from 'mathjax-full/js/util/BBox.js'
 import {requirePeer} from '../base/require-peer.js'
+import type {HastAdaptor} from '../hast/adaptor.js'
 import type {Budget} from './budget.js'
 import {type Charge, chargeInAdvance, commandCharges, environmentCharge} from './command-costs.js'
 import type {Library, Output, Parser} from './library.js'
@@ -271,7 +276,7 @@ function countRepeatedColumns(options: ParseOptions, budget: Budget): void {
 }
 
 function countNodes(factory: MmlFactory, budget: Budget): void {
-  budgets.set(factory, budget)
+  Object.assign(factory, {budget})
   const create = directCreate<MmlNode>(factory, (Class) =>
     costlyMethods.some((name) => name in Class.prototype) ? countingNode(Class) : Class
   )
@@ -296,10 +301,11 @@ export function takeShortcuts(input: Input): void {
   indexSymbols(options, 'macro')
 
   // Each of these is compiled to layers of spread arguments.
-  const createItem = directCreate<ReturnType<typeof itemFactory.create>>(itemFactory)
-  const createAnyItem = itemFactory.create.bind(itemFactory)
-  itemFactory.create = (kind, ...rest) =>
-    rest.length > 1 ? createAnyItem(kind, ...rest) : createItem(kind, ...rest)
+  const createItem = itemFactory.create.bind(itemFactory)
+  itemFactory.create = (kind, ...values) => {
+    const Item = itemFactory.getNodeClass(kind)
+    return Item ? new Item(itemFactory, ...values) : createItem(kind, ...values)
+  }
   nodeFactory.create = (kind, a, b, c, d) => {
     const node = (nodeFactory.get(kind) ?? nodeFactory.get('node'))(nodeFactory, a, b, c, d)
     if (kind === 'node' && !unlistedKinds.has(a)) options.addNode(a, node)
@@ -329,6 +335,7 @@ function indexSymbols({handlers}: ParseOptions, type: HandlerType): void {
   handler.parse = (input: ParseInput): ParseResult => {
     if (!indexedHandlers.has(handlers)) return parse(input)
     const symbol = input[1]
+    if (type === 'character' && (symbol === ' ' || symbol === '\n')) return true
     let holders = index.get(symbol)
     if (!holders) {
       // A table of delimiters has the backslash in its names.
@@ -357,7 +364,14 @@ function pushToRow(this: Parser, next: Parameters<Parser['Push']>[0]): void {
 
 type Filter = (state: {data: ParseOptions}) => unknown
 
-/** These filters allocate for every node of every formula, though few nodes concern them. */
+/** The filters of MathJax 3, by their priority, that work on the listed nodes of these kinds alone. */
+const filteredKinds = new Map([
+  [-4, ['munderover', 'munder', 'mover']],
+  [-3, ['fixStretchy']],
+  [-1, ['mo']]
+])
+
+/** Filters cost every formula something, though few of them have anything to do in most. */
 function shortenFilters({postFilters, parseOptions}: Input): void {
   const priorities = {cleanAttributes: -2, proofs: [1, 2]}
   let hasProof = false
@@ -367,7 +381,11 @@ function shortenFilters({postFilters, parseOptions}: Input): void {
   })
   for (const entry of postFilters as Iterable<{item: Filter; priority: number}>) {
     const filter = entry.item
-    if (entry.priority === priorities.cleanAttributes) {
+    const kinds = filteredKinds.get(entry.priority)
+    if (kinds) {
+      entry.item = (state) =>
+        kinds.some((kind) => state.data.nodeLists[kind]) ? filter(state) : undefined
+    } else if (entry.priority === priorities.cleanAttributes) {
       entry.item = ({data}) => dropRedundantAttributes(data.root)
     } else if (priorities.proofs.includes(entry.priority)) {
       entry.item = (state) => (hasProof ? filter(state) : undefined)
@@ -433,26 +451,28 @@ interface Factory {
 
 type Class<Instance extends object = object> = new (...values: never[]) => Instance
 
-/** A factory's `create` without spread arguments. `extend` may give a subclass to use for a kind. */
+/** A factory's `create` without spread arguments. `extend` gives the class to use for a kind. */
 function directCreate<Node>(
   factory: Factory,
-  extend: (Class: Class) => Class = (Class) => Class
-): (kind: string, ...values: unknown[]) => Node {
-  type NodeClass = new (factory: Factory, ...values: unknown[]) => Node
-  const classes = new Map<unknown, NodeClass>()
-  return (kind, ...values) => {
-    const Stock = factory.getNodeClass(kind) ?? factory.getNodeClass(factory.defaultKind)
-    let Class = classes.get(Stock)
+  extend: (Class: Class) => Class
+): (kind: string, a?: unknown, b?: unknown) => Node {
+  type NodeClass = new (factory: Factory, a: unknown, b: unknown) => Node
+  const classes = new Map<string, NodeClass>()
+  return (kind, a, b) => {
+    let Class = classes.get(kind)
     if (!Class) {
-      Class = extend(Stock as Class) as NodeClass
-      classes.set(Stock, Class)
+      const Stock = factory.getNodeClass(kind)
+      Class = extend((Stock ?? factory.getNodeClass(factory.defaultKind)) as Class) as NodeClass
+      if (Stock) classes.set(kind, Class)
     }
-    return new Class(factory, ...values)
+    return new Class(factory, a, b)
   }
 }
 
-/** The budget of each factory of nodes or of wrappers. */
-const budgets = new WeakMap<object, Budget>()
+/** A factory of nodes or of wrappers, through which what it makes finds the budget. */
+interface Budgeted {
+  budget: Budget
+}
 
 /** Makes each subclass once, since engines slow down on seeing many classes in one place. */
 function subclassing<Instance extends object>(
@@ -467,7 +487,7 @@ function subclassing<Instance extends object>(
 }
 
 interface CostlyNode {
-  factory: object
+  factory: Budgeted
   parent: MmlNode | null
   childNodes: MmlNode[]
   getForms(): string[]
@@ -488,7 +508,7 @@ const countingNode = subclassing(
           seen++
           if (child && !child.isSpacelike && ++count > 1) break
         }
-        budgets.get(this.factory)?.spendOnLayout(seen >> 2)
+        this.factory.budget.spendOnLayout(seen >> 2)
         return count
       }
 
@@ -496,13 +516,13 @@ const countingNode = subclassing(
       override getForms(): string[] {
         let depth = 0
         for (let node = this.parent; node; node = node.parent) depth++
-        budgets.get(this.factory)?.spendOnLayout((depth * depth) >> 6)
+        this.factory.budget.spendOnLayout((depth * depth) >> 6)
         return super.getForms()
       }
 
       /** What stands over an arrow inherits twice, so nested arrows are exponential. */
       override setChildInheritedAttributes(...values: unknown[]): void {
-        budgets.get(this.factory)?.spendOnLayout(this.childNodes.length)
+        this.factory.budget.spendOnLayout(this.childNodes.length)
         super.setChildInheritedAttributes(...values)
       }
     }
@@ -510,10 +530,9 @@ const countingNode = subclassing(
 
 /** What an output makes of a node, to measure and draw it. */
 interface Wrapper {
-  factory: object
+  factory: Budgeted
   node: MmlNode
   childNodes: unknown[]
-  element: Element
   computeBBox(box: BBox, recompute?: boolean): void
 }
 
@@ -526,13 +545,73 @@ const countingWrapper = subclassing(
   (Stock: Class<Wrapper>) =>
     class extends Stock {
       override computeBBox(box: BBox, recompute?: boolean): void {
-        const budget = budgets.get(this.factory)
-        budget?.spendOnLayout(1 + this.childNodes.length)
+        const {budget} = this.factory
+        budget.spendOnLayout(1 + this.childNodes.length)
         super.computeBBox(box, recompute)
-        budget?.check('size', Math.max(Math.abs(box.w), Math.abs(box.h), Math.abs(box.d)) / xHeight)
+        budget.check('size', Math.max(Math.abs(box.w), Math.abs(box.h), Math.abs(box.d)) / xHeight)
       }
     }
 )
+
+interface SvgWrapper extends Wrapper {
+  element: Element
+  styles: unknown
+  factory: Budgeted & {
+    jax: {adaptor: HastAdaptor; fontCache: {cachePath(...glyph: string[]): string}}
+  }
+  handleScale(): void
+  fixed(value: number, digits?: number): string
+  standardSVGnode(parent: Element): Element
+  useNode(variant: string, code: string, outline: string): Element
+}
+
+/** Attributes that are drawn as something other than the shape of their node. */
+const decorations = new Set(['mathcolor', 'mathbackground', 'color', 'background', 'class', 'href'])
+
+const formattedNumbers = new Map<number, string>()
+const mostFormattedNumbers = 10_000
+
+/** For the SVG output of MathJax 3: skips, for plain nodes, the steps that would find nothing to do. */
+const quickWrapper = subclassing(
+  (Stock: Class<SvgWrapper>) =>
+    class extends (countingWrapper(Stock) as Class<SvgWrapper>) {
+      override standardSVGnode(parent: Element): Element {
+        const {attributes, kind} = this.node
+        if (this.styles || !isUndecorated(attributes)) return super.standardSVGnode(parent)
+        const {adaptor} = this.factory.jax
+        this.element = adaptor.node('g')
+        this.element.properties.dataMmlNode = kind
+        adaptor.append(parent, this.element)
+        this.handleScale()
+        return this.element
+      }
+
+      override useNode(variant: string, code: string, outline: string): Element {
+        const {adaptor, fontCache} = this.factory.jax
+        const use = adaptor.node('use')
+        use.properties = {dataC: code, href: `#${fontCache.cachePath(variant, code, outline)}`}
+        return use
+      }
+
+      override fixed(value: number, digits?: number): string {
+        if (digits !== undefined) return super.fixed(value, digits)
+        let text = formattedNumbers.get(value)
+        if (text === undefined) {
+          if (formattedNumbers.size >= mostFormattedNumbers) formattedNumbers.clear()
+          text = super.fixed(value)
+          formattedNumbers.set(value, text)
+        }
+        return text
+      }
+    }
+)
+
+function isUndecorated(attributes: MmlNode['attributes']): boolean {
+  for (const name in attributes.getAllAttributes()) {
+    if (decorations.has(name) || !attributes.hasDefault(name)) return false
+  }
+  return true
+}
 
 /** The font of MathJax 4, which comes in parts. */
 interface DynamicFont {
@@ -541,10 +620,11 @@ interface DynamicFont {
 }
 
 /** Readies a new output: quicker, held to `budget`, and able to load any part of its font. */
-export function prepareOutput(output: Output, budget: Budget): void {
+export function prepareOutput(library: Library, output: Output, budget: Budget): void {
   const {factory, font} = output as unknown as {factory: WrapperFactory; font: DynamicFont}
-  budgets.set(factory, budget)
-  const create = directCreate(factory, countingWrapper)
+  Object.assign(factory, {budget})
+  const isQuick = library.version === 3 && output.name === 'SVG' && !output.options.wrapperFactory
+  const create = directCreate(factory, isQuick ? quickWrapper : countingWrapper)
   factory.wrap = (node, parent) => {
     // A proof has its tree laid out anew for each of its rules.
     if (!parent) budget.spendOnLayout(sizeOf(node) * stepsPerWrapper)

@@ -78,7 +78,7 @@ export class Typesetter {
       () => new Output(withoutNullish(setup.outputOptions))
     )
     const budget = new Budget(resolveLimits(options))
-    prepareOutput(output, budget)
+    prepareOutput(library, output, budget)
     const tex = resolveTexOptions(library, setup.packages, options)
     const lineWidth = options.lineWidth ?? defaultLineWidth
     this.#setup = setup
