@@ -16,10 +16,9 @@ for (const manifest of workspaces) {
       filter: (path: string): boolean => !path.endsWith('.tsbuildinfo')
     })
   }
-  writeFileSync(
-    join(bundle, name, 'package.json'),
-    JSON.stringify({version, type, sideEffects, imports})
-  )
+  // A manifest here would hide the root's `imports`, the only ones that every tool heeds.
+  if (imports) continue
+  writeFileSync(join(bundle, name, 'package.json'), JSON.stringify({version, type, sideEffects}))
 }
 
 for (const entry of readdirSync(bundle, {recursive: true, encoding: 'utf8'})) {

@@ -24,7 +24,7 @@ export function relink(file: string, source: string): string {
 function referencesIn(file: string, source: string): Reference[] {
   const references: Reference[] = []
   const note = (node: Node | null | undefined): void => {
-    const target = node?.type === 'Literal' ? bundledEntries.get(String(node.value)) : undefined
+    const target = bundledEntries.get(textOf(node))
     if (node && target) references.push({start: node.start, end: node.end, target})
   }
   const noteSource = ({source: specifier}: {source: Node | null}): void => note(specifier)
@@ -39,4 +39,11 @@ function referencesIn(file: string, source: string): Reference[] {
     }
   }).visit(parseSync(file, source).program)
   return references
+}
+
+/** Minified code writes its strings as templates. */
+function textOf(node: Node | null | undefined): string {
+  if (node?.type === 'Literal') return String(node.value)
+  const isPlain = node?.type === 'TemplateLiteral' && node.expressions.length === 0
+  return isPlain ? (node.quasis[0]?.value.raw ?? '') : ''
 }

@@ -9,7 +9,7 @@ export interface Manifest {
   readonly sideEffects: boolean | readonly string[]
   readonly files: readonly string[]
   readonly exports: Readonly<Record<string, string>>
-  readonly imports?: Readonly<Record<string, unknown>>
+  readonly imports?: Readonly<Record<string, Readonly<Record<string, string>>>>
   readonly bin?: Readonly<Record<string, string>>
   readonly dependencies?: Readonly<Record<string, string>>
   readonly devDependencies?: Readonly<Record<string, string>>
@@ -37,6 +37,16 @@ export const bundledEntries: ReadonlyMap<string, string> = new Map(
   )
 )
 
+function bundledImports({name, imports = {}}: Manifest): [string, Record<string, string>][] {
+  return Object.entries(imports).map(([specifier, byCondition]) => {
+    const files = Object.entries(byCondition).map(([condition, file]) => [
+      condition,
+      `./bundle/${name}${file.slice(1)}`
+    ])
+    return [specifier, Object.fromEntries(files)]
+  })
+}
+
 /** The fields of the root's package.json that follow from the workspaces. */
 export function derivedFields(): Record<string, Record<string, unknown>> {
   const outside = (
@@ -51,6 +61,7 @@ export function derivedFields(): Record<string, Record<string, unknown>> {
   const subpaths = [...bundledEntries].map(([specifier, file]) => [`./${specifier}`, file])
   return {
     exports: {'.': bundledEntries.get('lattice-markdown'), ...Object.fromEntries(subpaths)},
+    imports: Object.fromEntries(workspaces.flatMap(bundledImports)),
     dependencies: outside('dependencies'),
     peerDependencies: outside('peerDependencies'),
     peerDependenciesMeta: outside('peerDependenciesMeta')
