@@ -51,8 +51,11 @@ export function createServices(
     source,
     report
   })
-  const byId = indexById(tree)
-  const findById = (id: string): Element | undefined => byId.get(id)
+  let byId: Map<string, Element> | undefined
+  const findById = (id: string): Element | undefined => {
+    byId ??= indexById(tree)
+    return byId.get(id)
+  }
   const content: ContentServices = {fonts, loader, source, report, limits: engine.limits}
 
   return {

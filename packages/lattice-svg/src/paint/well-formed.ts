@@ -36,6 +36,8 @@ export function makeWellFormed(element: Element): Element {
   if (tagName === 'use' || tagName === 'path' || tagName === 'image') return element
   for (const name in properties) {
     const value = properties[name]
+    // Path data is long, and written anew from its numbers.
+    if (name === 'd') continue
     if (name.startsWith('data') && !DATA_NAME.test(name)) delete properties[name]
     else if (typeof value === 'string') properties[name] = cleanValue(element, name, value)
     else if (Array.isArray(value)) {

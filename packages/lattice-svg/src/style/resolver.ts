@@ -3,13 +3,12 @@ import type {Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
-import {createAnonymousStyle} from './cascade/anonymous.js'
 import {StyleBudget} from './cascade/budget.js'
 import type {CascadedValues} from './cascade/cascaded-values.js'
 import {computeStyle, type StyleNode} from './cascade/compute.js'
 import {CustomProperties} from './cascade/custom-properties.js'
-import {INITIAL_VALUES} from './cascade/initial.js'
 import {restrictToMarker} from './cascade/marker.js'
+import {sharedStyles} from './cascade/shared-styles.js'
 import type {ComputedStyle} from './computed-style.js'
 import {type DrawingStyles, type OuterStyle, svgDeclarations} from './drawing-styles.js'
 import {ElementCascade} from './element-cascade.js'
@@ -83,6 +82,7 @@ export class StyleResolver {
   private readonly cascade: ElementCascade
   private readonly warnings: Warnings
   private readonly meter: StyleMeter
+  private readonly shared = sharedStyles()
   private readonly aboveRoot: StyleNode
   private readonly resolved = new Map<Element, Resolved>()
   private readonly markers = new Map<StyleNode, ComputedStyle>()
@@ -101,7 +101,7 @@ export class StyleResolver {
     this.meter = new StyleMeter(budget, sheets.index, this.warnings)
     options.useFontFaces?.(declaredFaces(sheets, options.loader, reporter))
     this.aboveRoot = {
-      style: createAnonymousStyle(INITIAL_VALUES, 'block'),
+      style: this.shared.aboveRoot,
       variables: new CustomProperties(sheets.registrations, budget),
       container: undefined,
       root: undefined,
@@ -209,7 +209,7 @@ export class StyleResolver {
     parent.children ??= new Map()
     let computed = parent.children.get(cascaded)
     if (!computed) {
-      computed = computeStyle(cascaded, parent, this.options, undefined)
+      computed = computeStyle(cascaded, parent, this.options, undefined, this.shared)
       this.meter.chargeComputation(element, cascaded, computed)
       parent.children.set(cascaded, computed)
     }

@@ -24,7 +24,7 @@ export const NO_MARKER: Marker = {outside: undefined, inside: []}
 
 /** The items of a list share these, and with them their fonts and shapers. */
 const markerStyles = new WeakMap<ComputedStyle, ComputedStyle>()
-const bulletStyles = new WeakMap<ComputedStyle, ComputedStyle>()
+const bulletStyles = new WeakMap<ComputedStyle, {ascent: number; style: ComputedStyle}>()
 
 export function markerOf(item: BoxBase, context: BuildContext): Marker {
   const isInside = item.style.listStylePosition === 'inside'
@@ -76,11 +76,12 @@ function bullet(shape: Widget['shape'], marker: BoxBase, context: BuildContext):
   const top = Math.floor((3 * (ascent - slot)) / 2)
   const isInside = marker.style.display === 'inline'
   const gap = isInside ? marker.style.fontSize + 1 : slot + BULLET_GAP - size
-  let style = bulletStyles.get(marker.style)
+  const known = bulletStyles.get(marker.style)
+  let style = known?.ascent === ascent ? known.style : undefined
   if (!style) {
     const verticalAlign = marker.style.writingMode === 'horizontal-tb' ? ascent - top - size : 0
     style = {...symbolBase(marker, gap).style, verticalAlign}
-    bulletStyles.set(marker.style, style)
+    bulletStyles.set(marker.style, {ascent, style})
   }
   return {
     kind: 'replaced',

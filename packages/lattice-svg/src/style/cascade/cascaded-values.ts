@@ -49,11 +49,14 @@ export class CascadedValues {
   /** In ascending order of precedence. */
   readonly entries: readonly Entry[]
   private readonly winnersByFlow = new Map<string, WinnersByStage>()
-  private readonly isFlowRelative: boolean
+  private isFlowRelative: boolean | undefined
 
   /** `blocks` ascend by layer, specificity and order. */
-  constructor(blocks: readonly MatchedBlock[]) {
-    const all = blocks.flatMap((origin) => origin.block.map((item) => ({item, origin})))
+  constructor(readonly blocks: readonly MatchedBlock[]) {
+    const all: Entry[] = []
+    for (const origin of blocks) {
+      for (const item of origin.block) all.push({item, origin})
+    }
     const important = all
       .filter(isImportant)
       .sort((first, second) => importantRank(first) - importantRank(second))
@@ -61,7 +64,6 @@ export class CascadedValues {
       important.length === 0 ? all : all.filter((entry) => !isImportant(entry)).concat(important)
     this.faulty = all.filter(({item}) => item.declaration.fault)
     this.usesAttributes = all.some(({item}) => item.declaration.usesAttributes)
-    this.isFlowRelative = all.some(({item}) => item.declaration.assignments.some(isLogical))
 
     for (const {item, origin} of this.entries) {
       const {name, customValue: value} = item.declaration
@@ -71,6 +73,9 @@ export class CascadedValues {
 
   /** Logical and physical longhands compete once the element's writing mode pairs them up. */
   winners(flow: Flow): WinnersByStage {
+    this.isFlowRelative ??= this.entries.some(({item}) =>
+      item.declaration.assignments.some(isLogical)
+    )
     const key = this.isFlowRelative ? flow.writingMode + flow.direction : ''
     let winners = this.winnersByFlow.get(key)
     if (!winners) {

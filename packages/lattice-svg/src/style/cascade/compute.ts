@@ -11,6 +11,7 @@ import {type Candidate, type CascadedValues, rollBack, type Winner} from './casc
 import type {AttributeReader, CustomProperties, LateFault} from './custom-properties.js'
 import type {Assignment, DeclaredValue, PendingValue} from './declaration.js'
 import {inheritFrom, setField} from './initial.js'
+import type {SharedStyles} from './shared-styles.js'
 
 /** A computed style, with what its children need from it and from its ancestors. */
 export interface StyleNode {
@@ -33,12 +34,22 @@ export function computeStyle(
   cascaded: CascadedValues,
   parent: StyleNode,
   environment: Environment,
-  attribute: AttributeReader | undefined
+  attribute: AttributeReader | undefined,
+  shared?: SharedStyles
 ): StyleNode {
   const variables = parent.variables.createChild(cascaded.custom, attribute)
-  const computation = new Computation(environment, parent.style, parent.root, variables)
-  const {style, faults} = computation
+  const known = shared?.find(parent.style, cascaded.blocks)
+  if (known) return nodeOf(known, parent, variables, [])
 
+  const computation = new Computation(environment, parent.style, parent.root, variables)
+  applyCascade(cascaded, parent, computation)
+  const {style, faults, dependsOnDocument} = computation
+  if (!dependsOnDocument) shared?.add(parent.style, cascaded.blocks, style)
+  return nodeOf(style, parent, variables, faults)
+}
+
+function applyCascade(cascaded: CascadedValues, parent: StyleNode, computation: Computation): void {
+  const {style} = computation
   computation.apply(cascaded.winners(style).flow)
   const winners = cascaded.winners(style)
   computation.apply(winners.font)
@@ -51,7 +62,14 @@ export function computeStyle(
   computation.apply(winners.rest)
   adjustDisplay(style, parent.container)
   adjustValues(style, parent.style)
+}
 
+function nodeOf(
+  style: StyleRecord,
+  parent: StyleNode,
+  variables: CustomProperties,
+  faults: readonly LateFault[]
+): StyleNode {
   const container = style.display === 'contents' ? parent.container : style
   return {style, variables, container, root: parent.root ?? style, faults, children: undefined}
 }
@@ -61,9 +79,11 @@ class Computation implements ValueContext {
   readonly faults: LateFault[] = []
   fontBasis: StyleRecord
   lineBasis: StyleRecord
+  /** Whether it has read a variable, an attribute, the viewport or a font. */
+  dependsOnDocument = false
 
   constructor(
-    readonly environment: Environment,
+    private readonly surroundings: Environment,
     readonly parent: StyleRecord,
     readonly root: StyleRecord | undefined,
     private readonly variables: CustomProperties
@@ -71,6 +91,11 @@ class Computation implements ValueContext {
     this.style = inheritFrom(parent)
     this.fontBasis = parent
     this.lineBasis = parent
+  }
+
+  get environment(): Environment {
+    this.dependsOnDocument = true
+    return this.surroundings
   }
 
   apply(winners: readonly Winner[]): void {
@@ -109,6 +134,7 @@ class Computation implements ValueContext {
   private substitute(candidate: Candidate<Assignment>): ResolvedValue {
     const {longhand, value} = candidate.value
     if (value.type !== 'pending') return value
+    this.dependsOnDocument = true
     const {assignments, fault} = this.variables.expand(value)
     if (fault) this.faults.push({fault, candidate})
     const substituted = assignments.find((assignment) => assignment.longhand === longhand)?.value

@@ -33,18 +33,19 @@ export interface Shaper {
 const WITHOUT_LIGATURES = {liga: 0, clig: 0, calt: 0}
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{1,8}){0,2}/i
 
-const lastShapers = new WeakMap<ShapingStyle, Shaper>()
+/** By library first, since a style may outlive the fonts of its document. */
+const lastShapers = new WeakMap<FontLibrary, WeakMap<ShapingStyle, Shaper>>()
 
 export function createShaper(
   library: FontLibrary,
   style: ShapingStyle,
   direction: ShapingDirection
 ): Shaper {
-  const fonts = library.cascadeFor(style)
-  const last = lastShapers.get(style)
-  if (last?.fonts === fonts && last.direction === direction) return last
-  const shaper = buildShaper(fonts, style, direction)
-  lastShapers.set(style, shaper)
+  const byStyle = lastShapers.get(library) ?? new WeakMap<ShapingStyle, Shaper>()
+  const last = byStyle.get(style)
+  if (last?.direction === direction) return last
+  const shaper = buildShaper(library.cascadeFor(style), style, direction)
+  lastShapers.set(library, byStyle.set(style, shaper))
   return shaper
 }
 
