@@ -1,5 +1,5 @@
 // Renders different files with one processor, in a loop that never yields to the event loop, and
-// prints lines of JSON. Arguments: the text mode, then the counts of files to read memory at.
+// prints its readings. Arguments: the text mode, then the counts of files to read memory at.
 
 import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
@@ -11,7 +11,6 @@ export interface Reading {
   readonly files: number
   readonly heap: number
   readonly external: number
-  readonly arrayBuffers: number
   readonly webAssembly: number
   readonly resident: number
 }
@@ -23,16 +22,20 @@ function note(instance: WebAssembly.Instance): void {
     if (value instanceof WebAssembly.Memory) memories.add(value)
 }
 
-/**
- * Node does not report WebAssembly's memory apart, so the shaper's instance is noted as it is made.
- * The subsetter's instances are dropped after one use, and would show as external memory.
- */
+/** Node does not report WebAssembly's memory apart, so each instance is noted as it is made. */
 function watchWebAssembly(): void {
   WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
     async apply(target, self, parameters): Promise<unknown> {
       const result = await Reflect.apply(target, self, parameters)
       note(result.instance ?? result)
       return result
+    }
+  })
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(target, parameters): object {
+      const instance: WebAssembly.Instance = Reflect.construct(target, parameters)
+      note(instance)
+      return instance
     }
   })
 }
@@ -42,9 +45,9 @@ function read(files: number): Reading {
   // The second collection frees the buffers whose owners the first one found.
   globalThis.gc()
   globalThis.gc()
-  const {heapUsed, external, arrayBuffers, rss} = process.memoryUsage()
+  const {heapUsed, external, rss} = process.memoryUsage()
   const webAssembly = [...memories].reduce((sum, {buffer}) => sum + buffer.byteLength, 0)
-  return {files, heap: heapUsed, external, arrayBuffers, webAssembly, resident: rss}
+  return {files, heap: heapUsed, external, webAssembly, resident: rss}
 }
 
 watchWebAssembly()
@@ -59,13 +62,16 @@ const processor = unified()
   .use(remarkParse)
   .use(latticeMarkdown, {document: true, text, systemFonts: false})
 
+const readings: Reading[] = []
 const folder = mkdtempSync(join(tmpdir(), 'lattice-memory-'))
 try {
   for (let index = 1; index <= Math.max(...stops); index++) {
     const [message] = processor.processSync(writeFile(folder, index)).messages
     if (message) throw new Error(`File ${index} is not drawn as meant: ${message}`)
-    if (stops.includes(index)) console.log(JSON.stringify(read(index)))
+    if (stops.includes(index)) readings.push(read(index))
   }
 } finally {
   rmSync(folder, {recursive: true})
 }
+
+console.log(JSON.stringify(readings))
