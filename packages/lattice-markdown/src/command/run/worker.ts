@@ -11,8 +11,18 @@ process.exit = (code?: number | string | null): never => {
 }
 
 let converter: Converter | undefined
+let failJob: ((error: unknown) => void) | undefined
+
+// Left to Node, it would end the thread while the pool does too, which can abort the process.
+process.on('uncaughtException', (error: unknown): void => {
+  converter = undefined
+  failJob?.(error)
+})
 
 export default function convert({job, color}: Task): Promise<Conversion> {
-  converter ??= new Converter({color})
-  return converter.convert(job)
+  return new Promise((resolve, reject) => {
+    failJob = reject
+    converter ??= new Converter({color})
+    converter.convert(job).then(resolve, reject)
+  })
 }
