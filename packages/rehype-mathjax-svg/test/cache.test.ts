@@ -1,7 +1,8 @@
-import {execFileSync} from 'node:child_process'
+import {execFile, execFileSync} from 'node:child_process'
 import {mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {promisify} from 'node:util'
 import {afterAll, expect, test, vi} from 'vitest'
 import {cacheVersion} from '../src/cache/disk-cache.js'
 import {CacheFolder} from '../src/cache/folder.js'
@@ -115,4 +116,24 @@ test('a process loads no MathJax for a file without formulas, or for one in the 
     }`
   const call = ['--input-type=module', '--eval', program, cache]
   expect(execFileSync(process.execPath, call, {encoding: 'utf8'})).toBe('false\nfalse\ntrue\n')
+})
+
+test('builds that share a folder at the same time read only whole entries', async () => {
+  const cache = newFolder()
+  const program = `
+    import plugin from ${JSON.stringify(new URL('../dist/index.js', import.meta.url))}
+    const draw = (value, options) => {
+      const properties = {className: ['math-inline']}
+      const math = {type: 'element', tagName: 'i', properties, children: [{type: 'text', value}]}
+      const tree = {type: 'root', children: [math]}
+      plugin(options)(tree, {messages: []})
+      return JSON.stringify(tree)
+    }
+    const formulas = Array.from({length: 120}, (_, index) => 'x_{' + (index % 60) + '}')
+    console.log(formulas.filter((tex) => draw(tex, {cache: process.argv[1]}) === draw(tex, {})).length)`
+  const build = () =>
+    promisify(execFile)(process.execPath, ['--input-type=module', '--eval', program, cache])
+  const sound = {stdout: '120\n', stderr: ''}
+  expect(await Promise.all([build(), build()])).toEqual([sound, sound])
+  expect(entriesIn(cache)).toHaveLength(60)
 })
