@@ -29,6 +29,8 @@ interface CachedLayout {
   readonly result: LayoutResult
 }
 
+const NO_LAYOUTS: readonly CachedLayout[] = []
+
 export class LayoutEngine implements LayoutContext {
   readonly fonts: FontLibrary
   readonly report: Report
@@ -36,8 +38,9 @@ export class LayoutEngine implements LayoutContext {
   readonly workload: Workload
   readonly viewport: Size
   readonly memo = new Memo()
-  readonly #layouts = new Map<Box, CachedLayout[]>()
-  readonly #measurements = new Map<Box, Map<string, IntrinsicSizes>>()
+  readonly #layouts = new Map<Box, readonly CachedLayout[]>()
+  /** By what the sizes depend on, which for most boxes is nothing. */
+  readonly #measurements = new Map<string, Map<Box, IntrinsicSizes>>()
 
   constructor({fonts, report, limits, workload}: LayoutServices, viewport: Size) {
     this.limits = limits
@@ -65,15 +68,15 @@ export class LayoutEngine implements LayoutContext {
   }
 
   layout(box: Box, constraints: Constraints): LayoutResult {
-    const cached = this.#layouts.get(box) ?? []
+    const cached = this.#layouts.get(box) ?? NO_LAYOUTS
     this.workload.spend('lookup', 4 * cached.length, box.element)
     const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
     if (hit) return hit.result
     this.workload.spend('layout', 1, box.element)
     const frame = this.frame(box, this.#withLineLength(box, constraints))
     const result = withExportedBaselines(frame, layoutByKind(frame))
-    cached.push({constraints, result})
-    this.#layouts.set(box, cached)
+    // Most boxes have one or two, for which `push` would reserve too much.
+    this.#layouts.set(box, cached.concat({constraints, result}))
     return result
   }
 
@@ -91,9 +94,10 @@ export class LayoutEngine implements LayoutContext {
     const key = subgrid
       ? `${blockSize} ${subgrid.inline?.key} ${subgrid.block?.key}`
       : String(blockSize)
-    const cached = this.#measurements.get(box) ?? new Map<string, IntrinsicSizes>()
-    const sizes = cached.get(key) ?? measureByKind(frame)
-    this.#measurements.set(box, cached.set(key, sizes))
+    const cached = this.#measurements.get(key) ?? new Map<Box, IntrinsicSizes>()
+    this.#measurements.set(key, cached)
+    const sizes = cached.get(box) ?? measureByKind(frame)
+    cached.set(box, sizes)
     return sizes
   }
 

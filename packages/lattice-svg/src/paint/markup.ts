@@ -1,5 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import type {Matrix, Rectangle} from '../base/geometry.js'
+import {isTranslation} from '../base/matrix.js'
 
 /** hast allows a number for any property, though its types say so only for those they do not list. */
 export type Properties = Record<string, Element['properties'][string]>
@@ -36,10 +37,11 @@ export function rectangleProperties({x, y, width, height}: Rectangle): Propertie
   return {x: round(x), y: round(y), width: round(width), height: round(height)}
 }
 
-export function transformValue([a, b, c, d, e, f]: Matrix): string {
-  if (a === 1 && b === 0 && c === 0 && d === 1) return `translate(${precise(e)} ${precise(f)})`
-  const factors = `${precise(a)} ${precise(b)} ${precise(c)} ${precise(d)}`
-  return `matrix(${factors} ${precise(e)} ${precise(f)})`
+export function transformValue(matrix: Matrix): string {
+  const offset = `${precise(matrix[4])} ${precise(matrix[5])}`
+  if (isTranslation(matrix)) return `translate(${offset})`
+  const xAxis = `${precise(matrix[0])} ${precise(matrix[1])}`
+  return `matrix(${xAxis} ${precise(matrix[2])} ${precise(matrix[3])} ${offset})`
 }
 
 /** Unlike `push(...items)`, takes any number of items. */

@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-sizing-3/#intrinsic-sizes
+
 import type {BlockContainer, Box} from '../../boxes/box.js'
 import {clearedSides, floatSide} from '../block/floats.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
@@ -14,6 +15,7 @@ import {
   PARAGRAPH_START,
   type Position
 } from './breaking/line.js'
+import {longestPlainWord} from './breaking/plain-words.js'
 import type {IntrinsicEnvironment} from './environment.js'
 import type {Paragraph} from './paragraph/items.js'
 import {prepareParagraph} from './paragraph/prepare-paragraph.js'
@@ -32,7 +34,7 @@ export function measureInline(
     return sizes
   }
   const measuring = {...environment, contributionOf}
-  const min = longestLine(paragraph, 'min', measuring)
+  const min = longestPlainWord(paragraph) ?? longestLine(paragraph, 'min', measuring)
   return {min, max: Math.max(min, longestLine(paragraph, 'max', measuring))}
 }
 

@@ -7,6 +7,7 @@ const known = new WeakMap<Box, boolean>()
 /** Whether a box's children may change with its block size. */
 export function dependsOnBlockSize(box: Box): boolean {
   if (box.kind === 'replaced' || box.kind === 'table') return box.kind === 'replaced'
+  if (box.kind === 'block' && box.content.children.every(isText)) return false
   let depends = known.get(box)
   if (depends === undefined) {
     depends =
@@ -17,6 +18,10 @@ export function dependsOnBlockSize(box: Box): boolean {
     known.set(box, depends)
   }
   return depends
+}
+
+function isText({kind}: InlineNode): boolean {
+  return kind === 'text'
 }
 
 /** Whether items go to a new column when the block size runs out. */

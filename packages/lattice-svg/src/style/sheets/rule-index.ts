@@ -93,6 +93,13 @@ function compareEntries(first: Entry, second: Entry): number {
   )
 }
 
+/** Asking is much cheaper than sorting a short list. */
+function isInOrder(entries: readonly Entry[]): boolean {
+  return entries.every(
+    (entry, index) => index === 0 || compareEntries(entries[index - 1] as Entry, entry) <= 0
+  )
+}
+
 export class RuleIndex {
   private readonly bucketsByTarget = new Map<Selector['pseudoElement'], Buckets>()
   private count = 0
@@ -126,6 +133,6 @@ export class RuleIndex {
   entriesFor(node: ElementNode, pseudoElement: PseudoElement | undefined): readonly Entry[] {
     const entries = this.bucketsByTarget.get(pseudoElement)?.match(node) ?? []
     if (!this.spend(entries.length * STEPS_PER_MATCH)) return []
-    return entries.length > 1 ? entries.sort(compareEntries) : entries
+    return isInOrder(entries) ? entries : entries.sort(compareEntries)
   }
 }

@@ -28,10 +28,18 @@ export interface VisualLine {
 /** Also sets the offset of every leaf, with the first thing on the line at `left`. */
 export function arrangeVisually(tree: LineTree, left: number, context: LineContext): VisualLine {
   const leaves = reorderVisually(tree.leaves)
-  const root = createPart(tree.root)
-  const partsByNode = new Map<BoxNode, BoxPart[]>([[tree.root, [root]]])
+  const isFlat = leaves.every(({parent}) => parent === tree.root)
+  const root = createPart(tree.root, isFlat ? leaves.slice() : [])
+  if (!isFlat) nestInParts(root, leaves, context)
+  root.left = left
+  root.size = placeChildren(root, left, context) - left
+  return {root, leaves}
+}
+
+function nestInParts(root: BoxPart, leaves: readonly Leaf[], context: LineContext): void {
+  const partsByNode = new Map<BoxNode, BoxPart[]>([[root.node, [root]]])
   const stack = [root]
-  const openNodes = new Set([tree.root])
+  const openNodes = new Set([root.node])
   const enter = (node: BoxNode): BoxPart => {
     if (openNodes.has(node) || !node.parent) {
       for (let top = stack.at(-1); top && top.node !== node; top = stack.at(-1)) {
@@ -51,13 +59,10 @@ export function arrangeVisually(tree: LineTree, left: number, context: LineConte
   }
   for (const leaf of leaves) enter(leaf.parent).children.push(leaf)
   for (const [node, parts] of partsByNode) markCutSides(node, parts, context)
-  root.left = left
-  root.size = placeChildren(root, left, context) - left
-  return {root, leaves}
 }
 
-function createPart(node: BoxNode): BoxPart {
-  return {kind: 'part', node, children: [], cutSides: [], left: 0, size: 0}
+function createPart(node: BoxNode, children: BoxPart['children'] = []): BoxPart {
+  return {kind: 'part', node, children, cutSides: [], left: 0, size: 0}
 }
 
 function lineSides({style}: LineContext): readonly [left: Side, right: Side] {
