@@ -53,7 +53,9 @@ function article(write: Writer): Block {
 }
 
 export const WORKLOADS: readonly Workload[] = [
-  {name: 'A 1200×630 card', width: 1200, height: 630, rounds: 200, design: card},
+  // V8 is still compiling the engine during the first of these.
+  {name: 'A 1200×630 card, runs 201 to 400', width: 1200, height: 630, rounds: 200, design: card},
+  {name: 'The same, runs 801 to 1,200', width: 1200, height: 630, rounds: 400, design: card},
   {name: '60 grid cells', width: 1200, rounds: 25, design: (write) => cells(60, write)},
   {name: '600 grid cells', width: 1200, rounds: 7, design: (write) => cells(600, write)},
   {name: 'An article', width: 800, rounds: 25, design: article}

@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {median, milliseconds, printTable, ratio} from '../support/table.js'
 import {type Contender, measure, parseCorpus} from './measure.js'
 
-const RUNS = 3
+const RUNS = 5
 const HEAD = ['Plugin', 'Time', 'rehype-mathjax ÷ it', 'rehype-katex ÷ it']
 
 /** Times the math plugins on a folder of Markdown. See `child.mjs` for what is timed. */
