@@ -4,7 +4,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 export type Writer = (length: number) => string
 
 /** A linear congruential generator, so that every run of the benchmark sees the same texts. */
-export function seededRandom(): (bound: number) => number {
+function seededRandom(): (bound: number) => number {
   let state = 1
   return (bound: number): number => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0

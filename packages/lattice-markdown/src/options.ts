@@ -1,6 +1,6 @@
 import type {EngineOptions, FontSource, PageOptions, RemoteOptions, StyleSheet} from 'lattice-svg'
 import {checkPageOptions} from 'lattice-svg/page-options'
-import {checkRemoteOptions} from 'lattice-svg/plugin-support'
+import {checkOptions as checkByRules, checkRemoteOptions} from 'lattice-svg/plugin-support'
 import rehypeMathjaxSvg, {type Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
 import {BOOLEAN, isMapping, PATH, type Rules, SETTING_RULES, type Settings} from './settings.js'
@@ -65,16 +65,7 @@ const RULES: Rules<Options> = {
 export function checkOptions(options: Options): void {
   if (!isMapping(options as unknown))
     throw new TypeError('The options of lattice-markdown must be an object')
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
-      const names = Object.keys(RULES).join(', ')
-      throw new TypeError(`lattice-markdown has no option \`${name}\`; it takes ${names}`)
-    }
-    const {accepts, expected} = RULES[name as keyof Options]
-    if (value !== undefined && !accepts(value)) {
-      throw new TypeError(`The option \`${name}\` of lattice-markdown must be ${expected}`)
-    }
-  }
+  checkByRules('lattice-markdown', options, RULES)
   if (typeof options.pages === 'object') checkPageOptions(options.pages)
   if (options.remote) checkRemoteOptions(options.remote)
   // It checks its own options.

@@ -1,3 +1,4 @@
+import {BOOLEAN, type OptionRules} from './option-rules.js'
 import {type Orientation, PAPER_SIZES, parseMargin, parsePaper} from './paper.js'
 
 /** Each wins over what `@page` says. */
@@ -11,13 +12,7 @@ export interface PageOptions {
   readonly pageNumbers?: boolean | undefined
 }
 
-interface Rule {
-  /** Completes "It must be …". */
-  readonly expected: string
-  accepts(value: unknown): boolean
-}
-
-export const PAGE_OPTION_RULES: Readonly<Record<keyof PageOptions, Rule>> = {
+export const PAGE_OPTION_RULES: OptionRules<PageOptions> = {
   paper: {
     expected: `one of ${Object.keys(PAPER_SIZES).join(', ')}, or a size such as \`6inx9in\` with sides from 16px to 200in`,
     accepts: (value: unknown): boolean => parsePaper(value) !== undefined
@@ -30,10 +25,7 @@ export const PAGE_OPTION_RULES: Readonly<Record<keyof PageOptions, Rule>> = {
     expected: 'one to four lengths in px, pt, in, mm or cm, such as `20mm`',
     accepts: (value: unknown): boolean => parseMargin(value) !== undefined
   },
-  pageNumbers: {
-    expected: '`true` or `false`',
-    accepts: (value: unknown): boolean => typeof value === 'boolean'
-  }
+  pageNumbers: BOOLEAN
 }
 
 export function checkPageOptions(options: PageOptions): void {

@@ -1,3 +1,5 @@
+import {copyOf} from '../base/strings.js'
+
 /**
  * Parses each distinct text once. It holds `capacity` characters, and at most `mostEntries` texts,
  * so that it is full after a few documents, and then forgets what was used longest ago.
@@ -34,9 +36,4 @@ export class ParseCache<Value> {
     }
     return value
   }
-}
-
-/** A slice keeps the whole string that it was cut from alive; a copy lets that file go. */
-function copyOf(text: string): string {
-  return ` ${text}`.slice(1)
 }

@@ -1,4 +1,5 @@
 import createHyphenator from 'hyphen'
+import {copyOf} from '../base/strings.js'
 import {BoundedCache} from './bounded-cache.js'
 
 /** A pattern file of the `hyphen` package: levels, a trie of patterns, and exceptional words. */
@@ -25,11 +26,6 @@ export function* hyphenationPoints(text: string, patterns: HyphenationPatterns):
     const points = cache.get(word) ?? cache.set(copyOf(word), hyphenateWord(word, patterns))
     for (const point of points) yield index + point
   }
-}
-
-/** A slice would keep its whole paragraph alive. */
-function copyOf(word: string): string {
-  return ` ${word}`.slice(1)
 }
 
 function hyphenateWord(word: string, [levels, trie, exceptions]: HyphenationPatterns): number[] {

@@ -1,3 +1,4 @@
+import {copyOf} from '../../base/strings.js'
 import type {ShapedWord} from '../font.js'
 import type {FontCascade} from '../fonts/font-cascade.js'
 import type {Cluster} from './clusters.js'
@@ -70,8 +71,7 @@ export class Shelf {
   set(text: string, piece: Piece): Piece {
     if (text.length > MAX_CACHED_LENGTH || current.characters > GENERATION_CHARACTERS) return piece
     current.characters += text.length
-    // A slice would keep its whole document alive.
-    this.#pieces.set(` ${text}`.slice(1), piece)
+    this.#pieces.set(copyOf(text), piece)
     return piece
   }
 }
