@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
@@ -6,6 +6,7 @@ export interface Manifest {
   readonly name: string
   readonly version: string
   readonly type: string
+  readonly engines: {readonly node: string}
   readonly sideEffects: boolean | readonly string[]
   readonly files: readonly string[]
   readonly exports: Readonly<Record<string, string>>
@@ -23,9 +24,16 @@ export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 }
 
-export const workspaces: readonly Manifest[] = readdirSync(join(ROOT, 'packages'))
-  .sort()
-  .map((name) => readManifest(join(ROOT, 'packages', name)))
+/** As for npm, only a folder with a manifest is a workspace. */
+export function findWorkspaces(parent: string): Manifest[] {
+  return readdirSync(parent)
+    .sort()
+    .map((name) => join(parent, name))
+    .filter((folder) => existsSync(join(folder, 'package.json')))
+    .map(readManifest)
+}
+
+export const workspaces: readonly Manifest[] = findWorkspaces(join(ROOT, 'packages'))
 
 /** The file behind each of our own specifiers, such as `lattice-svg/shapes`, from the root. */
 export const bundledEntries: ReadonlyMap<string, string> = new Map(
