@@ -2,7 +2,6 @@
 
 import type {Element, ElementContent} from 'hast'
 import {LimitError} from '../base/limits.js'
-import {SHARES} from '../base/workload.js'
 import {isArrow, readArrow} from './arrow.js'
 import type {Box, BoxBase} from './box.js'
 import {blockContainer, inlineBoxes, itemContainer} from './containers.js'
@@ -19,7 +18,7 @@ const TABLE_ELEMENTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 
 /** The box tree of a figure, or `undefined` if its element has `display: none`. */
 export function buildBoxTree(element: Element, services: DocumentServices): Box | undefined {
   const context: BuildContext = {
-    counters: new Counters(services.workload),
+    counters: new Counters(services.budget),
     quoteDepth: 0,
     depth: 0,
     ...services
@@ -38,7 +37,7 @@ function elementNodes(element: Element, context: BuildContext): readonly Generat
   if (style.display === 'none') return []
   const base: BoxBase = {style, element, role: 'principal'}
   if (element.tagName === 'br' || element.tagName === 'wbr') {
-    context.workload.earn(SHARES.element)
+    context.budget.earn('work', 'element')
     return [{kind: 'break', ...base, isForced: element.tagName === 'br'}]
   }
   return isArrow(element) ? arrowNodes(base, context) : principalNodes(base, context)
@@ -53,7 +52,7 @@ function arrowNodes(base: BoxBase, context: BuildContext): readonly GeneratedNod
 
 function principalNodes(base: BoxBase, context: BuildContext): readonly GeneratedNode[] {
   const {element, style} = base
-  context.workload.earn(SHARES.element)
+  context.budget.earn('work', 'element')
   context.counters.apply(base)
   const replacement = replacementOf(element, style, context)
   if (typeof replacement === 'object') return [{kind: 'replaced', ...base, content: replacement}]
@@ -96,7 +95,7 @@ function childNodes(
 ): readonly GeneratedNode[] {
   if (child.type === 'element') return elementNodes(child, context)
   if (child.type === 'text') {
-    context.workload.earn(SHARES.character * child.value.length)
+    context.budget.earn('work', 'character', child.value.length)
     return [{kind: 'text', text: child.value, style: parent.style, source: child}]
   }
   if (child.type !== 'comment') reportForeignNode(child, context)
@@ -137,7 +136,7 @@ function nodesByDisplay(
       return children
     case 'inline':
       // Each block within splits every inline box around it.
-      context.workload.spend('linePart', children.length, base.element)
+      context.budget.spendOrThrow('linePart', children.length, base.element)
       return inlineBoxes(base, wrapTableParts(base, children))
     case 'block':
     case 'flow-root':

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
+import type {Budget} from '../base/budget.js'
 import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
-import type {Workload} from '../base/workload.js'
 import type {FormulaStore} from '../math/formulas.js'
 import type {ReplacedContent} from '../replaced/content.js'
 import type {ImageStore} from '../replaced/images.js'
@@ -18,7 +18,7 @@ export interface DocumentServices {
   readonly formulas: FormulaStore
   readonly report: Report
   readonly limits: Limits
-  readonly workload: Workload
+  readonly budget: Budget
   /** What code supplies for an element: content, or text that stands in for it. */
   contentOf(element: Element, style: ComputedStyle): ReplacedContent | string | undefined
   findById(id: string): Element | undefined

@@ -1,11 +1,11 @@
 // Sets up what the figures of one document share.
 
 import type {Element, Root} from 'hast'
+import {Budget} from '../base/budget.js'
 import {indexById} from '../base/element-index.js'
 import type {Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import {withoutRepeats} from '../base/problem.js'
-import {Workload} from '../base/workload.js'
 import type {DocumentServices} from '../boxes/context.js'
 import {fenceContent, isChartFence} from '../charts/fence.js'
 import {createFileLoader} from '../host/file-loader.js'
@@ -38,6 +38,7 @@ export function createServices(
   const {css = [], math, images: given, transcode = true} = engine.options
   const report = withoutRepeats(options.report)
   const loader = createFileLoader(baseFolder, options, engine.limits)
+  const budget = new Budget(engine.limits)
   const styles = new StyleResolver(tree, {
     css,
     viewport,
@@ -46,7 +47,7 @@ export function createServices(
     useFontFaces(faces): void {
       fonts = fonts.withFaces(faces)
     },
-    limits: engine.limits,
+    budget,
     loader,
     source,
     report
@@ -61,7 +62,7 @@ export function createServices(
   return {
     fonts,
     limits: engine.limits,
-    workload: new Workload(engine.limits),
+    budget,
     report,
     findById,
     contentOf: (element, style) =>

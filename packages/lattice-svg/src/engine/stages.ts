@@ -37,10 +37,10 @@ export class Stages {
     this.#height = height
     this.#viewport = {width, height: height ?? options.pageHeight ?? VIEWPORT_HEIGHT}
     this.#services = createServices(engine, tree, this.#viewport, options)
-    const {fonts, images, report} = this.#services
+    const {fonts, images, budget, report} = this.#services
     const {text = 'outline', boxes = false} = engine.options
     const ids = new IdScope(options.takenIds)
-    this.#paintOptions = {fonts, images, report, text, boxes, subsetFont, ids, target}
+    this.#paintOptions = {fonts, images, budget, report, text, boxes, subsetFont, ids, target}
   }
 
   styleOf(element: Element): ComputedStyle {

@@ -1,9 +1,9 @@
 // Chooses each box's layout algorithm and caches what it returns.
 
+import type {Budget} from '../base/budget.js'
 import {NO_SIDES, type Sides, type Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
-import type {Workload} from '../base/workload.js'
 import type {Box} from '../boxes/box.js'
 import type {FontLibrary} from '../text/font-library.js'
 import {withExportedBaselines} from './baselines.js'
@@ -35,23 +35,23 @@ export class LayoutEngine implements LayoutContext {
   readonly fonts: FontLibrary
   readonly report: Report
   readonly limits: Limits
-  readonly workload: Workload
+  readonly budget: Budget
   readonly viewport: Size
   readonly memo = new Memo()
   readonly #layouts = new Map<Box, readonly CachedLayout[]>()
   /** By what the sizes depend on, which for most boxes is nothing. */
   readonly #measurements = new Map<string, Map<Box, IntrinsicSizes>>()
 
-  constructor({fonts, report, limits, workload}: LayoutServices, viewport: Size) {
+  constructor({fonts, report, limits, budget}: LayoutServices, viewport: Size) {
     this.limits = limits
-    this.workload = workload
+    this.budget = budget
     this.fonts = fonts
     this.report = report
     this.viewport = viewport
   }
 
   frame<Kind extends Box>(box: Kind, constraints: Constraints): Frame<Kind> {
-    this.workload.spend('offer', 1, box.element)
+    this.budget.spendOrThrow('offer', 1, box.element)
     const {style} = box
     const flow = flowOf(style)
     const collapsed = collapsedBorderOf(box, this)
@@ -69,10 +69,10 @@ export class LayoutEngine implements LayoutContext {
 
   layout(box: Box, constraints: Constraints): LayoutResult {
     const cached = this.#layouts.get(box) ?? NO_LAYOUTS
-    this.workload.spend('lookup', 4 * cached.length, box.element)
+    this.budget.spendOrThrow('lookup', 4 * cached.length, box.element)
     const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
     if (hit) return hit.result
-    this.workload.spend('layout', 1, box.element)
+    this.budget.spendOrThrow('layout', 1, box.element)
     const frame = this.frame(box, this.#withLineLength(box, constraints))
     const result = withExportedBaselines(frame, layoutByKind(frame))
     // Most boxes have one or two, for which `push` would reserve too much.

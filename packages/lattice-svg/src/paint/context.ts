@@ -1,3 +1,4 @@
+import type {Budget} from '../base/budget.js'
 import type {Report} from '../base/problem.js'
 import type {ImageStore} from '../replaced/images.js'
 import type {FontLibrary} from '../text/font-library.js'
@@ -9,6 +10,7 @@ import type {OutlineWriter} from './text/outlines.js'
 export interface PaintContext {
   readonly fonts: FontLibrary
   readonly images: ImageStore
+  readonly budget: Budget
   readonly report: Report
   readonly definitions: Definitions
   readonly anchors: Anchors

@@ -1,4 +1,5 @@
 import type {Element, ElementContent} from 'hast'
+import type {Budget} from '../base/budget.js'
 import {type Report, withoutRepeats} from '../base/problem.js'
 import type {BoxFragment} from '../layout/fragment.js'
 import type {ImageStore} from '../replaced/images.js'
@@ -28,6 +29,7 @@ import {outlinePainter, realTextPainter} from './text/text-painters.js'
 export interface PaintOptions {
   readonly fonts: FontLibrary
   readonly images: ImageStore
+  readonly budget: Budget
   /** Shared by all figures of one page or file. */
   readonly ids: IdScope
   readonly target: 'page' | 'file'
@@ -79,12 +81,13 @@ export function paint(root: BoxFragment, options: PaintOptions): Element {
   return element('svg', properties, children)
 }
 
-function createContext({fonts, images, ids, target, report}: PaintOptions): PaintContext {
+function createContext({fonts, images, budget, ids, target, report}: PaintOptions): PaintContext {
   const hrefProperty = target === 'file' ? 'xLinkHref' : 'href'
   const definitions = new Definitions(hrefProperty)
   return {
     fonts,
     images,
+    budget,
     // An element is painted once for each line that it is on.
     report: withoutRepeats(report),
     definitions,

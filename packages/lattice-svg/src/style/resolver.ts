@@ -1,6 +1,6 @@
 import type {Element, Root} from 'hast'
+import type {Budget} from '../base/budget.js'
 import type {Size} from '../base/geometry.js'
-import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
 import {StyleBudget} from './cascade/budget.js'
@@ -44,7 +44,7 @@ export interface StyleOptions {
   /** The file's text, to place a message at the declaration rather than at its element. */
   readonly source: string | undefined
   readonly report: Report
-  readonly limits?: Limits | undefined
+  readonly budget: Budget
 }
 
 interface Resolved {
@@ -92,7 +92,7 @@ export class StyleResolver {
     private readonly options: StyleOptions
   ) {
     this.tree = new ElementTree(tree)
-    const budget = new StyleBudget(options.limits)
+    const budget = new StyleBudget(options.budget.limits)
     const {css, loader} = options
     const sheets = new AuthorSheets(css, this.tree.sheetOwners, options, loader, budget)
     this.cascade = new ElementCascade(sheets.index)

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
+import {Budget} from '../../src/base/budget.js'
 import {DEFAULT_LIMITS} from '../../src/base/limits.js'
 import type {Problem} from '../../src/base/problem.js'
-import {Workload} from '../../src/base/workload.js'
 import {buildBoxTree} from '../../src/boxes/build.js'
 import {createFileLoader} from '../../src/host/file-loader.js'
 import type {Fragment, LineFragment} from '../../src/layout/fragment.js'
@@ -33,7 +33,7 @@ export function layOut(html: string) {
   })
   const formulas = new FormulaStore(tree, {findById, report, math: undefined})
   const images = new ImageStore(loader)
-  const bounds = {limits: DEFAULT_LIMITS, workload: new Workload(DEFAULT_LIMITS)}
+  const bounds = {limits: DEFAULT_LIMITS, budget: new Budget(DEFAULT_LIMITS)}
   const stores = {fonts, styles, formulas, images}
   const services = {...stores, ...bounds, report, findById, contentOf: () => undefined}
   const root = buildBoxTree(tree.children[0] as Element, services)

@@ -1,4 +1,5 @@
 import {fromHtml} from 'hast-util-from-html'
+import {Budget} from '../../src/base/budget.js'
 import {StyleResolver} from '../../src/style/resolver.js'
 
 /** The proportions of the Ahem test font. */
@@ -22,7 +23,7 @@ export function elementsOf(tree) {
 }
 
 /** A resolver for HTML or for a tree, in a viewport of 800 by 600, with `files` to link to. */
-export function setUp(input, {files = {}, fragment = true, ...options} = {}) {
+export function setUp(input, {files = {}, fragment = true, limits, ...options} = {}) {
   const isHtml = typeof input === 'string'
   const tree = isHtml ? fromHtml(input, {fragment}) : input
   const problems = []
@@ -33,6 +34,7 @@ export function setUp(input, {files = {}, fragment = true, ...options} = {}) {
   }
   const resolver = new StyleResolver(tree, {
     css: [],
+    budget: new Budget(limits),
     viewport: {width: 800, height: 600},
     measureFont,
     loader: {load, loadTrusted: load},

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-lists-3/#auto-numbering
 
 import type {Element} from 'hast'
-import type {Workload} from '../../base/workload.js'
+import type {Budget} from '../../base/budget.js'
 import type {CounterChange} from '../../style/model/generated.js'
 import {integerAttribute} from '../attributes.js'
 import type {BoxBase} from '../box.js'
@@ -17,18 +17,18 @@ interface Counter {
 
 export class Counters {
   readonly #byName = new Map<string, Counter[]>()
-  readonly #workload: Workload
+  readonly #budget: Budget
   #depth = 0
 
-  constructor(workload: Workload) {
-    this.#workload = workload
+  constructor(budget: Budget) {
+    this.#budget = budget
   }
 
   /** Applies the counter properties of an element or pseudo-element. */
   apply({style, element, role}: BoxBase): void {
     const count =
       style.counterReset.length + style.counterIncrement.length + style.counterSet.length
-    this.#workload.spend('lookup', 4 * count + this.#byName.size, element)
+    this.#budget.spendOrThrow('lookup', 4 * count + this.#byName.size, element)
     const names = (changes: readonly CounterChange[]): boolean =>
       changes.some(({name}) => name === LIST_ITEM)
     const isList = role === 'principal' && ['ol', 'ul', 'menu'].includes(element.tagName)

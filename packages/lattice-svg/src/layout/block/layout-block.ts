@@ -1,5 +1,6 @@
 // The root of a block formatting context.
 
+import type {Work} from '../../base/budget.js'
 import type {BlockContainer} from '../../boxes/box.js'
 import {distributeContent, edgeOf} from '../alignment.js'
 import type {LogicalChild} from '../assemble.js'
@@ -72,7 +73,11 @@ function layoutContents(
   blockSize: number | undefined
 ): Contents {
   const {lineClamp} = frame.style
-  const cursor = new FlowCursor(new Floats(frame.context.workload.chargeFor(frame.box.element)))
+  const cursor = new FlowCursor(
+    new Floats((work: Work, count: number): void =>
+      frame.context.budget.spendOrThrow(work, count, frame.box.element)
+    )
+  )
   const context: FormattingContext = {
     cursor,
     clamp: lineClamp === 'none' ? undefined : {lines: lineClamp, endOffset: undefined}

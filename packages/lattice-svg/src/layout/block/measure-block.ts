@@ -20,7 +20,7 @@ export function measureBlockContainer(frame: Frame<BlockContainer>): IntrinsicSi
   return measureInline(box, {
     fonts: context.fonts,
     report: context.report,
-    workload: context.workload,
+    budget: context.budget,
     memo: context.memo,
     startsElement: true,
     contributionOf

@@ -26,7 +26,7 @@ export function placeLines(
   const layout = layoutInline(frame.box, {
     fonts: frame.context.fonts,
     report: frame.context.report,
-    workload: frame.context.workload,
+    budget: frame.context.budget,
     memo: frame.context.memo,
     inlineSize: space.inline,
     blockSize: space.block,

@@ -33,7 +33,7 @@ export function explicitAxis(
   gap: number
 ): ExplicitAxis {
   const template = templateOf(frame, axis)
-  const {limits, workload, report} = frame.context
+  const {limits, budget, report} = frame.context
   const {element} = frame.box
   const maxTracks = limits.gridLines
   const sizes: TrackSize[] = []
@@ -41,7 +41,7 @@ export function explicitAxis(
   let autoFit: Span | undefined
   let isCut = false
   const append = (entry: TrackEntry): void => {
-    workload.spend('track', entry.type === 'names' ? entry.names.length : 1, element)
+    budget.spendOrThrow('track', entry.type === 'names' ? entry.names.length : 1, element)
     if (entry.type === 'names') addNames(names, entry.names, sizes.length)
     else if (sizes.length < maxTracks) sizes.push(entry.size)
     else isCut = true
@@ -111,7 +111,7 @@ function ownAreas(
 ): {areas: Map<string, Span>; count: number} {
   const template = style.gridTemplateAreas
   if (template === 'none') return {areas: new Map(), count: 0}
-  context.workload.spend('track', template.areas.size, box.element)
+  context.budget.spendOrThrow('track', template.areas.size, box.element)
   return {
     areas: new Map([...template.areas].map(([name, area]) => [name, areaSpan(area, axis)])),
     count: axis === 'inline' ? template.columnCount : template.rowCount

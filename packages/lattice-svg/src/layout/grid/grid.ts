@@ -1,4 +1,5 @@
 // A grid with its items placed and its tracks not yet sized.
+import type {Work} from '../../base/budget.js'
 import {type Box, type ItemContainer, isOutOfFlow} from '../../boxes/box.js'
 import type {TrackSize} from '../../style/model/grid.js'
 import type {Space} from '../constraints.js'
@@ -54,7 +55,8 @@ export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
     major: major.placements[index] ?? 1,
     minor: minor.placements[index] ?? 1
   }))
-  const charge = frame.context.workload.chargeFor(frame.box.element)
+  const charge = (work: Work, count: number): void =>
+    frame.context.budget.spendOrThrow(work, count, frame.box.element)
   const areas = autoPlace(requests, minor.origin + minor.explicit.trackCount, isDense, charge)
   const items = boxes.flatMap((box, index) => {
     const area = areas[index]
@@ -94,7 +96,7 @@ function resolveLines(
     : explicitAxis(frame, axis, space[axis], gap)
   const resolved = boxes.map((box): Placement => {
     if (explicit.names.size > 0)
-      frame.context.workload.spend('lookup', explicit.trackCount, box.element)
+      frame.context.budget.spendOrThrow('lookup', explicit.trackCount, box.element)
     const placement = resolvePlacement(box.style, axis, explicit)
     reportPlacementProblems(box, axis, explicit, frame.context)
     // In the axis that grows, a subgrid's items are placed first and clamped afterwards.
@@ -139,7 +141,7 @@ function gridAxis(
     return {explicit, origin: 0, inherited, gap, sizes: [], geometry: inherited.geometry}
   const implicit = axis === 'inline' ? frame.style.gridAutoColumns : frame.style.gridAutoRows
   const length = maxOf(items, ({area}) => area[axis].end, origin + explicit.trackCount)
-  frame.context.workload.spend('track', length, frame.box.element)
+  frame.context.budget.spendOrThrow('track', length, frame.box.element)
   const collapsed = collapsedTracks(
     lines,
     items.map(({area}) => area[axis])

@@ -34,7 +34,7 @@ export function sizeAxis(
   const basis = typeof available === 'number' ? available : undefined
   state.gap = gapOf(frame.style, axis, basis) ?? 0
   const {gap} = state
-  frame.context.workload.spend('track', state.sizes.length, frame.box.element)
+  frame.context.budget.spendOrThrow('track', state.sizes.length, frame.box.element)
   const tracks = state.sizes.map((size) => createTrack(size, basis))
   const collected = tracks.some(isContentSized) ? collectContributors(grid, axis, openSubgrid) : []
   fitSubgridEdges(tracks, collected)
@@ -44,7 +44,7 @@ export function sizeAxis(
   )
   const baselines = sharedBaselines(memberships)
   const items = contributors.map((contributor, index) => {
-    frame.context.workload.spend('track', spanCount(contributor.span), frame.box.element)
+    frame.context.budget.spendOrThrow('track', spanCount(contributor.span), frame.box.element)
     const spanned = tracks.slice(contributor.span.start, contributor.span.end)
     return sizingItem(contributor, spanned, gap, baselineShim(baselines, memberships[index]))
   })

@@ -45,10 +45,10 @@ export function inheritTracks(
   if (!isSubgridded(grid, item, axis)) return undefined
   const parent = grid.axes[axis]
   const span = item.area[axis]
-  const {workload} = subgrid.context
-  workload.spend('track', spanCount(span), item.box.element)
+  const {budget} = subgrid.context
+  budget.spendOrThrow('track', spanCount(span), item.box.element)
   for (const lines of parent.explicit.names.values())
-    workload.spend('lookup', 8 + lines.length, item.box.element)
+    budget.spendOrThrow('lookup', 8 + lines.length, item.box.element)
   const ownAxis = mapAxis(axis, grid.frame.flow, subgrid.flow)
   const isReversed = runsBackwards(grid.frame.flow, subgrid.flow, axis)
   const gap = gapOf(subgrid.style, ownAxis, spanSize(parent.geometry, span)) ?? parent.gap

@@ -1,8 +1,8 @@
 // What inline layout asks of the block container around it, and what it gives back. Offsets are
 // logical, from the start corner of the container's content box.
 
+import type {Budget} from '../../base/budget.js'
 import type {Report} from '../../base/problem.js'
-import type {Workload} from '../../base/workload.js'
 import type {Box} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {FontLibrary} from '../../text/font-library.js'
@@ -14,7 +14,7 @@ import type {Memo} from '../memo.js'
 export interface TextServices {
   readonly fonts: FontLibrary
   readonly report: Report
-  readonly workload: Workload
+  readonly budget: Budget
 }
 
 export interface InlineServices extends TextServices {

@@ -129,11 +129,11 @@ class LineStack {
   }
 
   #charge({items, end}: Line): void {
-    const {workload} = this.#context.environment
+    const {budget} = this.#context.environment
     const {element} = this.#container
-    workload.spend('linePart', 1 + this.#openBoxes.length, element)
-    workload.spend('offer', items.length, element)
-    workload.spend('character', end.offset - this.#start.offset, element)
+    budget.spendOrThrow('linePart', 1 + this.#openBoxes.length, element)
+    budget.spendOrThrow('offer', items.length, element)
+    budget.spendOrThrow('character', end.offset - this.#start.offset, element)
   }
 
   #breakLine(band: LineBand): Line {

@@ -26,7 +26,7 @@ export function measureInline(
 ): IntrinsicSizes {
   const paragraph = prepareParagraph(container, environment)
   const {text, items} = paragraph
-  environment.workload.spend('character', 2 * (text.length + items.length), container.element)
+  environment.budget.spendOrThrow('character', 2 * (text.length + items.length), container.element)
   const contributions = new Map<Box, IntrinsicSizes>()
   const contributionOf = (box: Box): IntrinsicSizes => {
     const sizes = contributions.get(box) ?? environment.contributionOf(box)

@@ -23,7 +23,7 @@ export function paginate(
   const canvas = liftCanvas(root)
   const strip = collectPieces(fitToPage(canvas.content, page, report), area.height, report)
   const windows = chooseWindows(strip, area.height, report)
-  services.workload.spend('page', windows.length, root.box.element)
+  services.budget.spendOrThrow('page', windows.length, root.box.element)
   const slices = new Map(slicePart(strip.root, windows).map((slice) => [slice.page, slice]))
 
   return windows.map((window, index) => {

@@ -60,7 +60,7 @@ export function borderGridOf(table: TableBox, context: LayoutContext): BorderGri
   const known = grids.get(table)
   if (known) return known
   const slots = slotsOf(table, context)
-  context.workload.spend('track', slots.rows.length * slots.columnCount, table.element)
+  context.budget.spendOrThrow('track', slots.rows.length * slots.columnCount, table.element)
   const flow = flowOf(table.style)
   const grid = resolveConflicts(table, slots, flow)
   grids.set(table, grid)

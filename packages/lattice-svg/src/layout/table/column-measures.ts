@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-tables-3/#computing-column-measures
+import type {Work} from '../../base/budget.js'
 import type {TableBox} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {INDEFINITE} from '../constraints.js'
@@ -35,7 +36,8 @@ export function totalSpacing(columns: readonly Column[], style: ComputedStyle): 
 
 export function measureColumns(frame: Frame<TableBox>): Column[] {
   const slots = slotsOf(frame.box, frame.context)
-  const charge = frame.context.workload.chargeFor(frame.box.element)
+  const charge = (work: Work, count: number): void =>
+    frame.context.budget.spendOrThrow(work, count, frame.box.element)
   charge('track', slots.columnCount)
   const isFixed = isFixedLayout(frame)
   const columns = declaredColumns(frame, slots, isFixed)

@@ -98,7 +98,7 @@ function slotRow(
       freeFromRow[column] = Math.max(freeFromRow[column] ?? 0, end)
     return {box: cell.box, rows: {start: remaining.start, end}, columns}
   })
-  context.workload.spend('lookup', column, box.element)
+  context.budget.spendOrThrow('lookup', column, box.element)
   return {box, cells}
 }
 
