@@ -1,8 +1,8 @@
 // A `vega-lite` code fence, as remark-rehype writes it.
 import type {Element} from 'hast'
 import type {Problem} from '../base/problem.js'
+import {childElements, textContent} from '../markup/tree.js'
 import type {CallbackContent} from '../replaced/content.js'
-import {childElements, textContent} from '../replaced/svg/attributes.js'
 import {LineIndex, SourceMap} from '../style/messages/source-map.js'
 import {type ChartContext, chartContent} from './chart.js'
 

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {IDENTITY} from '../base/matrix.js'
+import type {Properties} from '../markup/elements.js'
 import {type Bounds, boundsOfRectangle, enclose, transformBounds} from '../paint/bounds.js'
-import type {Properties} from '../paint/markup.js'
 import {pathOf, segmentsOf} from './pdf/paths.js'
 import {childrenOf, type Picture, type State, stateWithin} from './picture.js'
 

@@ -3,9 +3,9 @@
 
 import type {Element, ElementContent} from 'hast'
 import {invert, multiply, scaling, translation} from '../base/matrix.js'
+import {element} from '../markup/elements.js'
+import {childElements, descendantElements} from '../markup/tree.js'
 import {transformBounds} from '../paint/bounds.js'
-import {element} from '../paint/markup.js'
-import {childElements, descendantElements} from '../replaced/svg/attributes.js'
 import {areaOf, filterRegion} from './filter-region.js'
 import {type Picture, type State, stateWithin} from './picture.js'
 import {TILE_SIZE} from './strips.js'

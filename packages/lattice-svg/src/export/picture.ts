@@ -3,6 +3,7 @@
 import type {Element} from 'hast'
 import type {Matrix} from '../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../base/matrix.js'
+import {element, type Properties} from '../markup/elements.js'
 import {
   type Bounds,
   BoundsFinder,
@@ -11,8 +12,7 @@ import {
   transformBounds,
   widen
 } from '../paint/bounds.js'
-import {element, type Properties} from '../paint/markup.js'
-import {parseTransform} from '../paint/vector/transform.js'
+import {parseTransform} from '../svg-import/read/transform.js'
 
 /** What an element takes from its ancestors. */
 export interface State {

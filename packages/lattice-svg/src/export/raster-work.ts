@@ -3,9 +3,9 @@
 
 import type {Element} from 'hast'
 import {LimitError, type Limits} from '../base/limits.js'
-import type {Properties} from '../paint/markup.js'
-import {childElements} from '../replaced/svg/attributes.js'
-import {parseQuantities} from '../replaced/svg/values.js'
+import type {Properties} from '../markup/elements.js'
+import {childElements} from '../markup/tree.js'
+import {parseQuantities} from '../svg-import/read/values.js'
 import {areaOf, filterRegion, geometryOf} from './filter-region.js'
 import type {Inset} from './insets.js'
 import {pathOf, segmentsOf} from './pdf/paths.js'

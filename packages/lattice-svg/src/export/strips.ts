@@ -2,8 +2,8 @@
 // tall. So a tall figure is cut into strips, each with only what shows in it.
 
 import type {Element, ElementContent} from 'hast'
+import {childElements} from '../markup/tree.js'
 import {type Bounds, BoundsFinder, intersect, referencedId} from '../paint/bounds.js'
-import {childElements} from '../replaced/svg/attributes.js'
 
 /** The width and the height of the rasteriser's tiles. */
 export const TILE_SIZE = 2000

@@ -3,8 +3,8 @@
 
 import type {Element} from 'hast'
 import type {Rectangle, Size} from '../base/geometry.js'
-import {childElements} from '../replaced/svg/attributes.js'
-import {parseQuantities} from '../replaced/svg/values.js'
+import {childElements} from '../markup/tree.js'
+import {parseQuantities} from '../svg-import/read/values.js'
 import {TILE_SIZE} from './strips.js'
 
 /** Gives the pixels of `area`, four bytes each, having drawn the margin around it too. */

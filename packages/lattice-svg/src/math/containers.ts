@@ -1,9 +1,9 @@
 // The `<mjx-container>` elements that rehype-mathjax-svg, rehype-mathjax or MathJax itself made.
 
 import type {Element, Properties} from 'hast'
-import {childElements, descendantElements, textContent} from '../replaced/svg/attributes.js'
-import {parseStyleAttribute} from '../replaced/svg/declarations.js'
-import {parseLength} from '../replaced/svg/values.js'
+import {childElements, descendantElements, textContent} from '../markup/tree.js'
+import {parseStyleAttribute} from '../svg-import/read/declarations.js'
+import {parseLength} from '../svg-import/read/values.js'
 
 export function drawingIn(element: Element): Element | undefined {
   if (element.tagName !== 'mjx-container') return undefined

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
+import {attributesOf, childElements} from '../markup/tree.js'
 import type {Formula} from '../replaced/content.js'
-import {attributesOf, childElements} from '../replaced/svg/attributes.js'
-import {parseStyleAttribute} from '../replaced/svg/declarations.js'
-import {parseQuantities, partsOf, quantitiesIn, toPixels} from '../replaced/svg/values.js'
+import {parseStyleAttribute} from '../svg-import/read/declarations.js'
+import {parseQuantities, partsOf, quantitiesIn, toPixels} from '../svg-import/read/values.js'
 
 export interface FormulaFont {
   readonly size: number

@@ -7,13 +7,13 @@ import {MARKER_SHAPES} from '../base/markers.js'
 import {advance, directionBetween, distanceBetween} from '../base/vectors.js'
 import type {Marker} from '../boxes/arrow.js'
 import type {ArrowPaint, Segment} from '../layout/fragment.js'
+import {clipGroup} from '../markup/clip.js'
+import {alphaOf, colorValue, fillWith, opacityValue, usedColor} from '../markup/color.js'
+import {element, round, transformValue} from '../markup/elements.js'
+import {type RoundedRectangle, shapeElement, shapePath, withRadii} from '../markup/shape.js'
 import type {TextColor} from '../style/model/paint.js'
 import {offsetBy, type PlacedBox} from './box/edges.js'
-import {clipGroup} from './clip.js'
-import {alphaOf, colorValue, fillWith, opacityValue, usedColor} from './color.js'
 import type {PaintContext} from './context.js'
-import {element, round, transformValue} from './markup.js'
-import {type RoundedRectangle, shapeElement, shapePath, withRadii} from './shape.js'
 
 interface Pen {
   readonly color: string

@@ -4,8 +4,8 @@ import type {Element} from 'hast'
 import svgpath from 'svgpath'
 import type {Matrix, Rectangle} from '../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../base/matrix.js'
-import type {Properties} from './markup.js'
-import {parseTransform} from './vector/transform.js'
+import type {Properties} from '../markup/elements.js'
+import {parseTransform} from '../svg-import/read/transform.js'
 
 export interface Bounds {
   readonly left: number

@@ -4,11 +4,11 @@ import {inset, type Matrix, type Point, type Rectangle, type Sides} from '../bas
 import {IDENTITY, isIdentity, isTranslation} from '../base/matrix.js'
 import {isOutOfFlow} from '../boxes/box.js'
 import type {BoxFragment} from '../layout/fragment.js'
+import {type RoundedRectangle, shapeElement, snapToPixels} from '../markup/shape.js'
 import {containsAbsolute, containsFixed, isTransformed} from '../style/effects.js'
 import {transformMatrix} from '../style/transform-matrix.js'
 import {edgeShape, type PlacedBox} from './box/edges.js'
 import {clipPathShape, marginShape} from './effects/clip-path.js'
-import {type RoundedRectangle, shapeElement, snapToPixels} from './shape.js'
 import {clippedSpace, type Space, transformedSpace} from './space.js'
 
 /** An out-of-flow box escapes the overflow clips between it and its containing block. */

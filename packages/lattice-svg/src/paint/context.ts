@@ -1,10 +1,10 @@
 import type {Budget} from '../base/budget.js'
 import type {Report} from '../base/problem.js'
+import type {Anchors} from '../markup/anchors.js'
+import type {Definitions} from '../markup/definitions.js'
+import type {OutlineWriter} from '../markup/glyphs/outlines.js'
 import type {ImageStore} from '../replaced/images.js'
 import type {FontLibrary} from '../text/font-library.js'
-import type {Anchors} from './anchors.js'
-import type {Definitions} from './definitions.js'
-import type {OutlineWriter} from './text/outlines.js'
 
 /** What every part of paint needs to draw into one figure. */
 export interface PaintContext {

@@ -1,6 +1,6 @@
 // The lengths of dashes and gaps, which CSS leaves open, as Chromium chooses them.
 
-import {type Properties, precise} from './markup.js'
+import {type Properties, precise} from '../markup/elements.js'
 
 export interface DashedLine {
   readonly isDotted: boolean

@@ -2,10 +2,10 @@ import type {Element} from 'hast'
 import {find, html} from 'property-information'
 import {type Point, type Rectangle, union} from '../base/geometry.js'
 import type {BoxFragment, Fragment} from '../layout/fragment.js'
+import {element, type Properties, rectangleProperties, round} from '../markup/elements.js'
+import {isEmpty} from '../markup/shape.js'
 import {boundsOfRectangle, transformBounds} from './bounds.js'
-import {element, type Properties, rectangleProperties, round} from './markup.js'
 import {type SceneBox, walkScene} from './scene.js'
-import {isEmpty} from './shape.js'
 import {toPictureFrom} from './space.js'
 
 /** What `getBoundingClientRect` gives for each wanted element that has a box, in tree order. */

@@ -2,14 +2,21 @@ import type {Element, ElementContent} from 'hast'
 import type {Budget} from '../base/budget.js'
 import {type Report, withoutRepeats} from '../base/problem.js'
 import type {BoxFragment} from '../layout/fragment.js'
+import {Anchors} from '../markup/anchors.js'
+import {Definitions} from '../markup/definitions.js'
+import {
+  element,
+  type Properties,
+  rectangleProperties,
+  round,
+  textElement
+} from '../markup/elements.js'
+import {OutlineWriter} from '../markup/glyphs/outlines.js'
+import type {IdScope} from '../markup/ids.js'
 import type {ImageStore} from '../replaced/images.js'
 import type {FontLibrary} from '../text/font-library.js'
-import {Anchors} from './anchors.js'
 import type {PaintContext} from './context.js'
-import {Definitions} from './definitions.js'
 import {describeBoxes, elementBounds} from './element-boxes.js'
-import type {IdScope} from './ids.js'
-import {element, type Properties, rectangleProperties, round, textElement} from './markup.js'
 import {reportOverflow} from './overflow.js'
 import type {PageNotes} from './page-notes.js'
 import {paintPicture} from './picture.js'
@@ -23,7 +30,6 @@ import {
   NO_EMBEDDED_FONTS,
   type SubsetFont
 } from './text/font-families.js'
-import {OutlineWriter} from './text/outlines.js'
 import {outlinePainter, realTextPainter} from './text/text-painters.js'
 
 export interface PaintOptions {

@@ -1,9 +1,9 @@
 import type {Element, ElementContent} from 'hast'
 import type {Matrix} from '../base/geometry.js'
 import {IDENTITY, multiply} from '../base/matrix.js'
-import {clipGroup} from './clip.js'
+import {clipGroup} from '../markup/clip.js'
+import {append, element, transformValue} from '../markup/elements.js'
 import type {PaintContext} from './context.js'
-import {append, element, transformValue} from './markup.js'
 
 /**
  * One link in the chain of clips and transforms around a fragment. The picture's own space, in

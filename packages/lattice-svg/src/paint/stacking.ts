@@ -1,9 +1,9 @@
 // The painting order: https://drafts.csswg.org/css2/#elaborate-stacking-contexts
 
 import type {BoxFragment} from '../layout/fragment.js'
+import {append} from '../markup/elements.js'
 import {hasGroupEffect} from '../style/effects.js'
 import {hasOutline} from './box/outline.js'
-import {append} from './markup.js'
 import type {SceneBox, SceneNode, SceneText} from './scene.js'
 
 export type PaintStep =

@@ -2,7 +2,7 @@
 // asks for, so what it would let through is taken out of the tree itself.
 
 import type {Element, ElementContent, Properties} from 'hast'
-import {textElement} from './markup.js'
+import {textElement} from '../markup/elements.js'
 
 declare module 'hast' {
   interface ElementData {

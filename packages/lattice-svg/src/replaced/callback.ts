@@ -7,11 +7,11 @@ import type {ResourceLoader} from '../resources/loader.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {TextColor} from '../style/model/paint.js'
 import {parseComponentValues, splitAt} from '../style/syntax/component-values.js'
+import {parseSvgFile} from '../svg-import/read/parse-file.js'
 import type {FontLibrary} from '../text/font-library.js'
 import {shapeLine} from '../text/shape-line.js'
 import type {VectorImage} from './content.js'
 import {svgFile} from './images.js'
-import {parseSvgFile} from './svg/parse-file.js'
 
 /** What content needs of the document that it stands in. */
 export interface ContentServices {

@@ -1,14 +1,14 @@
 import type {Element} from 'hast'
 import {DEFAULT_LIMITS, describeLimit, type Limits} from '../base/limits.js'
+import {descendantElements} from '../markup/tree.js'
 import {looksLikeXml, NO_IMAGE} from '../resources/file-kinds.js'
 import type {LoadResult, ResourceLoader} from '../resources/loader.js'
 import type {DrawingStyles} from '../style/drawing-styles.js'
+import {naturalDimensionsOf} from '../svg-import/read/natural-dimensions.js'
+import {parseSvgFile} from '../svg-import/read/parse-file.js'
 import type {RasterImage, VectorImage} from './content.js'
 import {readRasterImage} from './raster.js'
 import {findDamage} from './raster-damage.js'
-import {descendantElements} from './svg/attributes.js'
-import {naturalDimensionsOf} from './svg/natural-dimensions.js'
-import {parseSvgFile} from './svg/parse-file.js'
 
 export type ImageResult =
   /** `flaw` says, as a clause, why viewers may show the image in part or not at all. */

@@ -1,8 +1,8 @@
 // Gradients, markers and clips. A shape carries those that it uses, so it is whole wherever it stands.
 
 import type {Element} from 'hast'
-import {fingerprint} from '../paint/digest.js'
-import {element, type Properties} from '../paint/markup.js'
+import {fingerprint} from '../markup/digest.js'
+import {element, type Properties} from '../markup/elements.js'
 
 /** The id follows from the content, so two definitions share one only if they are the same. */
 export function definition(tagName: string, properties: Properties, children: Element[]): Element {

@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {element, type Properties} from '../paint/markup.js'
+import {element, type Properties} from '../markup/elements.js'
 import {withDefinitions} from './definitions.js'
 import {type Coordinates, finite, nonNegative, numberList} from './numbers.js'
 import type {PathBuilder} from './path-builder.js'

@@ -1,9 +1,9 @@
 import culori from 'culori/require'
 import type {Element} from 'hast'
-import {opacityValue, toHex} from '../paint/color.js'
+import {opacityValue, toHex} from '../markup/color.js'
+import {element, type Properties, precise} from '../markup/elements.js'
 import {sampleColors} from '../paint/gradient/color-ramp.js'
 import {placeStops} from '../paint/gradient/color-stops.js'
-import {element, type Properties, precise} from '../paint/markup.js'
 import type {ColorStop} from '../style/model/image.js'
 import type {InterpolationMethod} from '../style/values/color/interpolation.js'
 import {

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import svgpath from 'svgpath'
 import {isMarkerName, MARKER_SHAPES, type MarkerName} from '../base/markers.js'
-import {element, precise} from '../paint/markup.js'
+import {element, precise} from '../markup/elements.js'
 import {definition} from './definitions.js'
 import {nonNegative} from './numbers.js'
 

@@ -1,4 +1,4 @@
-import {precise} from '../paint/markup.js'
+import {precise} from '../markup/elements.js'
 
 export type Coordinates = readonly [x: number, y: number]
 

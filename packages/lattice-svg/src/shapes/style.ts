@@ -2,7 +2,7 @@
 
 import type {Element} from 'hast'
 import type {MarkerName} from '../base/markers.js'
-import type {Properties} from '../paint/markup.js'
+import type {Properties} from '../markup/elements.js'
 import {definition, referenceTo} from './definitions.js'
 import {marker} from './markers.js'
 import {type Coordinates, finite, numberList} from './numbers.js'

@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {element, textElement} from '../paint/markup.js'
+import {element, textElement} from '../markup/elements.js'
 import {nonNegative, numberList} from './numbers.js'
 
 export interface SvgOptions {

@@ -8,7 +8,7 @@ import {describe, expect, test} from 'vitest'
 import {subsetFont} from '../../src/export/font-subset.js'
 import {toPng} from '../../src/export/png.js'
 import {toSvgString} from '../../src/export/svg.js'
-import {element, textElement} from '../../src/paint/markup.js'
+import {element, textElement} from '../../src/markup/elements.js'
 import {CLEAR, decode, draw, drawAll, RED} from '../paint/figure.js'
 
 describe('toSvgString', () => {

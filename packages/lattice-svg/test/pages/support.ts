@@ -1,7 +1,7 @@
 import {fromHtml} from 'hast-util-from-html'
 import {IDENTITY, multiply} from '../../src/base/matrix.js'
 import {Engine} from '../../src/engine/engine.js'
-import {parseTransform} from '../../src/paint/vector/transform.js'
+import {parseTransform} from '../../src/svg-import/read/transform.js'
 
 const engine = new Engine({boxes: true})
 

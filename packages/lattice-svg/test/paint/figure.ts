@@ -5,7 +5,7 @@ import type {Problem} from '../../src/base/problem.js'
 import {Engine} from '../../src/engine/engine.js'
 import type {EngineOptions} from '../../src/engine/options.js'
 import {toPng} from '../../src/export/png.js'
-import {childElements, descendantElements, textContent} from '../../src/replaced/svg/attributes.js'
+import {childElements, descendantElements, textContent} from '../../src/markup/tree.js'
 
 export const RED = [255, 0, 0, 255]
 export const LIME = [0, 255, 0, 255]

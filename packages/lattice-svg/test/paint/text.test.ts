@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {toSvgString} from '../../src/export/svg.js'
-import {textContent} from '../../src/replaced/svg/attributes.js'
+import {textContent} from '../../src/markup/tree.js'
 import {definitions, draw, drawAll, findAll, pixelsOf, RED, readText, svgUrl} from './figure.js'
 
 describe('outlines', () => {

@@ -3,7 +3,7 @@
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
-import type {Properties} from '../../paint/markup.js'
+import type {Properties} from '../../markup/elements.js'
 import {channelsOf, writeObject} from './content.js'
 
 export interface Shadings {

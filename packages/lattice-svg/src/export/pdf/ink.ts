@@ -2,9 +2,9 @@
 
 import type {Element} from 'hast'
 import {IDENTITY} from '../../base/matrix.js'
+import type {Properties} from '../../markup/elements.js'
 import {type Bounds, enclose, transformBounds, widen} from '../../paint/bounds.js'
-import type {Properties} from '../../paint/markup.js'
-import {parseViewBox} from '../../replaced/svg/values.js'
+import {parseViewBox} from '../../svg-import/read/values.js'
 import {filterRegion, geometryOf} from '../filter-region.js'
 import {childrenOf, type Picture, type State, stateWithin} from '../picture.js'
 import {pathOf} from './paths.js'

@@ -1,7 +1,7 @@
 import type {Matrix, Point} from '../../base/geometry.js'
 import {multiply} from '../../base/matrix.js'
+import {SYNTHETIC_SLANT} from '../../markup/glyphs/glyphs.js'
 import type {HiddenText, ShapedNote} from '../../paint/page-notes.js'
-import {SYNTHETIC_SLANT} from '../../paint/text/glyphs.js'
 import type {Font, PositionedGlyph, ShapedWord} from '../../text/font.js'
 import type {LoadedFace} from '../../text/fonts/sized-font.js'
 import {type Content, matrixOperands, number} from './content.js'

@@ -2,7 +2,7 @@ import type {Element, ElementContent} from 'hast'
 import {readMathElement} from 'rehype-mathjax-svg/backend'
 import {visit} from 'unist-util-visit'
 import {loadMathDelimiters, loadParser} from '../../host/markup-parsers.js'
-import {textContent} from '../../replaced/svg/attributes.js'
+import {textContent} from '../../markup/tree.js'
 
 /** Elements whose text is never math. */
 const VERBATIM: ReadonlySet<string> = new Set([

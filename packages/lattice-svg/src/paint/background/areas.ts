@@ -1,13 +1,13 @@
 // Where a background shows: https://drafts.csswg.org/css-backgrounds-3/#background-painting-area
 
 import {inset, type Rectangle, type Size} from '../../base/geometry.js'
+import {alphaOf} from '../../markup/color.js'
+import {insetShape, isEmpty, mapSides, snapToPixels} from '../../markup/shape.js'
 import {hasGroupEffect} from '../../style/effects.js'
 import type {BackgroundClip} from '../../style/model/background.js'
 import type {BoxEdge} from '../../style/model/paint.js'
 import {borderSidesOf} from '../box/border.js'
 import {edgeShape, offsetBy, type PlacedBox} from '../box/edges.js'
-import {alphaOf} from '../color.js'
-import {insetShape, isEmpty, mapSides, snapToPixels} from '../shape.js'
 import type {PaintingArea} from './paint-tiles.js'
 
 /** One area, except that rows, columns and their groups have one for each cell. */

@@ -2,11 +2,11 @@
 
 import type {Element} from 'hast'
 import {contains, type Point, type Rectangle} from '../../base/geometry.js'
-import {clipGroup} from '../clip.js'
+import {clipGroup} from '../../markup/clip.js'
+import {element, precise} from '../../markup/elements.js'
+import {type RoundedRectangle, shapeElement} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
 import {mayDraw} from '../effects/allowance.js'
-import {element, precise} from '../markup.js'
-import {type RoundedRectangle, shapeElement} from '../shape.js'
 import {fillFrom, type Tile, type TileSource} from './tile.js'
 import type {TileRun, Tiling} from './tiling.js'
 

@@ -2,10 +2,10 @@
 // https://drafts.csswg.org/css-backgrounds-3/#background-size
 
 import type {Rectangle, Size} from '../../base/geometry.js'
+import {snapToPixels} from '../../markup/shape.js'
 import type {NaturalDimensions} from '../../replaced/content.js'
 import type {BackgroundSize, Repetition} from '../../style/model/background.js'
 import {type LengthPercentage, resolveLength} from '../../style/model/length.js'
-import {snapToPixels} from '../shape.js'
 import type {Layer} from './layers.js'
 
 /** The tiles in one axis. */

@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
 import type {Point} from '../../base/geometry.js'
-import {clipGroup} from '../clip.js'
-import {alphaOf, isSameColor, strokeWith} from '../color.js'
+import {clipGroup} from '../../markup/clip.js'
+import {alphaOf, isSameColor, strokeWith} from '../../markup/color.js'
+import {element, type Properties, round} from '../../markup/elements.js'
+import {insetShape, mapSides, type RoundedRectangle, shapePath} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
 import {type DashedLine, dashProperties, hasRoundDots} from '../dashes.js'
-import {element, type Properties, round} from '../markup.js'
-import {insetShape, mapSides, type RoundedRectangle, shapePath} from '../shape.js'
 import {endsOf, type Frame, type FrameSide, ringPath, wedgePath} from './frame-geometry.js'
 
 /** A stretch of a line, by distances from its start. */

@@ -1,14 +1,14 @@
 import type {Point, Rectangle, Side} from '../../base/geometry.js'
 import type {BoxFragment} from '../../layout/fragment.js'
-import {resolveLength} from '../../style/model/length.js'
-import type {BoxEdge, LengthPair} from '../../style/model/paint.js'
 import {
   insetShape,
   type RoundedRectangle,
   SQUARE_CORNER,
   snapToPixels,
   withRadii
-} from '../shape.js'
+} from '../../markup/shape.js'
+import {resolveLength} from '../../style/model/length.js'
+import type {BoxEdge, LengthPair} from '../../style/model/paint.js'
 
 /** A box's fragment and where its border box lies in the picture. */
 export interface PlacedBox extends Rectangle {

@@ -6,8 +6,14 @@ import {
   type Side,
   type Sides
 } from '../../base/geometry.js'
+import {
+  insetShape,
+  isEmpty,
+  polygonPath,
+  type RoundedRectangle,
+  shapePath
+} from '../../markup/shape.js'
 import type {LineStyle, TextColor} from '../../style/model/paint.js'
-import {insetShape, isEmpty, polygonPath, type RoundedRectangle, shapePath} from '../shape.js'
 
 /** Lines along the inside of a shape's sides, as a border or an outline is. */
 export interface Frame {

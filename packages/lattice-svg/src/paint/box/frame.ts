@@ -3,12 +3,18 @@
 
 import type {Element} from 'hast'
 import type {Side, Sides} from '../../base/geometry.js'
+import {clipGroup} from '../../markup/clip.js'
+import {alphaOf, fillWith, isSameColor, strokeWith} from '../../markup/color.js'
+import {element} from '../../markup/elements.js'
+import {
+  insetShape,
+  isEmpty,
+  mapSides,
+  type RoundedRectangle,
+  shapeElement
+} from '../../markup/shape.js'
 import type {LineStyle, TextColor} from '../../style/model/paint.js'
-import {clipGroup} from '../clip.js'
-import {alphaOf, fillWith, isSameColor, strokeWith} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {element} from '../markup.js'
-import {insetShape, isEmpty, mapSides, type RoundedRectangle, shapeElement} from '../shape.js'
 import {paintDashedSides} from './dashed-sides.js'
 import {type Frame, type FrameSide, ringPath, trapezoidPath, wedgePath} from './frame-geometry.js'
 import {shade} from './relief.js'

@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
 import {inset, NO_SIDES} from '../../base/geometry.js'
-import {clipGroup} from '../clip.js'
+import {clipGroup} from '../../markup/clip.js'
+import {mapSides, shapeElement, snapToPixels} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
 import type {SceneBox} from '../scene.js'
 import {paintInnerShadows, paintOuterShadows, shadowReach} from '../shadow/box-shadow.js'
-import {mapSides, shapeElement, snapToPixels} from '../shape.js'
 import type {Backgrounds} from './background.js'
 
 /** What lies beneath a box's border: its background, between its outer and its inner shadows. */

@@ -3,12 +3,18 @@
 import type {Element} from 'hast'
 import {contains, inset, type Rectangle, SIDES, type Sides} from '../../base/geometry.js'
 import {isOutOfFlow} from '../../boxes/box.js'
+import {usedColor} from '../../markup/color.js'
+import {
+  isEmpty,
+  mapRadii,
+  type RoundedRectangle,
+  snapToPixels,
+  withRadii
+} from '../../markup/shape.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {LineStyle} from '../../style/model/paint.js'
-import {usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import type {SceneBox} from '../scene.js'
-import {isEmpty, mapRadii, type RoundedRectangle, snapToPixels, withRadii} from '../shape.js'
 import {paintContourFrame} from './contour-frame.js'
 import {contoursAround} from './contours.js'
 import {edgeShape} from './edges.js'

@@ -4,8 +4,8 @@
 import {NO_SIDES, type Sides} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
 import {flowOf} from '../../layout/flow.js'
+import {mapSides} from '../../markup/shape.js'
 import {type SceneBox, walkScene} from '../scene.js'
-import {mapSides} from '../shape.js'
 import type {PlacedBox} from './edges.js'
 
 export class UnbrokenBoxes {

@@ -4,6 +4,14 @@ import type {Element} from 'hast'
 import svgpath from 'svgpath'
 import {diagonalOf, inset, type Point, type Rectangle, type Sides} from '../../base/geometry.js'
 import {marginOf} from '../../layout/sizing/edges.js'
+import {element, round} from '../../markup/elements.js'
+import {
+  mapSides,
+  type RoundedRectangle,
+  SQUARE_CORNER,
+  shapeElement,
+  withRadii
+} from '../../markup/shape.js'
 import type {
   BasicShape,
   ClipPath,
@@ -13,8 +21,6 @@ import type {
 } from '../../style/model/effects.js'
 import {resolveLength} from '../../style/model/length.js'
 import {edgeShape, type PlacedBox} from '../box/edges.js'
-import {element, round} from '../markup.js'
-import {mapSides, type RoundedRectangle, SQUARE_CORNER, shapeElement, withRadii} from '../shape.js'
 import {shapeData} from './shape-data.js'
 
 /** The shape to clip a box to. `containerWidth` is what percentages of its margins refer to. */

@@ -2,13 +2,13 @@
 
 import type {Element, ElementContent} from 'hast'
 import {translation} from '../../base/matrix.js'
+import {alphaOf, colorValue, opacityValue, usedColor} from '../../markup/color.js'
+import {element, type Properties, precise} from '../../markup/elements.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {ColorFilterName, DropShadow, FilterFunction} from '../../style/model/effects.js'
 import type {TextColor} from '../../style/model/paint.js'
 import {type Bounds, BoundsFinder, enclose, intersect, transformBounds, widen} from '../bounds.js'
-import {alphaOf, colorValue, opacityValue, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {element, type Properties, precise} from '../markup.js'
 
 /** Beyond this many deviations a blur leaves no trace. */
 const BLUR_REACH = 3

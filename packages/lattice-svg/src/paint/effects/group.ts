@@ -2,11 +2,11 @@
 
 import type {ElementContent} from 'hast'
 import {invert} from '../../base/matrix.js'
+import {opacityValue} from '../../markup/color.js'
+import {element} from '../../markup/elements.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {type Bounds, transformBounds} from '../bounds.js'
-import {opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {element} from '../markup.js'
 import type {SceneBox} from '../scene.js'
 import {toPictureFrom} from '../space.js'
 import {filtered, mergeBlurs, reachOf} from './filter.js'

@@ -1,12 +1,12 @@
 // SVG has no conic gradient, so one is a fan of wedges, each of one colour.
 
 import type {Element} from 'hast'
+import {colorValue, opacityValue} from '../../markup/color.js'
+import {element} from '../../markup/elements.js'
+import {polygonPath} from '../../markup/shape.js'
 import type {Rgba} from '../../style/model/paint.js'
-import {colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {mayDraw} from '../effects/allowance.js'
-import {element} from '../markup.js'
-import {polygonPath} from '../shape.js'
 import {type ColorRamp, distance, mix} from './color-ramp.js'
 import {bearing} from './geometry.js'
 import {type Ramp, shownColor} from './paint-server.js'

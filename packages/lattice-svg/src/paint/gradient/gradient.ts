@@ -1,6 +1,9 @@
 // CSS gradients as what SVG can draw.
 
 import type {Point, Size} from '../../base/geometry.js'
+import {colorValue, opacityValue} from '../../markup/color.js'
+import type {Definition} from '../../markup/definitions.js'
+import {type Properties, precise, round, transformValue} from '../../markup/elements.js'
 import type {
   ConicGradient,
   Gradient,
@@ -9,11 +12,8 @@ import type {
 } from '../../style/model/image.js'
 import type {Rgba, TextColor} from '../../style/model/paint.js'
 import {fromRgba} from '../../style/values/color/spaces.js'
-import {colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
-import type {Definition} from '../definitions.js'
 import {mayDraw} from '../effects/allowance.js'
-import {type Properties, precise, round, transformValue} from '../markup.js'
 import {sampleColors, TRANSPARENT} from './color-ramp.js'
 import {placeStops} from './color-stops.js'
 import {paintWedges} from './conic.js'

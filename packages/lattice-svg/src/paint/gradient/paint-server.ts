@@ -1,11 +1,11 @@
 // Colour ramps as SVG's gradient elements.
 
 import type {Element} from 'hast'
+import {colorValue, opacityValue} from '../../markup/color.js'
+import type {Definition} from '../../markup/definitions.js'
+import {element, type Properties} from '../../markup/elements.js'
 import type {Rgba, TextColor} from '../../style/model/paint.js'
-import {colorValue, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
-import type {Definition} from '../definitions.js'
-import {element, type Properties} from '../markup.js'
 import type {ColorRamp} from './color-ramp.js'
 import {lengthOf, startOf} from './ramp-parts.js'
 

@@ -2,10 +2,10 @@
 // spoken. It follows the order of the source, as the picture below it cannot.
 
 import type {Element, ElementContent} from 'hast'
-import {textContent} from '../../replaced/svg/attributes.js'
+import {element, rectangleProperties, textElement} from '../../markup/elements.js'
+import {linkProperties} from '../../markup/links.js'
+import {textContent} from '../../markup/tree.js'
 import type {PaintContext} from '../context.js'
-import {linkProperties} from '../links.js'
-import {element, rectangleProperties, textElement} from '../markup.js'
 import type {SceneBox} from '../scene.js'
 import {type Space, SpaceList} from '../space.js'
 import type {ReadingItem} from './order.js'

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
+import {descendantElements} from '../../markup/tree.js'
 import type {Formula} from '../../replaced/content.js'
-import {descendantElements} from '../../replaced/svg/attributes.js'
 import {formulaBaseline} from '../replaced/formula.js'
 import {contentBox} from '../replaced/paint-replaced.js'
 import type {SceneBox, SceneText} from '../scene.js'

@@ -1,6 +1,6 @@
 import type {Element, Text} from 'hast'
 import type {Matrix} from '../../base/geometry.js'
-import {element, type Properties, round, transformValue} from '../markup.js'
+import {element, type Properties, round, transformValue} from '../../markup/elements.js'
 import type {Baseline} from '../text/text-space.js'
 import type {Separator} from './paragraph-source.js'
 

@@ -2,13 +2,13 @@ import type {Element} from 'hast'
 import type {Rectangle} from '../../base/geometry.js'
 import {translation} from '../../base/matrix.js'
 import type {BoxBase} from '../../boxes/box.js'
+import {clipGroup} from '../../markup/clip.js'
+import {isEmpty, shapeElement} from '../../markup/shape.js'
 import type {CallbackContent} from '../../replaced/content.js'
-import {clipGroup} from '../clip.js'
+import {toElement, transformed} from '../../svg-import/draw/drawn.js'
+import {flatten} from '../../svg-import/flatten.js'
+import {callbackSource} from '../../svg-import/root.js'
 import type {PaintContext} from '../context.js'
-import {isEmpty, shapeElement} from '../shape.js'
-import {toElement, transformed} from '../vector/drawn.js'
-import {flatten} from '../vector/flatten.js'
-import {callbackSource} from '../vector/root.js'
 
 /** Asks for the picture only now that its size is final. */
 export function paintCallback(

@@ -4,11 +4,11 @@ import {multiply} from '../../base/matrix.js'
 import type {BoxBase} from '../../boxes/box.js'
 import type {Formula} from '../../replaced/content.js'
 import type {WritingMode} from '../../style/model/layout.js'
+import {toElement, transformed} from '../../svg-import/draw/drawn.js'
+import {flatten} from '../../svg-import/flatten.js'
+import {formulaSource} from '../../svg-import/root.js'
 import type {PaintContext} from '../context.js'
 import {type Baseline, baselineIn} from '../text/text-space.js'
-import {toElement, transformed} from '../vector/drawn.js'
-import {flatten} from '../vector/flatten.js'
-import {formulaSource} from '../vector/root.js'
 
 /** Layout's sizes are in 64ths of a pixel, and a formula that lacks no more than that fits. */
 const LAYOUT_UNIT = 1 / 64

@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
 import type {Matrix, Rectangle} from '../../base/geometry.js'
 import {IDENTITY, multiply, scaling} from '../../base/matrix.js'
+import {fingerprint} from '../../markup/digest.js'
+import {element, transformValue} from '../../markup/elements.js'
 import type {RasterImage} from '../../replaced/content.js'
 import {encodeDataUrl} from '../../resources/data-url.js'
 import type {PaintContext} from '../context.js'
-import {fingerprint} from '../digest.js'
-import {element, transformValue} from '../markup.js'
 
 /** How each EXIF orientation maps the unit square of the stored pixels to that of the picture. */
 const ORIENTATIONS: Readonly<Record<number, Matrix>> = {

@@ -1,12 +1,12 @@
 import type {Size} from '../../base/geometry.js'
 import type {Problem} from '../../base/problem.js'
+import type {Definition} from '../../markup/definitions.js'
 import type {VectorImage} from '../../replaced/content.js'
+import type {Drawn} from '../../svg-import/draw/drawn.js'
+import {flatten} from '../../svg-import/flatten.js'
+import {fileSource} from '../../svg-import/root.js'
 import type {PaintContext} from '../context.js'
-import type {Definition} from '../definitions.js'
 import {type SceneBox, walkScene} from '../scene.js'
-import type {Drawn} from '../vector/drawn.js'
-import {flatten} from '../vector/flatten.js'
-import {fileSource} from '../vector/root.js'
 
 interface DefinedPart extends Pick<Drawn, 'matrix'> {
   readonly definition: Definition

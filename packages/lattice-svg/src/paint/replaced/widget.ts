@@ -2,11 +2,11 @@ import type {Element} from 'hast'
 import type {Point, Rectangle, Side, Sides} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
 import {flowOf} from '../../layout/flow.js'
+import {fillWith, strokeWith} from '../../markup/color.js'
+import {element, rectangleProperties, round} from '../../markup/elements.js'
+import {polygonPath} from '../../markup/shape.js'
 import type {Widget} from '../../replaced/content.js'
-import {fillWith, strokeWith} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {element, rectangleProperties, round} from '../markup.js'
-import {polygonPath} from '../shape.js'
 
 /** Chromium's colours on a white page. */
 const CHECKBOX_COLORS = {

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type {Rectangle} from '../../base/geometry.js'
+import {element, round} from '../../markup/elements.js'
 import type {PaintContext} from '../context.js'
-import {element, round} from '../markup.js'
 
 /** In standard deviations. Less than half of one step in 255 lies further out. */
 export const BLUR_REACH = 3

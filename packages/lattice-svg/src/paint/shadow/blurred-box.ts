@@ -1,7 +1,7 @@
 // The mathematics of a rounded box under a Gaussian blur.
 
 import type {Point, Rectangle, Size} from '../../base/geometry.js'
-import type {Radii} from '../shape.js'
+import type {Radii} from '../../markup/shape.js'
 import {BLUR_REACH} from './blur-filter.js'
 
 /** One value for each corner, clockwise from the top left. */

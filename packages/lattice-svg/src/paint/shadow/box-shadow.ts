@@ -2,14 +2,9 @@
 
 import type {Element} from 'hast'
 import {type Rectangle, union} from '../../base/geometry.js'
-import type {TextColor} from '../../style/model/paint.js'
-import type {BoxShadow} from '../../style/model/shadow.js'
-import {edgeShape, type PlacedBox} from '../box/edges.js'
-import {clipGroup} from '../clip.js'
-import {alphaOf, fillWith, usedColor} from '../color.js'
-import type {PaintContext} from '../context.js'
-import {beginDecoration, mayDraw} from '../effects/allowance.js'
-import {element, round} from '../markup.js'
+import {clipGroup} from '../../markup/clip.js'
+import {alphaOf, fillWith, usedColor} from '../../markup/color.js'
+import {element, round} from '../../markup/elements.js'
 import {
   isEmpty,
   type Radii,
@@ -17,7 +12,12 @@ import {
   SQUARE_CORNER,
   shapeElement,
   shapePath
-} from '../shape.js'
+} from '../../markup/shape.js'
+import type {TextColor} from '../../style/model/paint.js'
+import type {BoxShadow} from '../../style/model/shadow.js'
+import {edgeShape, type PlacedBox} from '../box/edges.js'
+import type {PaintContext} from '../context.js'
+import {beginDecoration, mayDraw} from '../effects/allowance.js'
 import {BLUR_REACH, blurred, outset} from './blur-filter.js'
 import {holeShape, outerShape} from './shadow-shape.js'
 import {defineSoftBox} from './soft-box.js'

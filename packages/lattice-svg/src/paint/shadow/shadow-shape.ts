@@ -1,8 +1,8 @@
 // https://drafts.csswg.org/css-backgrounds-3/#shadow-shape
 
 import type {Point} from '../../base/geometry.js'
+import {type Radii, type RoundedRectangle, withRadii} from '../../markup/shape.js'
 import type {BoxShadow} from '../../style/model/shadow.js'
-import {type Radii, type RoundedRectangle, withRadii} from '../shape.js'
 
 /** What casts an outer shadow. */
 export function outerShape(edge: RoundedRectangle, {x, y, spread}: BoxShadow): RoundedRectangle {

@@ -2,10 +2,10 @@
 
 import type {Element} from 'hast'
 import {translation} from '../../base/matrix.js'
-import {alphaOf, usedColor} from '../color.js'
+import {alphaOf, usedColor} from '../../markup/color.js'
+import {element, transformValue} from '../../markup/elements.js'
 import type {PaintContext} from '../context.js'
 import {beginDecoration, mayDraw} from '../effects/allowance.js'
-import {element, transformValue} from '../markup.js'
 import type {SceneBox, SceneText} from '../scene.js'
 import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
 import {baselineIn} from '../text/text-space.js'

@@ -1,17 +1,17 @@
 // https://drafts.csswg.org/css-text-decor-4/#line-decoration, with Chromium's automatic positions.
 
 import type {Element} from 'hast'
+import {clipGroup} from '../../markup/clip.js'
+import {alphaOf, fillWith, strokeWith, textFillOf, usedColor} from '../../markup/color.js'
+import {element, round, transformValue} from '../../markup/elements.js'
+import {shapePath} from '../../markup/shape.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {resolveLength} from '../../style/model/length.js'
 import type {DecorationLine, TextColor} from '../../style/model/paint.js'
 import type {Font} from '../../text/font.js'
-import {clipGroup} from '../clip.js'
-import {alphaOf, fillWith, strokeWith, textFillOf, usedColor} from '../color.js'
 import type {PaintContext} from '../context.js'
 import {dashProperties, hasRoundDots} from '../dashes.js'
-import {element, round, transformValue} from '../markup.js'
 import type {Decoration, SceneText} from '../scene.js'
-import {shapePath} from '../shape.js'
 import {type Interval, inkWithin, subtract} from './skip-ink.js'
 import {baselineOf, standsUpright} from './text-space.js'
 

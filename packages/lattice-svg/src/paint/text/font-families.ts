@@ -3,12 +3,12 @@
 import {string} from 'css-tree/utils'
 import type {Element} from 'hast'
 import type {TextFragment} from '../../layout/fragment.js'
+import {fingerprint} from '../../markup/digest.js'
+import {round, textElement} from '../../markup/elements.js'
 import {encodeDataUrl} from '../../resources/data-url.js'
 import type {FontFace} from '../../text/font.js'
 import type {LoadedFace} from '../../text/fonts/sized-font.js'
 import type {PaintContext} from '../context.js'
-import {fingerprint} from '../digest.js'
-import {round, textElement} from '../markup.js'
 
 export interface SubsetRequest {
   readonly font: Uint8Array

@@ -2,11 +2,11 @@
 
 import type {Element} from 'hast'
 import {isTranslation} from '../../base/matrix.js'
+import {fillWith, textFillOf} from '../../markup/color.js'
+import {type Properties, round, textElement, transformValue} from '../../markup/elements.js'
 import type {FontStyle} from '../../style/model/text.js'
 import {shapeLine} from '../../text/shape-line.js'
-import {fillWith, textFillOf} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {type Properties, round, textElement, transformValue} from '../markup.js'
 import type {SceneText} from '../scene.js'
 import {settingsValue} from './font-families.js'
 import {baselineOf, standsUpright, textMatrix} from './text-space.js'

@@ -1,13 +1,13 @@
 // Text and formulas all in one colour, for shadows and masks.
 
 import type {Element} from 'hast'
+import {Anchors} from '../../markup/anchors.js'
+import {alphaOf, colorValue, fillWith, opacityValue} from '../../markup/color.js'
+import {element} from '../../markup/elements.js'
+import {IdScope} from '../../markup/ids.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {TextColor} from '../../style/model/paint.js'
-import {Anchors} from '../anchors.js'
-import {alphaOf, colorValue, fillWith, opacityValue} from '../color.js'
 import type {PaintContext} from '../context.js'
-import {IdScope} from '../ids.js'
-import {element} from '../markup.js'
 import {paintFormula} from '../replaced/formula.js'
 import {contentBox} from '../replaced/paint-replaced.js'
 import type {SceneBox, SceneText} from '../scene.js'

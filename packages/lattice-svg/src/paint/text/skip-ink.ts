@@ -2,8 +2,8 @@
 
 import svgpath from 'svgpath'
 import type {Point} from '../../base/geometry.js'
+import {type GlyphShape, SYNTHETIC_SLANT, wordShapeOf} from '../../markup/glyphs/glyphs.js'
 import type {PlacedWord} from '../../text/font.js'
-import {type GlyphShape, SYNTHETIC_SLANT, wordShapeOf} from './glyphs.js'
 
 export interface Interval {
   readonly from: number

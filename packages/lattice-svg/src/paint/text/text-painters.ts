@@ -1,7 +1,7 @@
 // The two ways to put text into the picture.
 
 import type {ElementContent} from 'hast'
-import {alphaOf, fillWith, textFillOf} from '../color.js'
+import {alphaOf, fillWith, textFillOf} from '../../markup/color.js'
 import type {PaintContext} from '../context.js'
 import {createLink} from '../reading/layer.js'
 import type {ReadingItem} from '../reading/order.js'

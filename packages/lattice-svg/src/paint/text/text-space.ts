@@ -1,6 +1,6 @@
 import type {Matrix, Rectangle} from '../../base/geometry.js'
+import {round} from '../../markup/elements.js'
 import type {WritingMode} from '../../style/model/layout.js'
-import {round} from '../markup.js'
 import type {SceneText} from '../scene.js'
 
 /** A stretch of a baseline. */

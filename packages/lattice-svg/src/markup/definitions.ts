@@ -1,0 +1,77 @@
+import type {Element} from 'hast'
+import {Digest} from './digest.js'
+import {element, type Properties} from './elements.js'
+import type {IdScope} from './ids.js'
+
+/** An element of `<defs>`, and the properties that wait for its id. */
+export interface Definition {
+  readonly element: Element
+  readonly index: number
+  readonly uses: Properties[]
+  readonly references: [properties: Properties, name: string][]
+}
+
+/**
+ * What a figure defines once and refers to. Ids follow from all definitions together, so a
+ * reference holds a stand-in until `finish`.
+ */
+export class Definitions {
+  readonly #byKey = new Map<string, Definition>()
+  readonly #byIndex: Element[] = []
+  readonly #digest = new Digest()
+  readonly #hrefProperty: string
+
+  constructor(hrefProperty: string) {
+    this.#hrefProperty = hrefProperty
+  }
+
+  /** `key` has to tell the content from any other, in this figure or another. */
+  define(key: string, create: () => Element): Definition {
+    let definition = this.#byKey.get(key)
+    if (!definition) {
+      const created = create()
+      definition = {element: created, index: this.#byKey.size, uses: [], references: []}
+      this.#byKey.set(key, definition)
+      this.#byIndex.push(created)
+      this.#digest.add(key)
+    }
+    return definition
+  }
+
+  /** Defines an element, unless an equal one is defined. */
+  intern(content: Element): Definition {
+    return this.define(JSON.stringify(content), () => content)
+  }
+
+  /** The element that a reference's stand-in names. */
+  find(standIn: string): Element | undefined {
+    return this.#byIndex[Number(standIn)]
+  }
+
+  use(definition: Definition, properties: Properties): Element {
+    properties[this.#hrefProperty] = definition.index
+    definition.uses.push(properties)
+    return element('use', properties)
+  }
+
+  /** Sets a property such as `clipPath` or `fill` to the definition's `url()`. */
+  refer(properties: Properties, name: string, definition: Definition): Properties {
+    properties[name] = `url(#${definition.index})`
+    definition.references.push([properties, name])
+    return properties
+  }
+
+  /** Gives out the ids. `salt` keeps apart figures that define the same things. */
+  finish(ids: IdScope, salt: string): Element[] {
+    if (this.#byKey.size === 0) return []
+    const prefix = ids.claimPrefix(this.#digest.add(salt).toString())
+    return Array.from(this.#byKey.values(), (definition) => {
+      const id = prefix + definition.index.toString(36)
+      const href = `#${id}`
+      for (const properties of definition.uses) properties[this.#hrefProperty] = href
+      for (const [properties, name] of definition.references) properties[name] = `url(${href})`
+      definition.element.properties.id = id
+      return definition.element
+    })
+  }
+}

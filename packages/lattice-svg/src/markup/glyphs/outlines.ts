@@ -1,0 +1,185 @@
+import type {Element} from 'hast'
+import svgpath from 'svgpath'
+import type {Matrix} from '../../base/geometry.js'
+import {multiply, translation} from '../../base/matrix.js'
+import type {Font, PlacedWord} from '../../text/font.js'
+import type {Definition, Definitions} from '../definitions.js'
+import {element, type Properties, precise, transformValue} from '../elements.js'
+import {ColorGlyphWriter} from './color-glyphs.js'
+import {
+  type GlyphShape,
+  roundUnits,
+  SYNTHETIC_SLANT,
+  type WordShape,
+  wordShapeOf
+} from './glyphs.js'
+
+/** Neighbouring words of one font, as uses of outlines in that font's units. */
+export interface GlyphRun {
+  readonly font: Font
+  /** From font units to text space. */
+  readonly matrix: Matrix
+  readonly uses: Element[]
+}
+
+interface WordUse {
+  count: number
+  definition: Definition | undefined
+}
+
+/** Draws words from outlines that are each defined once, as are the words that recur. */
+export class OutlineWriter {
+  readonly #definitions: Definitions
+  readonly #hrefProperty: string
+  readonly #words = new Map<string, WordUse>()
+  readonly #glyphs = new Map<GlyphShape, Definition>()
+
+  constructor(definitions: Definitions, hrefProperty: string) {
+    this.#hrefProperty = hrefProperty
+    this.#definitions = definitions
+  }
+
+  /** Tells the writer beforehand which words will come, so that it can define the frequent ones. */
+  expect(words: readonly PlacedWord[]): void {
+    for (const {word} of words) {
+      const {key, glyphs} = wordShapeOf(word)
+      if (glyphs.length < 2) continue
+      const use = this.#words.get(key)
+      if (use) use.count++
+      else this.#words.set(key, {count: 1, definition: undefined})
+    }
+  }
+
+  /** `toPicture` takes text space to where the text stands, and `paint` holds its fill. */
+  draw(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
+    return this.runsOf(words).map(({font, matrix, uses}) => {
+      const transform = transformValue(multiply(toPicture, matrix))
+      return element(
+        'g',
+        Object.assign({transform}, paint, syntheticBold(font, paint), fadeAsOne(font, paint)),
+        uses
+      )
+    })
+  }
+
+  /** Like `draw`, but colour glyphs also take the fill, as they do in a shadow. */
+  drawSilhouette(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
+    const isColored = ({word}: PlacedWord): boolean => word.font.face.hasColor
+    const plain = this.draw(
+      words.filter((word) => !isColored(word)),
+      toPicture,
+      paint
+    )
+    const colored = words.filter(isColored)
+    if (colored.length === 0) return plain
+    const flood = [
+      element('feFlood', {floodColor: paint.fill}),
+      element('feComposite', {in2: 'SourceAlpha', operator: 'in'})
+    ]
+    const filter = this.#definitions.intern(
+      element('filter', {colorInterpolationFilters: 'sRGB'}, flood)
+    )
+    const group = this.#definitions.refer({}, 'filter', filter)
+    return [...plain, element('g', group, this.draw(colored, toPicture, paint))]
+  }
+
+  runsOf(words: readonly PlacedWord[]): GlyphRun[] {
+    const runs: GlyphRun[] = []
+    let run: GlyphRun | undefined
+    for (const placed of words) {
+      const {font} = placed.word
+      const shape = wordShapeOf(placed.word)
+      if (shape.glyphs.length === 0 || !(font.size > 0)) continue
+      if (run?.font !== font) {
+        run = {font, matrix: fontMatrix(font), uses: []}
+        runs.push(run)
+      }
+      this.#addWord(run, shape, placed)
+    }
+    return runs
+  }
+
+  #addWord({font, uses}: GlyphRun, shape: WordShape, placed: PlacedWord): void {
+    const unitsPerPixel = font.face.unitsPerEm / font.size
+    const slant = font.isSyntheticItalic ? SYNTHETIC_SLANT : 0
+    const x = roundUnits((placed.x + slant * placed.y) * unitsPerPixel, font.face)
+    const y = roundUnits(-placed.y * unitsPerPixel, font.face)
+    const use = this.#words.get(shape.key)
+    if (use && isWorthDefining(shape, use)) {
+      use.definition ??= this.#definitions.define(shape.key, () =>
+        element('g', {}, this.#spell(shape, 0, 0, []))
+      )
+      uses.push(this.#definitions.use(use.definition, position(x, y)))
+    } else {
+      this.#spell(shape, x, y, uses)
+    }
+  }
+
+  #spell({glyphs}: WordShape, x: number, y: number, uses: Element[]): Element[] {
+    for (const glyph of glyphs) uses.push(this.#useGlyph(glyph.shape, x + glyph.x, y + glyph.y))
+    return uses
+  }
+
+  #useGlyph(shape: GlyphShape, x: number, y: number): Element {
+    return this.#definitions.use(
+      this.#glyphs.get(shape) ?? this.#defineGlyph(shape),
+      position(x, y)
+    )
+  }
+
+  #defineGlyph(shape: GlyphShape): Definition {
+    const {key, path, paints} = shape
+    const definition = this.#definitions.define(key, () =>
+      paints
+        ? element('g', {}, new ColorGlyphWriter(this.#definitions, this.#hrefProperty).draw(paints))
+        : element('path', {d: path})
+    )
+    this.#glyphs.set(shape, definition)
+    return definition
+  }
+}
+
+/** A definition costs a group and its glyphs, and then one element for each use. */
+function isWorthDefining({glyphs}: WordShape, {count}: WordUse): boolean {
+  return count * glyphs.length > 1 + glyphs.length + count
+}
+
+/** All glyphs of some words as the data of one path, for a clip. */
+export function outlinePath(words: readonly PlacedWord[], toPicture: Matrix): string {
+  const paths = words.flatMap(({word, x, y}) => {
+    const matrix = multiply(multiply(toPicture, translation(x, y)), fontMatrix(word.font))
+    return wordShapeOf(word).glyphs.map((glyph) => {
+      const placed = multiply(matrix, translation(glyph.x, glyph.y))
+      return svgpath(glyph.shape.path)
+        .abs()
+        .matrix([...placed])
+        .round(2)
+        .toString()
+    })
+  })
+  return paths.join('')
+}
+
+function position(x: number, y: number): Properties {
+  if (y !== 0) return {x: precise(x), y: precise(y)}
+  return x === 0 ? {} : {x: precise(x)}
+}
+
+function fontMatrix({face, size, isSyntheticItalic}: Font): Matrix {
+  const scale = size / face.unitsPerEm
+  return [scale, 0, isSyntheticItalic ? SYNTHETIC_SLANT * scale : 0, -scale, 0, 0]
+}
+
+/** Chromium thickens a face that has no bold by 1/24 em at 9px, falling to 1/32 em at 36px. */
+function syntheticBold(font: Font, {fill}: Properties): Properties | undefined {
+  if (!font.isSyntheticBold) return undefined
+  const progress = Math.min(Math.max((font.size - 9) / (36 - 9), 0), 1)
+  const ems = 1 / 24 + progress * (1 / 32 - 1 / 24)
+  return {stroke: fill, strokeWidth: roundUnits(ems * font.face.unitsPerEm, font.face)}
+}
+
+/** A stroke overlaps its fill, and the layers of a colour glyph each other. */
+function fadeAsOne(font: Font, {fillOpacity}: Properties): Properties | undefined {
+  const overlaps = font.isSyntheticBold || font.face.hasColor
+  return overlaps && fillOpacity !== undefined ? {fillOpacity: 1, opacity: fillOpacity} : undefined
+}

@@ -1,0 +1,42 @@
+// Output elements whose transforms are still open, so that needless groups can be dissolved.
+
+import type {Element} from 'hast'
+import type {Matrix} from '../../base/geometry.js'
+import {IDENTITY, isIdentity, isTranslation, multiply} from '../../base/matrix.js'
+import {element, type Properties, precise, transformValue} from '../../markup/elements.js'
+
+export interface Drawn {
+  readonly element: Element
+  readonly matrix: Matrix
+}
+
+export function drawn(content: Element): Drawn {
+  return {element: content, matrix: IDENTITY}
+}
+
+export function group(properties: Properties, children: readonly Drawn[]): Drawn {
+  return drawn(element('g', properties, children.map(toElement)))
+}
+
+/** Several items share a group for the transform, unless each is to carry it by itself. */
+export function transformed(items: Drawn[], matrix: Matrix, isDissolved: boolean): Drawn[] {
+  if (isIdentity(matrix)) return items
+  const carriers = items.length > 1 && !isDissolved ? [group({}, items)] : items
+  return carriers.map((item) => ({element: item.element, matrix: multiply(matrix, item.matrix)}))
+}
+
+export function toElement({element: content, matrix}: Drawn): Element {
+  if (isIdentity(matrix)) return content
+  const properties: Properties = content.properties
+  if (content.tagName === 'use' && isTranslation(matrix) && !hasEffects(properties)) {
+    if (matrix[4] !== 0) properties.x = precise(matrix[4])
+    if (matrix[5] !== 0) properties.y = precise(matrix[5])
+  } else {
+    properties.transform = transformValue(matrix)
+  }
+  return content
+}
+
+export function hasEffects({opacity, clipPath, mask, filter}: Properties): boolean {
+  return (opacity ?? clipPath ?? mask ?? filter) !== undefined
+}

@@ -1,0 +1,139 @@
+// What applies to an element as a whole: opacity, clipping, masking, filters and its transform.
+
+import type {Element} from 'hast'
+import type {Matrix} from '../../base/geometry.js'
+import {IDENTITY, isIdentity} from '../../base/matrix.js'
+import {opacityValue} from '../../markup/color.js'
+import type {Definition} from '../../markup/definitions.js'
+import {element, type Properties} from '../../markup/elements.js'
+import {aroundPoint, parseTransform} from '../read/transform.js'
+import {parseLength, partsOf} from '../read/values.js'
+import {declaredValue} from '../style/cascade.js'
+import {parseReference} from '../style/values.js'
+import {EFFECT_REGION, ownOpacity, resolveLengths, unitsOf} from './definition-attributes.js'
+import type {Drawing, Presentation, Styled} from './drawing.js'
+import {type Drawn, group, hasEffects, toElement, transformed} from './drawn.js'
+import {filterElement} from './filters.js'
+import {stateChanges} from './presentation.js'
+
+type Converter = (source: Styled, drawing: Drawing) => Element
+
+/** Each property, the element that it names (which is also its name in hast), and its converter. */
+const EFFECTS: readonly (readonly [property: string, tagName: string, convert: Converter])[] = [
+  ['clip-path', 'clipPath', clipPathElement],
+  ['mask', 'mask', maskElement],
+  ['filter', 'filter', filterElement]
+]
+
+/** Properties that change the picture and that SVG 1.1 or the flattener lacks, and what is harmless. */
+const UNSUPPORTED: ReadonlyMap<string, readonly string[]> = new Map([
+  ['mix-blend-mode', ['normal']],
+  ['transform-box', ['view-box']],
+  ['writing-mode', ['horizontal-tb', 'lr', 'lr-tb', 'rl', 'rl-tb']]
+])
+
+const ORIGINS: ReadonlyMap<string, string> = new Map([
+  ['left', '0%'],
+  ['top', '0%'],
+  ['center', '50%'],
+  ['right', '100%'],
+  ['bottom', '100%']
+])
+
+const WHITEN = '0 0 0 0 1 0 0 0 0 1 0 0 0 0 1 0 0 0 1 0'
+
+export function withEffects(items: Drawn[], node: Styled, drawing: Drawing): Drawn[] {
+  const [first] = items
+  if (!first || node.declarations.length === 0) return items
+  warnOfUnsupported(node, drawing)
+  const effects = effectsOf(node, drawing)
+  if (Object.keys(effects).length === 0) return items
+
+  const canCarry =
+    items.length === 1 && isIdentity(first.matrix) && !hasEffects(first.element.properties)
+  const carriers = canCarry || node.purpose === 'clip' ? items : [group({}, items)]
+  for (const carrier of carriers) stateChanges(effects, {}, drawing, carrier.element.properties)
+  return carriers
+}
+
+export function transformOf(node: Styled, drawing: Drawing): Matrix {
+  const value = declaredValue(node.declarations, 'transform')
+  if (value === undefined) return IDENTITY
+  const matrix = parseTransform(value)
+  if (!matrix) drawing.warn(`\`transform: ${value}\``, node.element)
+  const origin = declaredValue(node.declarations, 'transform-origin')
+  return matrix && origin ? aroundOrigin(matrix, origin, node) : (matrix ?? IDENTITY)
+}
+
+function aroundOrigin(matrix: Matrix, origin: string, {style, viewport}: Styled): Matrix {
+  const [first = 'center', second = 'center'] = partsOf(origin).map(({start, end}) =>
+    origin.slice(start, end)
+  )
+  const isSwapped = first === 'top' || first === 'bottom' || second === 'left' || second === 'right'
+  const offset = (value: string, percentBasis: number): number =>
+    parseLength(ORIGINS.get(value) ?? value, {fontSize: style['font-size'], percentBasis}) ?? 0
+  const x = offset(isSwapped ? second : first, viewport.width)
+  return aroundPoint(matrix, x, offset(isSwapped ? first : second, viewport.height))
+}
+
+function warnOfUnsupported(node: Styled, drawing: Drawing): void {
+  for (const {property, value} of node.declarations) {
+    const harmless = UNSUPPORTED.get(property)
+    if (harmless && !harmless.includes(value))
+      drawing.warn(`\`${property}: ${value}\``, node.element)
+  }
+}
+
+function effectsOf(node: Styled, drawing: Drawing): Presentation {
+  const effects: Record<string, number | Definition> = {}
+  const opacity = ownOpacity(node, 'opacity')
+  if (opacity < 1) effects.opacity = opacityValue(opacity)
+  for (const [property, tagName, convert] of EFFECTS) {
+    const source = referencedBy(node, property, drawing)
+    if (source?.tagName !== tagName) continue
+    const definition = drawing.definitionOf(source, property, () =>
+      convert(drawing.styledInPlace(source, node), drawing)
+    )
+    if (definition) effects[tagName] = definition
+  }
+  return effects
+}
+
+function referencedBy(node: Styled, property: string, drawing: Drawing): Element | undefined {
+  const value = declaredValue(node.declarations, property)
+  if (value === undefined || value === 'none') return undefined
+  const reference = parseReference(value)
+  if (reference) return drawing.resolve(reference.url, node.element)
+  drawing.warn(`\`${property}: ${value}\``, node.element)
+  return undefined
+}
+
+function clipPathElement(source: Styled, drawing: Drawing): Element {
+  const shapes = drawing.drawChildren({...source, purpose: 'clip', written: {clipRule: 'nonzero'}})
+  const clipPathUnits = unitsOf(source, 'clipPathUnits', 'userSpaceOnUse')
+  const properties: Properties = clipPathUnits === 'userSpaceOnUse' ? {} : {clipPathUnits}
+  const {clipPath} = effectsOf(source, drawing)
+  if (clipPath) stateChanges({clipPath}, {}, drawing, properties)
+  const children = transformed(shapes, transformOf(source, drawing), true).map(toElement)
+  return element('clipPath', properties, children)
+}
+
+function maskElement(source: Styled, drawing: Drawing): Element {
+  const maskUnits = unitsOf(source, 'maskUnits', 'objectBoundingBox')
+  const properties = {
+    maskUnits,
+    maskContentUnits: unitsOf(source, 'maskContentUnits', 'userSpaceOnUse'),
+    ...resolveLengths(source, EFFECT_REGION, maskUnits)
+  }
+  const content = drawing.drawChildren(source).map(toElement)
+  if (declaredValue(source.declarations, 'mask-type') !== 'alpha') {
+    return element('mask', properties, content)
+  }
+
+  // SVG 1.1 masks by luminance only, which for white content is its alpha.
+  const {definitions} = drawing.context
+  const region = {x: -0.5, y: -0.5, width: 2, height: 2}
+  const whiten = element('filter', region, [element('feColorMatrix', {values: WHITEN})])
+  const white = element('g', definitions.refer({}, 'filter', definitions.intern(whiten)), content)
+  return element('mask', properties, [white])
+}

@@ -1,0 +1,34 @@
+// What is special in MathJax's SVG.
+
+import type {Element} from 'hast'
+import {IDENTITY} from '../../base/matrix.js'
+import {parseTransform} from '../read/transform.js'
+import type {Drawing, Scope} from './drawing.js'
+import {type Drawn, group} from './drawn.js'
+import {usePath} from './shapes.js'
+
+export function isGlyph({tagName, properties}: Element): boolean {
+  return properties.dataC !== undefined && (tagName === 'use' || tagName === 'path')
+}
+
+/** Glyphs are most of a formula, and have no style of their own. */
+export function drawGlyph(glyph: Element, parent: Scope, drawing: Drawing): Drawn[] {
+  const {href, xLinkHref, transform} = glyph.properties
+  const url = String(href ?? xLinkHref)
+  const outline = glyph.tagName === 'use' ? drawing.resolve(url, glyph) : glyph
+  if (!outline) drawing.warn(`the undefined glyph \`${url}\``, glyph)
+  const d = outline?.properties.d
+  if (typeof d !== 'string' || d === '' || parent.style.visibility !== 'visible') return []
+  const matrix = (typeof transform === 'string' && parseTransform(transform)) || IDENTITY
+  return [{element: usePath(d, drawing), matrix}]
+}
+
+/** An equation's number is the anchor that `\eqref` leads to. */
+export function withEquationAnchor(
+  items: Drawn[],
+  {properties}: Element,
+  drawing: Drawing
+): Drawn[] {
+  if (properties.id === undefined || properties.dataMmlNode !== 'mtd') return items
+  return [group({id: drawing.context.anchors.claim(String(properties.id))}, items)]
+}

@@ -1,0 +1,155 @@
+// The three kinds of source, and what is special about their outermost `<svg>`.
+
+import type {Element} from 'hast'
+import type {Size} from '../base/geometry.js'
+import type {Problem} from '../base/problem.js'
+import {alphaOf, fillWith, usedColor} from '../markup/color.js'
+import {shapeElement} from '../markup/shape.js'
+import type {Formula, VectorImage} from '../replaced/content.js'
+import type {CustomProperties} from '../style/cascade/custom-properties.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import type {Drawing, Scope, Styled} from './draw/drawing.js'
+import {type Drawn, drawn, group} from './draw/drawn.js'
+import {withEffects} from './draw/effects.js'
+import {INITIAL_PRESENTATION} from './draw/presentation.js'
+import {drawViewport} from './draw/viewport.js'
+import type {Declaration} from './read/declarations.js'
+import {parseViewBox} from './read/values.js'
+import {declaredValue} from './style/cascade.js'
+import {mathJaxDeclarations} from './style/mathjax-sheet.js'
+import {inheritedDeclarations, pageRules} from './style/page-styles.js'
+import {computeStyle, INITIAL_STYLE, type VectorStyle} from './style/properties.js'
+import type {DeclarationsOf, PageRulesOf} from './style/style-sheets.js'
+import {parseColor} from './style/values.js'
+
+export interface VectorSource {
+  readonly kind: 'file' | 'inline' | 'formula'
+  readonly svg: Element
+  /** What the root inherits. */
+  readonly style: VectorStyle
+  /** Where messages point when an element has no position of its own. */
+  readonly place: Problem['place']
+  /** The size that a file without a `viewBox` is stretched from. */
+  readonly ownSize?: Size | undefined
+  /** Stands in for the source's own style sheets. */
+  readonly declarationsOf?: DeclarationsOf
+  /** What the page declares: for the root to inherit, for `var()`, and for each element. */
+  readonly inherited?: readonly Declaration[] | undefined
+  readonly variables?: CustomProperties | undefined
+  readonly pageRulesOf?: PageRulesOf | undefined
+  findById(id: string): Element | undefined
+  /** Chooses which of the root's declarations are still to be applied. */
+  rootDeclarations?(all: readonly Declaration[]): readonly Declaration[]
+}
+
+export function fileSource(image: VectorImage, place: Problem['place']): VectorSource {
+  const {width, height} = image.natural
+  const ownSize = width && height ? {width, height} : undefined
+  return {
+    kind: 'file',
+    svg: image.svg,
+    findById: image.findById,
+    style: INITIAL_STYLE,
+    place,
+    ownSize
+  }
+}
+
+export function inlineSource(
+  {svg, findById, pageStyles}: VectorImage,
+  box: ComputedStyle
+): VectorSource {
+  // The root is also a CSS box, which has applied its `style` already.
+  const isApplied = ({property, value}: Declaration): boolean =>
+    property.startsWith('background') ||
+    (property === 'opacity' && box.opacity < 1) ||
+    (property === 'filter' && box.filter.length > 0) ||
+    (property === 'clip-path' && box.clipPath !== 'none') ||
+    property === 'transform-box' ||
+    (property === 'font-size' && value !== String(svg.properties.fontSize))
+  return {
+    kind: 'inline',
+    svg,
+    findById,
+    style: inheritedFrom(box),
+    inherited: pageStyles && inheritedDeclarations(pageStyles),
+    variables: pageStyles?.variables,
+    pageRulesOf: pageStyles && pageRules(svg, pageStyles),
+    place: svg.position,
+    rootDeclarations: (all) => all.filter((declaration) => !isApplied(declaration))
+  }
+}
+
+/** A callback's picture inherits as an inline `<svg>` does, and is no box of the page itself. */
+export function callbackSource(image: VectorImage, box: ComputedStyle): VectorSource {
+  return {...fileSource(image, image.svg.position), kind: 'inline', style: inheritedFrom(box)}
+}
+
+export function formulaSource(
+  formula: Formula,
+  box: ComputedStyle,
+  place: Problem['place']
+): VectorSource {
+  const style = {
+    ...inheritedFrom(box),
+    fill: 'currentcolor' as const,
+    stroke: 'none' as const,
+    'stroke-dasharray': []
+  }
+  const {svg, findById} = formula
+  return {kind: 'formula', svg, findById, style, place, declarationsOf: mathJaxDeclarations}
+}
+
+function inheritedFrom(box: ComputedStyle): VectorStyle {
+  return {
+    ...INITIAL_STYLE,
+    color: box.color,
+    stroke: box.stroke,
+    'stroke-width': box.strokeWidth,
+    'stroke-dasharray': box.strokeDasharray,
+    'font-family': box.fontFamily,
+    'font-size': box.fontSize,
+    'font-weight': box.fontWeight,
+    'font-style': typeof box.fontStyle === 'number' ? 'oblique' : box.fontStyle
+  }
+}
+
+/** What lies around the root. */
+export function outerScope(source: VectorSource, viewport: Size, scale: number): Scope {
+  const {inherited = [], variables} = source
+  const style = computeStyle(inherited, source.style, viewport, () => undefined)
+  return {style, variables, written: INITIAL_PRESENTATION, viewport, scale, purpose: 'picture'}
+}
+
+export function drawRoot(
+  source: VectorSource,
+  viewport: Size,
+  scale: number,
+  drawing: Drawing
+): Drawn[] {
+  const root = withViewBox(
+    drawing.styled(source.svg, outerScope(source, viewport, scale)),
+    source.ownSize
+  )
+  const items = drawViewport(root, {x: 0, y: 0, ...viewport}, drawing)
+  // One group at its own size as at any other, so that all its copies can share it.
+  const content = source.kind === 'file' && items.length > 1 ? [group({}, items)] : items
+  return withEffects([...drawBackground(root, drawing), ...content], root, drawing)
+}
+
+function withViewBox(root: Styled, ownSize: Size | undefined): Styled {
+  if (!ownSize || parseViewBox(root.attributes.get('viewBox'))) return root
+  const attributes = new Map(root.attributes)
+    .set('viewBox', `0 0 ${ownSize.width} ${ownSize.height}`)
+    .set('preserveAspectRatio', 'none')
+  return {...root, attributes}
+}
+
+function drawBackground({declarations, style, viewport}: Styled, {context}: Drawing): Drawn[] {
+  const value =
+    declaredValue(declarations, 'background-color') ?? declaredValue(declarations, 'background')
+  const declared = value === undefined ? undefined : parseColor(value)
+  const color = declared && usedColor(declared, style.color)
+  if (!color || alphaOf(color) === 0) return []
+  return [drawn(shapeElement({x: 0, y: 0, ...viewport}, fillWith(color, context)))]
+}
