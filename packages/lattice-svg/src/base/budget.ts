@@ -21,6 +21,7 @@ function openAccounts(limits: Limits): Record<AccountName, Account> {
   const expansion = Math.max(limits.expansion, DEFAULT_LIMITS.expansion)
   return {
     work: {balance: limits.work, element: 300, character: 3},
+    // Only what `attr()` can read earns by the character: enough to copy it and show it once.
     expansion: {balance: 100 * expansion, element: expansion / 10, character: 11},
     svgCopies: {balance: limits.svgCopies, element: 1, character: 0}
   }
@@ -28,13 +29,23 @@ function openAccounts(limits: Limits): Record<AccountName, Account> {
 
 /** What each kind of work costs, and which account pays for it. */
 const COSTS = {
+  /** A box, or a part of a box on a line, is laid out. */
+  box: {account: 'work', steps: 10},
+  /** A box is offered a size, or a piece of content is put on a line. */
   offer: {account: 'work', steps: 3},
-  layout: {account: 'work', steps: 10},
-  linePart: {account: 'work', steps: 10},
-  character: {account: 'work', steps: 1 / 16},
+  /** A track of a grid or a table is made, sized or spanned. */
   track: {account: 'work', steps: 1},
+  /** A character, or an entry of a list, is looked at. */
   lookup: {account: 'work', steps: 1 / 16},
   page: {account: 'work', steps: 500},
+  /** A short selector is tried on an element. */
+  selector: {account: 'expansion', steps: 1},
+  /** A rule or a declaration is applied to an element. */
+  declaration: {account: 'expansion', steps: 8},
+  /** A character is copied by `var()`, `attr()` or `env()`. */
+  substitution: {account: 'expansion', steps: 1},
+  /** A character is shown by a pseudo-element. */
+  generatedText: {account: 'expansion', steps: 10},
   /** A shape or a gradient stop of a shadow or a background image is drawn. */
   shape: {account: 'expansion', steps: 20},
   /** An element of an SVG image is copied or drawn. */
@@ -43,7 +54,7 @@ const COSTS = {
 
 export type Work = keyof typeof COSTS
 
-/** It counts steps and not time, so a document gets the same answer on every machine. */
+/** The budget of one document. It counts steps and not time, so every machine gives one answer. */
 export class Budget {
   readonly limits: Limits
   readonly #accounts: Record<AccountName, Account>

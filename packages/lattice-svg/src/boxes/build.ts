@@ -43,7 +43,7 @@ function elementNodes(element: Element, context: BuildContext): readonly Generat
   return isArrow(element) ? arrowNodes(base, context) : principalNodes(base, context)
 }
 
-/** Its label is a block, whatever its `display`. */
+/** An arrow's content is its label, which is a block whatever its `display`. */
 function arrowNodes(base: BoxBase, context: BuildContext): readonly GeneratedNode[] {
   const arrow = readArrow(base.element, context.report)
   const style = {...base.style, display: 'block' as const, wasInlineLevel: false}
@@ -76,7 +76,7 @@ function principalNodes(base: BoxBase, context: BuildContext): readonly Generate
   return nodesByDisplay(base, children, marker, context)
 }
 
-/** An element that only its style makes a part of a table may bring the other three parts along. */
+/** An element that is styled as a table part may get three anonymous table boxes around it. */
 function boxLevels({style, element}: BoxBase): number {
   return style.display.includes('table') && !TABLE_ELEMENTS.has(element.tagName) ? 4 : 1
 }
@@ -135,8 +135,8 @@ function nodesByDisplay(
     case 'contents':
       return children
     case 'inline':
-      // Each block within splits every inline box around it.
-      context.budget.spendOrThrow('linePart', children.length, base.element)
+      // A block splits every inline box around it, so each child can make a new box here.
+      context.budget.spendOrThrow('box', children.length, base.element)
       return inlineBoxes(base, wrapTableParts(base, children))
     case 'block':
     case 'flow-root':

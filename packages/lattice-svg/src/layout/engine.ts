@@ -39,7 +39,7 @@ export class LayoutEngine implements LayoutContext {
   readonly viewport: Size
   readonly memo = new Memo()
   readonly #layouts = new Map<Box, readonly CachedLayout[]>()
-  /** By what the sizes depend on, which for most boxes is nothing. */
+  /** Keyed by the block size and inherited tracks that a measurement depends on, if any. */
   readonly #measurements = new Map<string, Map<Box, IntrinsicSizes>>()
 
   constructor({fonts, report, limits, budget}: LayoutServices, viewport: Size) {
@@ -72,10 +72,10 @@ export class LayoutEngine implements LayoutContext {
     this.budget.spendOrThrow('lookup', 4 * cached.length, box.element)
     const hit = cached.findLast((entry) => equalConstraints(entry.constraints, constraints))
     if (hit) return hit.result
-    this.budget.spendOrThrow('layout', 1, box.element)
+    this.budget.spendOrThrow('box', 1, box.element)
     const frame = this.frame(box, this.#withLineLength(box, constraints))
     const result = withExportedBaselines(frame, layoutByKind(frame))
-    // Most boxes have one or two, for which `push` would reserve too much.
+    // `push` would reserve room for many entries, and most boxes are laid out once or twice.
     this.#layouts.set(box, cached.concat({constraints, result}))
     return result
   }
@@ -101,7 +101,7 @@ export class LayoutEngine implements LayoutContext {
     return sizes
   }
 
-  /** An orthogonal flow with no limit to its lines takes the viewport's. */
+  /** Where nothing limits the lines of an orthogonal flow, the viewport does. */
   #withLineLength(box: Box, constraints: Constraints): Constraints {
     const {available, auto} = constraints
     if (available.inline !== undefined || box.kind === 'replaced') return constraints

@@ -3,7 +3,6 @@ import type {Budget} from '../base/budget.js'
 import type {Size} from '../base/geometry.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
-import {StyleBudget} from './cascade/budget.js'
 import type {CascadedValues} from './cascade/cascaded-values.js'
 import {computeStyle, type StyleNode} from './cascade/compute.js'
 import {CustomProperties} from './cascade/custom-properties.js'
@@ -12,17 +11,18 @@ import {sharedStyles} from './cascade/shared-styles.js'
 import type {ComputedStyle} from './computed-style.js'
 import {type DrawingStyles, type OuterStyle, svgDeclarations} from './drawing-styles.js'
 import {ElementCascade} from './element-cascade.js'
-import {attributeOf} from './html/attributes.js'
+import {attributeOf, attributeText} from './html/attributes.js'
 import type {ElementNode} from './html/element-node.js'
 import {ElementTree} from './html/element-tree.js'
 import {Reporter} from './messages/reporter.js'
-import {StyleMeter} from './meter.js'
 import type {DeclaredFace} from './model/font-face.js'
 import type {FontStyle} from './model/text.js'
+import {generatedLength} from './properties/value-size.js'
 import type {PseudoElement} from './selectors/pseudo.js'
 import {AuthorSheets} from './sheets/author-sheets.js'
 import {declaredFaces} from './sheets/declared-faces.js'
 import type {StyleSheet} from './sheets/option-sheets.js'
+import type {RuleIndex} from './sheets/rule-index.js'
 import type {FontMeasures} from './values/context.js'
 import {Warnings} from './warnings.js'
 
@@ -53,6 +53,8 @@ interface Resolved {
   readonly computed: StyleNode
   /** Set once the element's style is asked for, and not only inherited from. */
   style: ComputedStyle | undefined
+  /** A box tree may be built several times, but its generated content is paid for once. */
+  pseudoStyles: {[Name in PseudoElement]?: ComputedStyle | undefined} | undefined
 }
 
 /** `display: contents` hides these, since their content is not their children. */
@@ -81,7 +83,7 @@ export class StyleResolver {
   private readonly tree: ElementTree
   private readonly cascade: ElementCascade
   private readonly warnings: Warnings
-  private readonly meter: StyleMeter
+  private readonly rules: RuleIndex
   private readonly shared = sharedStyles()
   private readonly aboveRoot: StyleNode
   private readonly resolved = new Map<Element, Resolved>()
@@ -92,13 +94,12 @@ export class StyleResolver {
     private readonly options: StyleOptions
   ) {
     this.tree = new ElementTree(tree)
-    const budget = new StyleBudget(options.budget.limits)
-    const {css, loader} = options
+    const {css, loader, budget} = options
     const sheets = new AuthorSheets(css, this.tree.sheetOwners, options, loader, budget)
+    this.rules = sheets.index
     this.cascade = new ElementCascade(sheets.index)
     const reporter = new Reporter(options.source, options.report)
     this.warnings = new Warnings(sheets, reporter)
-    this.meter = new StyleMeter(budget, sheets.index, this.warnings)
     options.useFontFaces?.(declaredFaces(sheets, options.loader, reporter))
     this.aboveRoot = {
       style: this.shared.aboveRoot,
@@ -125,11 +126,24 @@ export class StyleResolver {
 
   /** `undefined` when the pseudo-element generates no box. */
   pseudoStyleOf(element: Element, pseudo: PseudoElement): ComputedStyle | undefined {
-    const {node, computed: parent} = this.lookUp(element)
-    if (pseudo === 'marker' && parent.style.display !== 'list-item') return undefined
-    const cascaded = this.cascade.ofPseudoElement(node, pseudo)
+    const resolved = this.lookUp(element)
+    if (resolved.pseudoStyles && pseudo in resolved.pseudoStyles)
+      return resolved.pseudoStyles[pseudo]
+    if (pseudo === 'marker' && resolved.computed.style.display !== 'list-item') return undefined
+    const cascaded = this.cascade.ofPseudoElement(resolved.node, pseudo)
+    this.reportSkippedRules(element)
     if (!cascaded) return undefined
+    resolved.pseudoStyles ??= {}
+    resolved.pseudoStyles[pseudo] = this.computePseudo(resolved, pseudo, cascaded)
+    return resolved.pseudoStyles[pseudo]
+  }
 
+  private computePseudo(
+    {node, computed: parent}: Resolved,
+    pseudo: PseudoElement,
+    cascaded: CascadedValues
+  ): ComputedStyle | undefined {
+    const {element} = node
     const computed = this.compute(node, cascaded, parent)
     const {content, display} = computed.style
     const hasDefaultContent = pseudo === 'marker' && parent.style.listStyleType !== 'none'
@@ -138,7 +152,10 @@ export class StyleResolver {
       this.warnings.reportMissingBox(element, cascaded, computed)
       return undefined
     }
-    if (!this.meter.admitsContent(node, pseudo, computed)) return undefined
+    if (!this.options.budget.spend('generatedText', generatedLength(computed.style, node.depth))) {
+      this.reportOverBudget('Generated content', 'some of it is left out', element)
+      return undefined
+    }
     this.warnings.reportFor(element, cascaded, computed)
     return pseudo === 'marker' ? this.markerStyle(computed, parent) : computed.style
   }
@@ -155,8 +172,9 @@ export class StyleResolver {
       ancestors,
       variables: computed.variables,
       rulesOf: (element) => {
+        this.options.budget.earn('expansion', 'element')
         const rules = this.cascade.ofDrawn(this.tree.nodeWithin(svg, element))
-        this.meter.addElement(element)
+        this.reportSkippedRules(element)
         return rules
       }
     }
@@ -187,32 +205,47 @@ export class StyleResolver {
   }
 
   private resolveChild(node: ElementNode, parent: StyleNode): Resolved {
+    this.options.budget.earn('expansion', 'element')
     const cascaded = this.cascade.ofElement(node)
-    this.meter.addElement(node.element)
+    this.reportSkippedRules(node.element)
     const resolved = {
       node,
       cascaded,
       computed: this.compute(node, cascaded, parent),
-      style: undefined
+      style: undefined,
+      pseudoStyles: undefined
     }
     this.resolved.set(node.element, resolved)
     return resolved
   }
 
+  /** Siblings with the same declarations share one style, unless it reads their attributes. */
   private compute({element}: ElementNode, cascaded: CascadedValues, parent: StyleNode): StyleNode {
+    const known = parent.children?.get(cascaded)
+    if (known) return known
+
+    this.rules.spend('declaration', cascaded.weight)
+    let computed: StyleNode
     if (cascaded.usesAttributes) {
-      this.meter.addAttributes(element)
-      const own = computeStyle(cascaded, parent, this.options, (name) => attributeOf(element, name))
-      this.meter.chargeComputation(element, cascaded, own)
-      return own
-    }
-    parent.children ??= new Map()
-    let computed = parent.children.get(cascaded)
-    if (!computed) {
+      for (const value of Object.values(element.properties))
+        this.options.budget.earn('expansion', 'character', attributeText(value)?.length ?? 0)
+      computed = computeStyle(cascaded, parent, this.options, (name) => attributeOf(element, name))
+    } else {
       computed = computeStyle(cascaded, parent, this.options, undefined, this.shared)
-      this.meter.chargeComputation(element, cascaded, computed)
+      parent.children ??= new Map()
       parent.children.set(cascaded, computed)
     }
+    this.warnings.reportExcesses(element, computed)
     return computed
+  }
+
+  private reportSkippedRules(element: Element): void {
+    if (this.rules.isSpent)
+      this.reportOverBudget('Applying the style sheets', 'they are skipped from here on', element)
+  }
+
+  private reportOverBudget(subject: string, outcome: string, element: Element): void {
+    const limit = this.options.budget.describe('expansion')
+    this.warnings.reportLimit(`${subject} takes more than ${limit}, so ${outcome}`, element)
   }
 }

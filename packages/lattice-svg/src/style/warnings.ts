@@ -3,7 +3,7 @@ import type {CascadedValues, MatchedBlock} from './cascade/cascaded-values.js'
 import type {StyleNode} from './cascade/compute.js'
 import type {BlockItem} from './cascade/declaration-block.js'
 import {attributeText} from './html/attributes.js'
-import type {Fault} from './messages/fault.js'
+import {type Fault, limitFault} from './messages/fault.js'
 import type {CssSource, Reporter} from './messages/reporter.js'
 import {isSvgProperty} from './properties/ignored.js'
 import type {AuthorSheets} from './sheets/author-sheets.js'
@@ -30,7 +30,7 @@ export class Warnings {
     this.reportCounterStyles(style, element)
   }
 
-  /** Of a pseudo-element without a box, only what may have cost it the box is worth a warning. */
+  /** For a pseudo-element without a box, reports only the faults that may be why it has none. */
   reportMissingBox(element: Element, cascaded: CascadedValues, {faults}: StyleNode): void {
     for (const {item, origin} of cascaded.faulty) {
       if (mayGenerateBox(item)) this.reportItem(item.declaration.fault, item, origin, element)
@@ -41,17 +41,21 @@ export class Warnings {
     }
   }
 
-  /** Also for an element that is not drawn, since a fallback may hide the loss from those that are. */
+  /**
+   * Reports custom properties that are over a limit, even on an element that is not drawn. The
+   * elements that inherit them may use a fallback, and would never report the loss.
+   */
   reportExcesses(element: Element, {variables}: StyleNode): void {
     for (const {fault, candidate} of variables.excesses)
       this.reportItem(fault, candidate.item, candidate.origin, element)
   }
 
-  /** For a fault of the whole document, at the element where it first shows. */
-  reportOnce(fault: Fault, element: Element): void {
-    if (this.reportedReasons.has(fault.reason)) return
-    this.reportedReasons.add(fault.reason)
-    this.reporter.report({fault, source: {holder: 'text', css: '', element}, span: undefined})
+  /** Reports a limit of the whole document once, at the element where it is first passed. */
+  reportLimit(reason: string, element: Element): void {
+    if (this.reportedReasons.has(reason)) return
+    this.reportedReasons.add(reason)
+    const source: CssSource = {holder: 'text', css: '', element}
+    this.reporter.report({fault: limitFault(reason), source, span: undefined})
   }
 
   private reportItem(

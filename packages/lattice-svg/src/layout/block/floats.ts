@@ -1,6 +1,5 @@
 // https://drafts.csswg.org/css2/#float-position
 // Offsets are from the line-left and block-start edges of the formatting context's root.
-import type {Charge} from '../../base/workload.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {Direction} from '../../style/model/layout.js'
 import type {Logical} from '../flow.js'
@@ -45,11 +44,9 @@ export function clearedSides({clear}: ComputedStyle, direction: Direction): read
 export class Floats {
   /** In the order placed, so their tops never decrease. */
   readonly #placed: MarginBox[] = []
-  readonly #charge: Charge
 
-  constructor(charge: Charge) {
-    this.#charge = charge
-  }
+  /** `onSearch` hears how many floats each search for room has looked at. */
+  constructor(private readonly onSearch: (count: number) => void) {}
 
   get count(): number {
     return this.#placed.length
@@ -79,7 +76,7 @@ export class Floats {
       else right = Math.min(right, float.left)
       nextBlockOffset = Math.min(nextBlockOffset ?? float.bottom, float.bottom)
     }
-    this.#charge('lookup', this.#placed.length - index)
+    this.onSearch(this.#placed.length - index)
     return {left, right, nextBlockOffset}
   }
 

@@ -1,6 +1,5 @@
 // The root of a block formatting context.
 
-import type {Work} from '../../base/budget.js'
 import type {BlockContainer} from '../../boxes/box.js'
 import {distributeContent, edgeOf} from '../alignment.js'
 import type {LogicalChild} from '../assemble.js'
@@ -29,7 +28,7 @@ interface Contents {
   readonly baselines: Baselines
 }
 
-/** An item is measured and then stretched. Its lines need not be broken a second time. */
+/** A flex or grid item is measured and then stretched. This saves breaking its lines twice. */
 const LAST_CONTENTS = new MemoKey<{
   readonly inlineSize: number
   readonly edges: number
@@ -73,11 +72,9 @@ function layoutContents(
   blockSize: number | undefined
 ): Contents {
   const {lineClamp} = frame.style
-  const cursor = new FlowCursor(
-    new Floats((work: Work, count: number): void =>
-      frame.context.budget.spendOrThrow(work, count, frame.box.element)
-    )
-  )
+  const {budget} = frame.context
+  const floats = new Floats((count) => budget.spendOrThrow('lookup', count, frame.box.element))
+  const cursor = new FlowCursor(floats)
   const context: FormattingContext = {
     cursor,
     clamp: lineClamp === 'none' ? undefined : {lines: lineClamp, endOffset: undefined}
@@ -85,7 +82,7 @@ function layoutContents(
   const root = createFlowBlock(frame, inlineSize, 0, blockSize)
   flowChildren(root, context, false)
   if (frame.box.marker) placeMarker(root, frame.box.marker, cursor, 0)
-  const end = Math.max(0, cursor.endMargins(), cursor.floats.clearedOffset(['left', 'right']))
+  const end = Math.max(0, cursor.endMargins(), floats.clearedOffset(['left', 'right']))
   return {
     children: settledChildren(root),
     blockSize: context.clamp?.endOffset ?? end,

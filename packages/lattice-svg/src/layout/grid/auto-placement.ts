@@ -1,9 +1,8 @@
 // https://drafts.csswg.org/css-grid-2/#auto-placement-algo
 // Written for row flow: `major` is the axis that grows, and `minor` the one that the cursor sweeps.
-import type {Charge} from '../../base/workload.js'
 import {maxOf} from '../sizing/units.js'
 import type {Placement} from './line-resolution.js'
-import {type Span, spanCount} from './tracks.js'
+import type {Span} from './tracks.js'
 
 export interface Request {
   readonly major: Placement
@@ -18,14 +17,10 @@ export interface Area {
 /** The taken stretches of each major track. */
 class Occupancy {
   readonly #taken: Span[][] = []
-  readonly #charge: Charge
 
-  constructor(charge: Charge) {
-    this.#charge = charge
-  }
+  constructor(private readonly onSearch: (count: number) => void) {}
 
   take({major, minor}: Area): void {
-    this.#charge('track', spanCount(major) + spanCount(minor))
     for (let track = major.start; track < major.end; track++) {
       const taken = this.#taken[track] ?? []
       const last = taken.at(-1)
@@ -40,7 +35,7 @@ class Occupancy {
     let start = from
     for (let track = major.start; track < major.end; track++) {
       const stretches = this.#taken[track] ?? []
-      this.#charge('lookup', 1 + stretches.length)
+      this.onSearch(1 + stretches.length)
       const blocker = stretches.find((taken) => taken.start < start + count && taken.end > start)
       if (!blocker) continue
       start = blocker.end
@@ -54,14 +49,17 @@ function spanFrom(start: number, count: number): Span {
   return {start, end: start + count}
 }
 
-/** Gives each request an area. Lines count from the start of the implicit grid. */
+/**
+ * Gives each request an area. Lines count from the start of the implicit grid. `onSearch` hears how
+ * many taken stretches the search for room is about to look at.
+ */
 export function autoPlace(
   requests: readonly Request[],
   minorTrackCount: number,
   isDense: boolean,
-  charge: Charge
+  onSearch: (count: number) => void
 ): Area[] {
-  const occupancy = new Occupancy(charge)
+  const occupancy = new Occupancy(onSearch)
   const areas = requests.map(({major, minor}) =>
     typeof major === 'number' || typeof minor === 'number' ? undefined : {major, minor}
   )

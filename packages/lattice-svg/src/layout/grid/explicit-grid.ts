@@ -105,13 +105,9 @@ function addNames(names: Map<string, number[]>, added: readonly string[], line: 
   }
 }
 
-function ownAreas(
-  {style, box, context}: Frame,
-  axis: Axis
-): {areas: Map<string, Span>; count: number} {
+function ownAreas({style}: Frame, axis: Axis): {areas: Map<string, Span>; count: number} {
   const template = style.gridTemplateAreas
   if (template === 'none') return {areas: new Map(), count: 0}
-  context.budget.spendOrThrow('track', template.areas.size, box.element)
   return {
     areas: new Map([...template.areas].map(([name, area]) => [name, areaSpan(area, axis)])),
     count: axis === 'inline' ? template.columnCount : template.rowCount

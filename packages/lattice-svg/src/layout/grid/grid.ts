@@ -1,19 +1,18 @@
 // A grid with its items placed and its tracks not yet sized.
-import type {Work} from '../../base/budget.js'
 import {type Box, type ItemContainer, isOutOfFlow} from '../../boxes/box.js'
 import type {TrackSize} from '../../style/model/grid.js'
 import type {Space} from '../constraints.js'
 import type {Frame} from '../context.js'
 import {type Axis, alongAxis, crossAxis, type Logical} from '../flow.js'
 import {gapOf} from '../sizing/gaps.js'
-import {clamp, maxOf} from '../sizing/units.js'
+import {clamp, maxOf, sumOf} from '../sizing/units.js'
 import {autoPlace} from './auto-placement.js'
 import {type ExplicitAxis, explicitAxis, subgriddedAxis} from './explicit-grid.js'
 import {type Placement, resolvePlacement} from './line-resolution.js'
 import {reportPlacementProblems} from './placement-problems.js'
 import {createTrack} from './track-functions.js'
 import {estimatedGeometry} from './track-geometry.js'
-import type {InheritedTracks, Span, TrackGeometry} from './tracks.js'
+import {type InheritedTracks, type Span, spanCount, type TrackGeometry} from './tracks.js'
 
 export interface GridItem {
   readonly box: Box
@@ -55,9 +54,9 @@ export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
     major: major.placements[index] ?? 1,
     minor: minor.placements[index] ?? 1
   }))
-  const charge = (work: Work, count: number): void =>
-    frame.context.budget.spendOrThrow(work, count, frame.box.element)
-  const areas = autoPlace(requests, minor.origin + minor.explicit.trackCount, isDense, charge)
+  const areas = autoPlace(requests, minor.origin + minor.explicit.trackCount, isDense, (count) =>
+    frame.context.budget.spendOrThrow('lookup', count, frame.box.element)
+  )
   const items = boxes.flatMap((box, index) => {
     const area = areas[index]
     return area
@@ -94,9 +93,9 @@ function resolveLines(
   const explicit = inherited
     ? subgriddedAxis(frame, axis, inherited)
     : explicitAxis(frame, axis, space[axis], gap)
+  const {budget} = frame.context
   const resolved = boxes.map((box): Placement => {
-    if (explicit.names.size > 0)
-      frame.context.budget.spendOrThrow('lookup', explicit.trackCount, box.element)
+    if (explicit.names.size > 0) budget.spendOrThrow('lookup', explicit.trackCount, box.element)
     const placement = resolvePlacement(box.style, axis, explicit)
     reportPlacementProblems(box, axis, explicit, frame.context)
     // In the axis that grows, a subgrid's items are placed first and clamped afterwards.
@@ -105,6 +104,10 @@ function resolveLines(
       return withinSubgrid(placement, {inherited, explicit, origin: 0})
     return inherited ? Math.min(placement, explicit.trackCount) : placement
   })
+  const spanned = sumOf(resolved, (placement) =>
+    typeof placement === 'number' ? placement : spanCount(placement)
+  )
+  budget.spendOrThrow('track', spanned + explicit.areas.size, frame.box.element)
   const origin = maxOf(resolved, (placement) =>
     typeof placement === 'number' ? 0 : -placement.start
   )

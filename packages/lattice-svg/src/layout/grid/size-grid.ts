@@ -7,6 +7,7 @@ import {widthsDependOnBlockSize} from '../sizing/block-dependence.js'
 import {definiteContentBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {gapOf} from '../sizing/gaps.js'
 import {innerSize, sizeRange} from '../sizing/properties.js'
+import {sumOf} from '../sizing/units.js'
 import {baselineShim, membershipOf, sharedBaselines} from './baseline-groups.js'
 import {sizingItem} from './contributions.js'
 import {type Contributor, collectContributors, hasSource} from './contributors.js'
@@ -34,9 +35,10 @@ export function sizeAxis(
   const basis = typeof available === 'number' ? available : undefined
   state.gap = gapOf(frame.style, axis, basis) ?? 0
   const {gap} = state
-  frame.context.budget.spendOrThrow('track', state.sizes.length, frame.box.element)
   const tracks = state.sizes.map((size) => createTrack(size, basis))
   const collected = tracks.some(isContentSized) ? collectContributors(grid, axis, openSubgrid) : []
+  const spanned = sumOf(collected, ({span}) => spanCount(span))
+  frame.context.budget.spendOrThrow('track', tracks.length + spanned, frame.box.element)
   fitSubgridEdges(tracks, collected)
   const contributors = collected.filter(hasSource)
   const memberships = contributors.map((contributor) =>
@@ -44,9 +46,8 @@ export function sizeAxis(
   )
   const baselines = sharedBaselines(memberships)
   const items = contributors.map((contributor, index) => {
-    frame.context.budget.spendOrThrow('track', spanCount(contributor.span), frame.box.element)
-    const spanned = tracks.slice(contributor.span.start, contributor.span.end)
-    return sizingItem(contributor, spanned, gap, baselineShim(baselines, memberships[index]))
+    const own = tracks.slice(contributor.span.start, contributor.span.end)
+    return sizingItem(contributor, own, gap, baselineShim(baselines, memberships[index]))
   })
   const {keyword} = axis === 'inline' ? frame.style.justifyContent : frame.style.alignContent
   const minimum = axis === 'block' ? sizeRange(frame, axis).min - frame.edges[axis] : 0
@@ -95,7 +96,7 @@ export function columnsDependOnRows(grid: Grid): boolean {
   )
 }
 
-/** Once both axes are sized, items find their final baselines. */
+/** Measures the baselines again, now that both axes are sized. */
 export function settleBaselines(grid: Grid, axis: Axis): void {
   const state = grid.axes[axis]
   if (state.inherited) return

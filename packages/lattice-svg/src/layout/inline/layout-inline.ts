@@ -119,7 +119,7 @@ class LineStack {
   #fitLine(band: LineBand): FittedLine {
     for (;;) {
       const line = this.#breakLine(band)
-      this.#charge(line)
+      this.#payFor(line)
       const tree = buildLineTree(line, this.#openBoxes, this.#context)
       const extent = tree.isPhantom ? NO_EXTENT : alignVertically(tree.root, this.#context)
       const overflows = !tree.isPhantom && line.size > band.size + FIT_TOLERANCE
@@ -128,12 +128,12 @@ class LineStack {
     }
   }
 
-  #charge({items, end}: Line): void {
+  #payFor({items, end}: Line): void {
     const {budget} = this.#context.environment
     const {element} = this.#container
-    budget.spendOrThrow('linePart', 1 + this.#openBoxes.length, element)
+    budget.spendOrThrow('box', 1 + this.#openBoxes.length, element)
     budget.spendOrThrow('offer', items.length, element)
-    budget.spendOrThrow('character', end.offset - this.#start.offset, element)
+    budget.spendOrThrow('lookup', end.offset - this.#start.offset, element)
   }
 
   #breakLine(band: LineBand): Line {
@@ -144,7 +144,7 @@ class LineStack {
       this.#plannedEnds = planLines(this.#breaking, this.#start, band)
     }
     const line = breakLine(this.#breaking, this.#start, band)
-    // The plan knows nothing of floats.
+    // The ends were planned for lines of full length, so they do not hold beside a float.
     if (band.isNarrowed) this.#plannedEnds = []
     const planned = this.#plannedEnds.shift()
     return planned ? createLine(this.#breaking, this.#start, planned, band) : line

@@ -26,7 +26,7 @@ export function measureInline(
 ): IntrinsicSizes {
   const paragraph = prepareParagraph(container, environment)
   const {text, items} = paragraph
-  environment.budget.spendOrThrow('character', 2 * (text.length + items.length), container.element)
+  environment.budget.spendOrThrow('lookup', 2 * (text.length + items.length), container.element)
   const contributions = new Map<Box, IntrinsicSizes>()
   const contributionOf = (box: Box): IntrinsicSizes => {
     const sizes = contributions.get(box) ?? environment.contributionOf(box)
@@ -74,7 +74,7 @@ function longestLine(
   return longest
 }
 
-/** Most of the shortest lines are a word inside one text item, whose end tells its size. */
+/** At min-content most lines are one word of one text item, and can be sized without being built. */
 function wordAt(context: BreakingContext, start: Position, room: LineRoom): LineEnd | undefined {
   const end = findLineEnds(context, start, room).at(-1)
   return end?.index === start.index ? end : undefined

@@ -45,7 +45,7 @@ const SIDE_NAMES = {top: 'Top', right: 'Right', bottom: 'Bottom', left: 'Left'} 
 const INSIDE_A_CELL: BorderEdge = {width: 0, lineStyle: 'hidden', color: 'page', order: 0}
 
 const GRIDS = new MemoKey<BorderGrid>()
-/** A table is always framed before its cells, and enters theirs here with its own. */
+/** Filled for a table and all of its cells when the table is framed, which always comes first. */
 const HALF_BORDERS = new MemoKey<Sides>()
 
 /** The used border of a table with collapsed borders, or of one of its cells. */

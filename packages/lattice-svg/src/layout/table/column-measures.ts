@@ -1,5 +1,4 @@
 // https://drafts.csswg.org/css-tables-3/#computing-column-measures
-import type {Work} from '../../base/budget.js'
 import type {TableBox} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {INDEFINITE} from '../constraints.js'
@@ -36,9 +35,6 @@ export function totalSpacing(columns: readonly Column[], style: ComputedStyle): 
 
 export function measureColumns(frame: Frame<TableBox>): Column[] {
   const slots = slotsOf(frame.box, frame.context)
-  const charge = (work: Work, count: number): void =>
-    frame.context.budget.spendOrThrow(work, count, frame.box.element)
-  charge('track', slots.columnCount)
   const isFixed = isFixedLayout(frame)
   const columns = declaredColumns(frame, slots, isFixed)
   const cells = isFixed ? (slots.rows[0]?.cells ?? []) : slots.cells
@@ -52,7 +48,6 @@ export function measureColumns(frame: Frame<TableBox>): Column[] {
     .filter((cell) => spanOf(cell) > 1)
     .sort((first, second) => spanOf(first) - spanOf(second))
   for (const cell of spanning) {
-    charge('track', spanOf(cell))
     const spanned = columns
       .slice(cell.columns.start, cell.columns.end)
       .filter((column) => !column.isMerged)

@@ -15,7 +15,7 @@ import {maxOf} from '../sizing/units.js'
 import {borderSegments} from './border-segments.js'
 import {borderGridOf} from './collapsed-borders.js'
 import {columnsWidth, measureColumns, totalSpacing} from './column-measures.js'
-import type {Range} from './slots.js'
+import {payForSlots, type Range} from './slots.js'
 import {partFragments} from './table-fragments.js'
 import {sizeTableGrid, type TableGrid} from './table-grid.js'
 
@@ -25,6 +25,7 @@ interface CaptionStack {
 }
 
 export function measureTable(frame: Frame<TableBox>): IntrinsicSizes {
+  payForSlots(frame.box, frame.context)
   const columns = measureColumns(frame)
   const {min, max} = columnsWidth(frame, columns)
   const spacing = totalSpacing(columns, frame.style)
@@ -35,6 +36,7 @@ export function measureTable(frame: Frame<TableBox>): IntrinsicSizes {
 }
 
 export function layoutTable(frame: Frame<TableBox>): LayoutResult {
+  payForSlots(frame.box, frame.context)
   const inlineSize = usedInlineSize(frame)
   const captionsAt = (side: string): BlockContainer[] =>
     frame.box.captions.filter(({style}) => style.captionSide === side)
@@ -87,7 +89,7 @@ function stackCaptions(
     })
     const {fragment} = layoutFrame(frame)
     const size = toLogicalSize(fragment, flow)
-    // The same mirror leads from line-left back to inline-start.
+    // Mirroring is its own inverse, so this also turns a line-left offset into an inline-start one.
     const inline = toLineLeft(
       range,
       blockLevelOffset(table, frame, size.inline, range),

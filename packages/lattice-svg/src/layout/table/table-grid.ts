@@ -47,7 +47,6 @@ export function sizeTableGrid(
   const columnExtents = placeColumns(frame, inlineSize)
   const rows = slots.rows.map((row) => {
     const cells = row.cells.map((cell) => {
-      frame.context.budget.spendOrThrow('track', cell.rows.end - cell.rows.start, cell.box.element)
       const {start, end} = extentOf(columnExtents, cell.columns)
       return measureCell(frame, cell, end - start, inlineSize - frame.edges.inline)
     })

@@ -3,7 +3,7 @@
 import type {CssSource} from '../messages/reporter.js'
 import type {Flow, LogicalLonghand, Longhand, Stage} from '../properties/definition.js'
 import {findProperty} from '../properties/registry.js'
-import type {ComponentValue} from '../syntax/component-values.js'
+import {type ComponentValue, countValues} from '../syntax/component-values.js'
 import type {Assignment} from './declaration.js'
 import type {BlockItem, DeclarationBlock} from './declaration-block.js'
 
@@ -48,6 +48,8 @@ export class CascadedValues {
   readonly faulty: readonly Entry[]
   /** In ascending order of precedence. */
   readonly entries: readonly Entry[]
+  /** What it costs to compute a style from them, as a number of plain declarations. */
+  readonly weight: number
   private readonly winnersByFlow = new Map<string, WinnersByStage>()
   private isFlowRelative: boolean | undefined
 
@@ -64,6 +66,7 @@ export class CascadedValues {
       important.length === 0 ? all : all.filter((entry) => !isImportant(entry)).concat(important)
     this.faulty = all.filter(({item}) => item.declaration.fault)
     this.usesAttributes = all.some(({item}) => item.declaration.usesAttributes)
+    this.weight = all.reduce((sum, entry) => sum + weightOf(entry), 0)
 
     for (const {item, origin} of this.entries) {
       const {name, customValue: value} = item.declaration
@@ -110,6 +113,14 @@ export function rollBack<Value>(
   let earlier = candidate.next
   while (earlier && earlier.origin.layer >= limit) earlier = earlier.next
   return earlier
+}
+
+/** Setting a longhand is quick, but a value such as `2em` is read again for each style. */
+function weightOf({item}: Entry): number {
+  let weight = 1
+  for (const {value} of item.declaration.assignments)
+    weight += value.type === 'dependent' ? countValues(value.values) : 1 / 8
+  return weight
 }
 
 function isImportant({item}: Entry): boolean {

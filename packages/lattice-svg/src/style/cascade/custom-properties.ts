@@ -1,8 +1,8 @@
 // https://drafts.csswg.org/css-variables-1/
 
+import {Budget} from '../../base/budget.js'
 import {type Fault, limitFault, quote} from '../messages/fault.js'
 import type {ComponentValue} from '../syntax/component-values.js'
-import {StyleBudget} from './budget.js'
 import {type Candidate, rollBack} from './cascaded-values.js'
 import {cssWideKeywordOf, type Expanded, expand, type PendingValue} from './declaration.js'
 import {
@@ -47,7 +47,7 @@ export class CustomProperties implements References {
 
   constructor(
     private readonly registrations: Registrations,
-    readonly budget: StyleBudget = new StyleBudget(),
+    readonly budget: Budget = new Budget(),
     private readonly parent?: CustomProperties,
     private readonly candidates: CustomCandidates = NO_CANDIDATES,
     readonly attribute: AttributeReader = NO_ATTRIBUTES

@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css-values-5/#arbitrary-substitution
 
+import type {Budget} from '../../base/budget.js'
 import {describeLimit} from '../../base/limits.js'
 import {quote} from '../messages/fault.js'
 import {
@@ -12,7 +13,6 @@ import {
   parseComponentValues
 } from '../syntax/component-values.js'
 import {isCustomProperty} from '../syntax/rules.js'
-import type {StyleBudget} from './budget.js'
 
 export interface Substituted {
   readonly values: readonly ComponentValue[]
@@ -24,15 +24,15 @@ export interface Substituted {
 export interface Failure {
   /** As a clause that can follow "because". */
   readonly failure: string
-  /** Set where a limit is passed, and not on what only refers to such a value. */
+  /** Set on the value that passes a limit, but not on the values that refer to it. */
   readonly isExcess?: boolean
 }
 
 export type Substitution = Substituted | Failure
 
 export interface References {
-  readonly budget: StyleBudget
-  /** `level` counts the calls that are open, to be passed on to `substitute`. */
+  readonly budget: Budget
+  /** `level` is how deeply this reference is nested in others. Pass it on to `substitute`. */
   variable(name: string, level: number): Substitution
   attribute(name: string): string | undefined
 }
@@ -81,10 +81,12 @@ export function substitute(
     depth = Math.max(depth, part.depth)
     if (size > budget.limits.expansion)
       return excess(`it expands past ${describeLimit('expansion', budget.limits)}`)
-    // A function's arguments are paid for already.
+    // A function's arguments were paid for as they were substituted, so only its brackets remain.
     const isPaid = 'children' in value && !isReference(value)
-    if (!budget.substitution.spend(isPaid ? 2 : cost))
-      return excess(`the values with references add up to more than ${budget.describe()}`)
+    if (!budget.spend('substitution', isPaid ? 2 : cost))
+      return excess(
+        `the values with references add up to more than ${budget.describe('expansion')}`
+      )
     for (const piece of part.values) values.push(piece)
   }
   return depth > MAXIMUM_NESTING ? TOO_DEEP : {values, size, depth}
@@ -162,7 +164,7 @@ function resolveReference(
     : result
 }
 
-export function withoutReferences(budget: StyleBudget): References {
+export function withoutReferences(budget: Budget): References {
   return {budget, variable: notDefined, attribute: () => undefined}
 }
 
@@ -175,7 +177,7 @@ function readAttribute(
   name: string,
   text: string | undefined,
   type: ComponentValue | undefined,
-  budget: StyleBudget
+  budget: Budget
 ): Substitution {
   if (text === undefined) return {failure: `the element has no attribute ${quote(name)}`}
   const unit = isDelimiter(type, '%') ? '%' : keywordOf(type)
@@ -187,8 +189,8 @@ function readAttribute(
     }
   }
 
-  if (text.length > budget.limits.expansion || !budget.substitution.spend(text.length))
-    return excess(`the attribute ${quote(name)} is longer than ${budget.describe()}`)
+  if (text.length > budget.limits.expansion || !budget.spend('substitution', text.length))
+    return excess(`the attribute ${quote(name)} is longer than ${budget.describe('expansion')}`)
   const values = parseComponentValues(text)
   const [number] = values
   if (unit === undefined) return substitute(values, withoutReferences(budget))

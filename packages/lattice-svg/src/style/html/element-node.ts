@@ -7,6 +7,8 @@ export class ElementNode {
   readonly name: string
   readonly id: string | undefined
   readonly classes: readonly string[]
+  /** 1 for a top-level element. */
+  readonly depth: number
   private childNodes: readonly ElementNode[] | undefined
   private memo: Map<object, unknown> | undefined
 
@@ -21,6 +23,7 @@ export class ElementNode {
     this.name = element.tagName.toLowerCase()
     this.id = attributeText(properties.id)
     this.classes = tokensOf(properties.className ?? properties.class)
+    this.depth = (parent?.depth ?? 0) + 1
   }
 
   get children(): readonly ElementNode[] {
@@ -36,7 +39,7 @@ export class ElementNode {
     return this.siblings[this.index + 1]
   }
 
-  /** What was found out about this element under `key`, which keeps searches linear. */
+  /** Selectors remember their results here, so that none searches the same elements twice. */
   recall<Value>(key: object): Value | undefined {
     return this.memo?.get(key) as Value | undefined
   }

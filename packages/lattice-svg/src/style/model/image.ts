@@ -1,5 +1,4 @@
-import type {InterpolationMethod} from '../values/color/interpolation.js'
-import type {AbsoluteColor} from '../values/color/spaces.js'
+import type {AbsoluteColor, InterpolationMethod} from './color.js'
 import type {LengthPercentage} from './length.js'
 import type {LengthPair} from './paint.js'
 

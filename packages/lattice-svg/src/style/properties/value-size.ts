@@ -1,5 +1,6 @@
 // A value is used once for each box that it applies to, so its length multiplies.
 
+import type {GeneratedContentStyle} from '../model/generated.js'
 import {
   type ComponentValue,
   containsValue,
@@ -15,6 +16,8 @@ const LONGEST_PATH = 20_000
 const LONGEST_AREAS = 200_000
 const MOST_LAYERS = 256
 const MOST_FILTERS = 32
+/** An image in `content` is a box of its own, which costs about as much as this much text. */
+const IMAGE_LENGTH = 20
 
 /** The limit that a value is over, such as "32 functions". */
 export function exceededSize(
@@ -32,6 +35,25 @@ export function exceededSize(
   if (values.length <= MOST_LAYERS || !name.startsWith('background')) return undefined
   const commas = values.filter((value) => isDelimiter(value, ','))
   return commas.length >= MOST_LAYERS ? `${MOST_LAYERS} layers` : undefined
+}
+
+/** The most characters that a pseudo-element can show. `depth` is that of its element. */
+export function generatedLength(
+  {content, quotes, listStyleType}: GeneratedContentStyle,
+  depth: number
+): number {
+  if (typeof content === 'string')
+    return typeof listStyleType === 'string' ? 0 : listStyleType.marker.length
+  const marks = quotes === 'auto' ? [] : quotes.flat()
+  const quoteLength = marks.reduce((most, {length}) => Math.max(most, length), 1)
+  let length = 0
+  for (const item of content) {
+    if (item.type === 'string') length += Math.max(1, item.value.length)
+    else if (item.type === 'image') length += IMAGE_LENGTH
+    else if (item.type !== 'counter') length += quoteLength
+    else length += item.separator === undefined ? 1 : depth * (item.separator.length + 1)
+  }
+  return length
 }
 
 function lengthOfStrings(values: readonly ComponentValue[]): number {

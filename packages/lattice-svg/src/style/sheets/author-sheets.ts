@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {describeLimit} from '../../base/limits.js'
+import {Budget} from '../../base/budget.js'
+import {DEFAULT_LIMITS, describeLimit} from '../../base/limits.js'
 import type {ResourceLoader, SheetLocation} from '../../resources/loader.js'
-import {StyleBudget} from '../cascade/budget.js'
 import type {Registration} from '../cascade/custom-properties.js'
 import {type DeclarationBlock, skippedBlock} from '../cascade/declaration-block.js'
 import {attributeText, tokensOf} from '../html/attributes.js'
@@ -24,7 +24,9 @@ const MOST_FONT_FACES = 2000
 const TOO_MANY_FACES = limitFault(
   `The \`@font-face\` rules are over the limit of ${MOST_FONT_FACES}, so they are skipped from here on`
 )
-/** Sheets this short are safe whatever they hold, so most documents' tokens are never counted. */
+/** The tokens that a document's sheets may hold, for each character of `limits.expansion`. */
+const TOKENS_PER_CHARACTER = 25
+/** Counting tokens takes time, so it starts only once the sheets are longer than this. */
 const UNCOUNTED_CHARACTERS = 100_000
 
 interface Scope {
@@ -52,15 +54,16 @@ export class AuthorSheets {
   private faceCount = 0
   private loadedBytes = 0
   private characters = 0
+  private tokens = 0
 
   constructor(
     optionSheets: readonly StyleSheet[],
     owners: readonly Element[],
     private readonly environment: Environment,
     private readonly loader: ResourceLoader,
-    private readonly budget: StyleBudget = new StyleBudget()
+    private readonly budget: Budget = new Budget()
   ) {
-    this.index = new RuleIndex(budget.matching)
+    this.index = new RuleIndex(budget)
     for (const sheet of optionSheets) this.addOptionSheet(sheet)
     for (const owner of owners) this.addOwner(owner)
     rankLayers(this.unlayered)
@@ -105,7 +108,7 @@ export class AuthorSheets {
 
   private addExternal(location: SheetLocation, scope: Scope, span: Span | undefined): void {
     const {url, name} = location
-    // A browser also ends a cycle of imports without a word, and nothing is lost by it.
+    // A sheet that imports itself adds no rules, so the cycle ends silently, as in a browser.
     if (scope.importers.includes(url)) return
     if (scope.isTrusted) this.loader.allow(url)
     const result = this.load(url, scope)
@@ -115,7 +118,7 @@ export class AuthorSheets {
     }
     const reason = `Cannot load the style sheet ${quotePath(name)}: ${result.failure}`
     const fault = {ruleId: 'missing-stylesheet', reason}
-    // A source reports one fault without a span, so each such sheet has a source of its own.
+    // Only one fault without a span is reported for each source, so this one gets a copy.
     this.faults.push({fault, source: span ? scope.source : {...scope.source}, span})
   }
 
@@ -128,16 +131,22 @@ export class AuthorSheets {
 
   private addSheet(base: string, scope: Scope): void {
     const {source} = scope
-    this.characters += source.css.length
-    if (
-      this.characters <= UNCOUNTED_CHARACTERS ||
-      this.budget.sheetTokens.spend(countTokens(source.css))
-    ) {
+    if (this.hasRoomFor(source.css)) {
       this.addRules(parseSheet(source.css, base), scope)
       return
     }
-    const reason = `The style sheets hold more than ${this.budget.describe()}, so this one is skipped`
+    const reason = `The style sheets hold more than ${this.budget.describe('expansion')}, so this one is skipped`
     this.faults.push({fault: limitFault(reason), source, span: {start: 0, end: 0}})
+  }
+
+  private hasRoomFor(css: string): boolean {
+    this.characters += css.length
+    if (this.characters <= UNCOUNTED_CHARACTERS) return true
+    const expansion = Math.max(this.budget.limits.expansion, DEFAULT_LIMITS.expansion)
+    const tokens = this.tokens + countTokens(css)
+    if (tokens > TOKENS_PER_CHARACTER * expansion) return false
+    this.tokens = tokens
+    return true
   }
 
   private addImport(rule: ImportRule, scope: Scope): void {

@@ -1,4 +1,4 @@
-import type {Allowance} from '../../base/allowance.js'
+import type {Budget, Work} from '../../base/budget.js'
 import type {MatchedBlock} from '../cascade/cascaded-values.js'
 import type {DeclarationBlock} from '../cascade/declaration-block.js'
 import type {ElementNode} from '../html/element-node.js'
@@ -29,19 +29,17 @@ interface Entry {
   readonly matches: Matcher
   readonly specificity: number
   readonly order: number
-  /** What it costs to try. */
-  readonly steps: number
   readonly rule: ActiveRule
 }
 
-/** Selectors with their cost added up. */
 interface Bucket {
   readonly entries: Entry[]
-  steps: number
+  /** What it costs to try them all, as a number of short selectors. */
+  weight: number
 }
 
-const CHARACTERS_PER_STEP = 24
-const STEPS_PER_MATCH = 8
+/** The characters in a short selector. A longer one counts as several. */
+const SHORT_SELECTOR = 24
 
 /** Selectors by what their rightmost compound demands, so that few are tried on each element. */
 class Buckets {
@@ -50,39 +48,25 @@ class Buckets {
     class: new Map(),
     type: new Map()
   }
-  private readonly universal: Bucket = {entries: [], steps: 0}
+  private readonly universal: Bucket = {entries: [], weight: 0}
 
-  constructor(private readonly spend: (steps: number) => boolean) {}
-
-  add(keys: Selector['keys'], entry: Entry): void {
-    if (!keys) addTo(this.universal, entry)
-    for (const {kind, name} of keys ?? []) {
-      const bucket = this.keyed[kind].get(name)
-      if (bucket) addTo(bucket, entry)
-      else this.keyed[kind].set(name, {entries: [entry], steps: entry.steps})
-    }
+  /** The buckets that a selector with these keys belongs in. */
+  forKeys(keys: Selector['keys']): Bucket[] {
+    if (!keys) return [this.universal]
+    return keys.map(({kind, name}) => {
+      const bucket = this.keyed[kind].get(name) ?? {entries: [], weight: 0}
+      this.keyed[kind].set(name, bucket)
+      return bucket
+    })
   }
 
-  match(node: ElementNode): Entry[] {
-    const found: Entry[] = []
-    this.gather(this.universal, node, found)
-    this.gather(this.keyed.type.get(node.name), node, found)
-    for (const name of node.classes) this.gather(this.keyed.class.get(name), node, found)
-    if (node.id !== undefined) this.gather(this.keyed.id.get(node.id), node, found)
-    return found
+  /** The buckets whose selectors may match an element. */
+  forElement(node: ElementNode): (Bucket | undefined)[] {
+    const buckets = [this.universal, this.keyed.type.get(node.name)]
+    for (const name of node.classes) buckets.push(this.keyed.class.get(name))
+    if (node.id !== undefined) buckets.push(this.keyed.id.get(node.id))
+    return buckets
   }
-
-  private gather(bucket: Bucket | undefined, node: ElementNode, found: Entry[]): void {
-    if (!bucket || !this.spend(bucket.steps)) return
-    for (const entry of bucket.entries) {
-      if (entry.matches(node)) found.push(entry)
-    }
-  }
-}
-
-function addTo(bucket: Bucket, entry: Entry): void {
-  bucket.entries.push(entry)
-  bucket.steps += entry.steps
 }
 
 function compareEntries(first: Entry, second: Entry): number {
@@ -93,7 +77,7 @@ function compareEntries(first: Entry, second: Entry): number {
   )
 }
 
-/** Asking is much cheaper than sorting a short list. */
+/** Most lists are in order already, and checking that is much cheaper than sorting. */
 function isInOrder(entries: readonly Entry[]): boolean {
   return entries.every(
     (entry, index) => index === 0 || compareEntries(entries[index - 1] as Entry, entry) <= 0
@@ -103,24 +87,28 @@ function isInOrder(entries: readonly Entry[]): boolean {
 export class RuleIndex {
   private readonly bucketsByTarget = new Map<Selector['pseudoElement'], Buckets>()
   private count = 0
-  /** Once the allowance runs out, no rule matches any more. */
+  /** Once the budget could not pay, no rule matches any more, so that the loss has one start. */
   isSpent = false
 
-  constructor(private readonly allowance?: Allowance) {}
+  /** The default styles have no budget, since no input can multiply them. */
+  constructor(private readonly budget?: Budget) {}
 
-  spend(steps: number): boolean {
-    this.isSpent ||= this.allowance?.spend(steps) === false
+  spend(work: Work, count: number): boolean {
+    this.isSpent ||= this.budget?.spend(work, count) === false
     return !this.isSpent
   }
 
   add(rule: ActiveRule): void {
     const order = this.count++
-    const steps = Math.ceil(rule.rule.selectorLength / CHARACTERS_PER_STEP)
+    const weight = Math.ceil(rule.rule.selectorLength / SHORT_SELECTOR)
     for (const {matches, specificity, keys, pseudoElement} of rule.rule.selectors) {
-      const buckets =
-        this.bucketsByTarget.get(pseudoElement) ?? new Buckets((amount) => this.spend(amount))
+      const buckets = this.bucketsByTarget.get(pseudoElement) ?? new Buckets()
       this.bucketsByTarget.set(pseudoElement, buckets)
-      buckets.add(keys, {matches, specificity, order, steps, rule})
+      const entry = {matches, specificity, order, rule}
+      for (const bucket of buckets.forKeys(keys)) {
+        bucket.entries.push(entry)
+        bucket.weight += weight
+      }
     }
   }
 
@@ -131,8 +119,14 @@ export class RuleIndex {
 
   /** The same rules, each with the specificity by which it matches. */
   entriesFor(node: ElementNode, pseudoElement: PseudoElement | undefined): readonly Entry[] {
-    const entries = this.bucketsByTarget.get(pseudoElement)?.match(node) ?? []
-    if (!this.spend(entries.length * STEPS_PER_MATCH)) return []
+    const entries: Entry[] = []
+    const buckets = this.bucketsByTarget.get(pseudoElement)
+    if (!buckets) return entries
+    for (const bucket of buckets.forElement(node)) {
+      if (!bucket || !this.spend('selector', bucket.weight)) continue
+      for (const entry of bucket.entries) if (entry.matches(node)) entries.push(entry)
+    }
+    if (!this.spend('declaration', entries.length)) return []
     return isInOrder(entries) ? entries : entries.sort(compareEntries)
   }
 }

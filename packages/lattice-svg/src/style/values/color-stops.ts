@@ -1,10 +1,10 @@
 // https://drafts.csswg.org/css-images-4/#color-stop-syntax
 
+import type {InterpolationMethod} from '../model/color.js'
 import type {ColorStop} from '../model/image.js'
 import type {LengthPercentage} from '../model/length.js'
 import {type ComponentValue, containsValue, keywordOf} from '../syntax/component-values.js'
 import {ABSOLUTE_COLOR} from './color/color.js'
-import type {InterpolationMethod} from './color/interpolation.js'
 import {OKLAB, SRGB} from './color/spaces.js'
 import {grammar, keywords, oneOf} from './grammar.js'
 import type {Grammar} from './stream.js'

@@ -1,10 +1,11 @@
 // The arguments of `rgb()`, `oklch()`, `color()` and their kin.
 
+import type {AbsoluteColor, Channel, ColorSpace} from '../../model/color.js'
 import {type ComponentValue, isDelimiter, keywordOf} from '../../syntax/component-values.js'
 import {ALPHA, ANGLE, clamp, NUMBER, PERCENTAGE} from '../numeric.js'
 import type {ValueStream} from '../stream.js'
 import {normalizeHue} from './interpolation.js'
-import {type AbsoluteColor, type Channel, type ColorSpace, convertColor} from './spaces.js'
+import {convertColor} from './spaces.js'
 
 /** Reads the rest of `input`. With an `origin`, it is a relative colour. */
 export function readChannels(

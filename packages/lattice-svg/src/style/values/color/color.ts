@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-color-5/#color-syntax
 
 import culori from 'culori/require'
+import type {AbsoluteColor} from '../../model/color.js'
 import type {Color} from '../../model/paint.js'
 import {type Group, isDelimiter, keywordOf} from '../../syntax/component-values.js'
 import {anyOrder, commaList, grammar} from '../grammar.js'
@@ -9,14 +10,7 @@ import type {Grammar, ValueStream} from '../stream.js'
 import {readChannels, readLegacyChannels} from './channels.js'
 import {INTERPOLATION_METHOD, interpolateColors} from './interpolation.js'
 import {hexColor, namedColor} from './names.js'
-import {
-  type AbsoluteColor,
-  FUNCTION_SPACES,
-  fromRgba,
-  OKLAB,
-  PREDEFINED_SPACES,
-  toRgba
-} from './spaces.js'
+import {FUNCTION_SPACES, fromRgba, OKLAB, PREDEFINED_SPACES, toRgba} from './spaces.js'
 
 /** Keeps its colour space, for mixing and for gradients. */
 export const ABSOLUTE_COLOR: Grammar<AbsoluteColor> = grammar('<color>', (input) => {

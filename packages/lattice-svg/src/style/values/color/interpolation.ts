@@ -1,20 +1,11 @@
 // https://drafts.csswg.org/css-color-4/#interpolation
 
+import type {AbsoluteColor, InterpolationMethod} from '../../model/color.js'
 import {keywordOf} from '../../syntax/component-values.js'
 import {grammar, keywords} from '../grammar.js'
-import {
-  type AbsoluteColor,
-  type ColorSpace,
-  convertColor,
-  FUNCTION_SPACES,
-  isHue,
-  PREDEFINED_SPACES
-} from './spaces.js'
+import {convertColor, FUNCTION_SPACES, isHue, PREDEFINED_SPACES} from './spaces.js'
 
-export interface InterpolationMethod {
-  readonly space: ColorSpace
-  readonly hue: 'shorter' | 'longer' | 'increasing' | 'decreasing'
-}
+export type {InterpolationMethod}
 
 const HUE_METHOD = keywords('shorter', 'longer', 'increasing', 'decreasing')
 

@@ -1,5 +1,6 @@
 import culori from 'culori/require'
-import {type AbsoluteColor, SRGB} from './spaces.js'
+import type {AbsoluteColor} from '../../model/color.js'
+import {SRGB} from './spaces.js'
 
 /** As in Chromium's light scheme. */
 const SYSTEM_COLORS = {

@@ -1,32 +1,12 @@
 // https://drafts.csswg.org/css-color-4/
 
 // This entry is one CommonJS file, which loads much faster than culori's ES modules.
-import culori, {type Color as CuloriColor, type Mode} from 'culori/require'
+import culori, {type Color as CuloriColor} from 'culori/require'
+import type {AbsoluteColor, Channel, ColorMode, ColorSpace} from '../../model/color.js'
 import type {Rgba} from '../../model/paint.js'
 import {clamp} from '../numeric.js'
 
-export interface Channel {
-  /** Its keyword in a relative colour, and its key in culori. */
-  readonly name: string
-  /** The number that `100%` stands for; a hue has none. */
-  readonly full: number | undefined
-  /** The CSS number that is 1 in culori. */
-  readonly scale: number
-  readonly minimum: number
-  readonly maximum: number
-}
-
-export interface ColorSpace {
-  readonly mode: Mode
-  readonly channels: readonly Channel[]
-}
-
-/** Channels are in culori's units. `undefined` is the missing component, `none`. */
-export interface AbsoluteColor {
-  readonly space: ColorSpace
-  readonly channels: readonly (number | undefined)[]
-  readonly alpha: number | undefined
-}
+export type {AbsoluteColor, ColorSpace}
 
 function channel(name: string, full: number | undefined, rest: Partial<Channel> = {}): Channel {
   return {
@@ -39,7 +19,7 @@ function channel(name: string, full: number | undefined, rest: Partial<Channel> 
   }
 }
 
-function predefined(mode: Mode, names = 'rgb'): ColorSpace {
+function predefined(mode: ColorMode, names = 'rgb'): ColorSpace {
   return {mode, channels: [...names].map((name) => channel(name, 1))}
 }
 
