@@ -23,8 +23,10 @@ export function layOut(html: string) {
   const problems: Problem[] = []
   const report = (problem: Problem) => void problems.push(problem)
   const findById = () => undefined
+  const budget = new Budget()
   const styles = new StyleResolver(tree, {
     css: [],
+    budget,
     viewport,
     loader,
     source,
@@ -33,7 +35,7 @@ export function layOut(html: string) {
   })
   const formulas = new FormulaStore(tree, {findById, report, math: undefined})
   const images = new ImageStore(loader)
-  const bounds = {limits: DEFAULT_LIMITS, budget: new Budget(DEFAULT_LIMITS)}
+  const bounds = {limits: DEFAULT_LIMITS, budget}
   const stores = {fonts, styles, formulas, images}
   const services = {...stores, ...bounds, report, findById, contentOf: () => undefined}
   const root = buildBoxTree(tree.children[0] as Element, services)
