@@ -7,7 +7,7 @@ import {gridToMarkdown} from './mdast/to-markdown.js'
 import {type Options, resolveOptions} from './options.js'
 import {arrowSyntax} from './syntax/arrow.js'
 import {gridSyntax} from './syntax/directive.js'
-import {keepEditsLocal} from './syntax/local-edits.js'
+import {localEdits} from './syntax/local-edits.js'
 
 export type {LatticeArrow, LatticeCell, LatticeGrid} from './mdast/nodes.js'
 export type {Options}
@@ -22,12 +22,11 @@ export default function remarkLatticeGrid(
   this: Processor,
   options?: Options | null
 ): (tree: Root, file: VFile) => undefined {
-  keepEditsLocal()
   const data = this.data() as ExtensionLists
   data.micromarkExtensions ??= []
   data.fromMarkdownExtensions ??= []
   data.toMarkdownExtensions ??= []
-  data.micromarkExtensions.push(gridSyntax(resolveOptions(options)), arrowSyntax())
+  data.micromarkExtensions.push(gridSyntax(resolveOptions(options)), arrowSyntax(), localEdits())
   data.fromMarkdownExtensions.push(gridFromMarkdown())
   data.toMarkdownExtensions.push(gridToMarkdown())
 
