@@ -121,6 +121,11 @@ describe('work', () => {
       'a sparse table',
       `<table style="border-collapse: collapse">${'<td>'.repeat(900)}${'<tr>'.repeat(900)}</table>`
     ],
+    ['long row spans', `<table>${'<td rowspan=0>'.repeat(900)}${'<tr>'.repeat(900)}</table>`],
+    [
+      'named areas',
+      `<style>p {display: grid; grid-template-areas: "${Array.from({length: 2000}, (_, index) => `a${index}`).join(' ')}"}</style>${'<p>'.repeat(20)}`
+    ],
     ['retries beside floats', nest(`<div style="display: flow-root; padding: 1%">${floats}`, 30)],
     ['inline boxes split by blocks', `${'<span>'.repeat(200)}${'<hr>'.repeat(300)}`]
   ])('%s run into the limit', (_, html) => {

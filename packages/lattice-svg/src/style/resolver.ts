@@ -51,13 +51,13 @@ interface Resolved {
   readonly node: ElementNode
   readonly cascaded: CascadedValues
   readonly computed: StyleNode
-  /** Set once the element's style is asked for, and not only inherited from. */
+  /** Set when the style is first asked for. An ancestor that is only inherited from has none. */
   style: ComputedStyle | undefined
   /** A box tree may be built several times, but its generated content is paid for once. */
   pseudoStyles: {[Name in PseudoElement]?: ComputedStyle | undefined} | undefined
 }
 
-/** `display: contents` hides these, since their content is not their children. */
+/** `display: contents` hides these elements, since they draw something other than their children. */
 const REPLACED_ELEMENTS: ReadonlySet<string> = new Set([
   'audio',
   'br',
@@ -227,6 +227,7 @@ export class StyleResolver {
     this.rules.spend('declaration', cascaded.weight)
     let computed: StyleNode
     if (cascaded.usesAttributes) {
+      // The attributes are part of the input, so showing them once multiplies nothing.
       for (const value of Object.values(element.properties))
         this.options.budget.earn('expansion', 'character', attributeText(value)?.length ?? 0)
       computed = computeStyle(cascaded, parent, this.options, (name) => attributeOf(element, name))

@@ -77,6 +77,34 @@ describe('limits.expansion', () => {
     expect(problems).toMatchObject([naming('limits.expansion')])
   })
 
+  test('says so when it runs out on the rules of pseudo-elements', () => {
+    const {befores, problems} = styleAll('p::before {content: "a"}'.repeat(1000), paragraphs(200))
+    expect([Boolean(befores[0]), Boolean(befores[199])]).toEqual([true, false])
+    expect(problems).toMatchObject([naming('limits.expansion')])
+  })
+
+  test('keeps applying rules after a variable has used up the budget', () => {
+    const css = `:root {--a: "${'a'.repeat(19_000)}"} p {--b: var(--a) 1; top: 1px}`
+    const {styles, problems} = styleAll(css, paragraphs(300))
+    expect(styles[299].top).toBe(1)
+    expect(problems).toMatchObject([naming('`--b` is skipped')])
+  })
+
+  test('pays once for generated content that is asked for again', () => {
+    const {pseudo, problems} = setUp(
+      `<style>p::before {content: "${'a'.repeat(90_000)}"}</style><p id=x>`
+    )
+    expect([1, 2, 3, 4].map(() => Boolean(pseudo('before')))).toEqual([true, true, true, true])
+    expect(problems).toEqual([])
+  })
+
+  test('admits a long page on a framework, with many variables on every element', () => {
+    const reset = `* {${list(60, (index) => `--v${index}: 0 0 #0000`, ';')}}`
+    const utilities = list(100, (index) => `.row-${index} > * + * {top: ${index}px}`)
+    const shadow = `p {--shadow: ${list(30, (index) => `var(--v${index})`, ',')}}`
+    expect(styleAll(reset + utilities + shadow, paragraphs(3000)).problems).toEqual([])
+  })
+
   test('bounds the tokens in the sheets', () => {
     const {styles, problems} = styleAll(`p {top: 1px}</style><style>${'('.repeat(600_000)}`, '<p>')
     expect(styles[0].top).toBe(1)

@@ -35,6 +35,9 @@ export function totalSpacing(columns: readonly Column[], style: ComputedStyle): 
 
 export function measureColumns(frame: Frame<TableBox>): Column[] {
   const slots = slotsOf(frame.box, frame.context)
+  // Measuring a table and laying it out both start here, so this pays for the rows too.
+  const tracks = slots.columnCount + sumOf(slots.cells, extraTracks)
+  frame.context.budget.spendOrThrow('track', tracks, frame.box.element)
   const isFixed = isFixedLayout(frame)
   const columns = declaredColumns(frame, slots, isFixed)
   const cells = isFixed ? (slots.rows[0]?.cells ?? []) : slots.cells
@@ -60,6 +63,11 @@ export function measureColumns(frame: Frame<TableBox>): Column[] {
   }
   if (!isFixed) limitPercentages(columns)
   return columns
+}
+
+/** The rows and columns that a cell spans beyond its first. */
+function extraTracks({rows, columns}: SlottedCell): number {
+  return rows.end - rows.start - 1 + (columns.end - columns.start - 1)
 }
 
 function percentOf(value: SizeValue): number | undefined {
@@ -114,7 +122,7 @@ function measureCell(table: Frame, {box}: SlottedCell, isFixed: boolean): Column
   }
 }
 
-/** Once anything gives a column a width, other cells widen it only as far as they must. */
+/** Once a column has a specified width, cells without one widen it only to their min-content. */
 function encompass(column: Column, cell: Column, isFixed: boolean): void {
   if (isFixed && (column.isConstrained || column.percent)) return
   column.min = Math.max(column.min, cell.min)

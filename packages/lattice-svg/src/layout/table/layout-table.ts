@@ -15,7 +15,7 @@ import {maxOf} from '../sizing/units.js'
 import {borderSegments} from './border-segments.js'
 import {borderGridOf} from './collapsed-borders.js'
 import {columnsWidth, measureColumns, totalSpacing} from './column-measures.js'
-import {payForSlots, type Range} from './slots.js'
+import type {Range} from './slots.js'
 import {partFragments} from './table-fragments.js'
 import {sizeTableGrid, type TableGrid} from './table-grid.js'
 
@@ -25,7 +25,6 @@ interface CaptionStack {
 }
 
 export function measureTable(frame: Frame<TableBox>): IntrinsicSizes {
-  payForSlots(frame.box, frame.context)
   const columns = measureColumns(frame)
   const {min, max} = columnsWidth(frame, columns)
   const spacing = totalSpacing(columns, frame.style)
@@ -36,7 +35,6 @@ export function measureTable(frame: Frame<TableBox>): IntrinsicSizes {
 }
 
 export function layoutTable(frame: Frame<TableBox>): LayoutResult {
-  payForSlots(frame.box, frame.context)
   const inlineSize = usedInlineSize(frame)
   const captionsAt = (side: string): BlockContainer[] =>
     frame.box.captions.filter(({style}) => style.captionSide === side)

@@ -12,7 +12,7 @@ import type {
 } from '../../boxes/box.js'
 import type {LayoutContext} from '../context.js'
 import {MemoKey} from '../memo.js'
-import {maxOf, sumOf} from '../sizing/units.js'
+import {maxOf} from '../sizing/units.js'
 
 /** From one row or column up to, but not including, another. */
 export interface Range {
@@ -55,17 +55,6 @@ export function slotsOf(table: TableBox, context: LayoutContext): Slots {
   const slots = known.get(table) ?? formTable(table, context)
   known.set(table, slots)
   return slots
-}
-
-/** Pays for measuring or laying out a table once. Each cell's own box is paid for separately. */
-export function payForSlots(table: TableBox, context: LayoutContext): void {
-  const {columnCount, cells, columnGroups} = slotsOf(table, context)
-  const extraTracks = ({start, end}: Range): number => end - start - 1
-  const spanned = sumOf(cells, ({rows, columns}) => extraTracks(rows) + extraTracks(columns))
-  context.budget.spendOrThrow('track', columnCount + spanned, table.element)
-  // Each column box looks through all cells for its own.
-  const columnBoxes = sumOf(columnGroups, ({columns}) => 1 + columns.length)
-  context.budget.spendOrThrow('lookup', columnBoxes * cells.length, table.element)
 }
 
 function formTable(table: TableBox, context: LayoutContext): Slots {

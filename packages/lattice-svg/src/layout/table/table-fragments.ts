@@ -32,6 +32,7 @@ export function partFragments(grid: TableGrid): LogicalChild[] {
     range: Range,
     children: readonly LogicalChild[]
   ): LogicalChild => {
+    grid.frame.context.budget.spendOrThrow('lookup', slots.cells.length, box.element)
     const cells = slots.cells.filter(
       (cell) => cell.columns.start >= range.start && cell.columns.start < range.end
     )

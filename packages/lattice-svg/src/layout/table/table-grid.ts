@@ -36,7 +36,7 @@ export function extentOf(extents: readonly Range[], {start, end}: Range): Range 
   return {start: from, end: Math.max(from, extents[end - 1]?.end ?? from)}
 }
 
-/** `captionsSize` comes out of a block size that the table's parent has fixed. */
+/** Where the parent fixes the table's block size, `captionsSize` is subtracted from it. */
 export function sizeTableGrid(
   frame: Frame<TableBox>,
   inlineSize: number,

@@ -35,7 +35,7 @@ const NO_ATTRIBUTES: AttributeReader = () => undefined
 
 /** The custom properties of an element. Elements that declare none share one scope. */
 export class CustomProperties implements References {
-  /** The element's own declarations that pass a limit. */
+  /** The element's own declarations that are over a limit. */
   readonly excesses: LateFault[] = []
   /** The element's own values, and the inherited ones that were asked for. */
   private readonly values = new Map<string, Substitution>()

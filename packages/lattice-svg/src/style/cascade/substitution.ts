@@ -24,7 +24,7 @@ export interface Substituted {
 export interface Failure {
   /** As a clause that can follow "because". */
   readonly failure: string
-  /** Set on the value that passes a limit, but not on the values that refer to it. */
+  /** Set on the value that is over a limit, but not on the values that refer to it. */
   readonly isExcess?: boolean
 }
 

@@ -1,4 +1,4 @@
-// A value is used once for each box that it applies to, so its length multiplies.
+// A value is used for every box that its rule matches, so one long value can cause a lot of work.
 
 import type {GeneratedContentStyle} from '../model/generated.js'
 import {

@@ -87,7 +87,7 @@ function isInOrder(entries: readonly Entry[]): boolean {
 export class RuleIndex {
   private readonly bucketsByTarget = new Map<Selector['pseudoElement'], Buckets>()
   private count = 0
-  /** Once the budget could not pay, no rule matches any more, so that the loss has one start. */
+  /** Set once the budget could not pay. From then on no rule matches. */
   isSpent = false
 
   /** The default styles have no budget, since no input can multiply them. */
