@@ -1,5 +1,5 @@
-import {createRequire} from 'node:module'
 import type {Literal, Nodes, Root} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
 import type {DocumentOptions} from 'lattice-svg'
 import {type Figure, findFigures} from './find-figures.js'
 import {SKIP, walk} from './walk.js'
@@ -27,9 +27,6 @@ function isRaw(node: {type: string}): node is Literal {
 
 function holdsFigure(html: string, selector: string | undefined): boolean {
   if (selector === undefined && !/lattice/i.test(html)) return false
-  // Loaded here, since few trees need an HTML parser and every start would pay for it.
-  const require = createRequire(import.meta.url)
-  const {fromHtml}: typeof import('hast-util-from-html') = require('hast-util-from-html')
   try {
     return findFigures(fromHtml(html, {fragment: true}), selector).length > 0
   } catch (error) {

@@ -2,16 +2,15 @@ import type {Element, Root} from 'hast'
 import {type Limits, resolveLimits} from '../base/limits.js'
 import {checkOptions} from '../base/option-rules.js'
 import {checkPageOptions, type PageOptions} from '../base/page-options.js'
-import {defaultFonts} from '../host/default-fonts.js'
-import {createFileLoader} from '../host/file-loader.js'
-import {fontScanner} from '../host/system-fonts.js'
 import {resolvePageBox} from '../layout/pages/page-box.js'
 import {pageStyleOf} from '../style/page-style.js'
 import {FontLibrary} from '../text/font-library.js'
 import {checkDocument} from './check-document.js'
+import {catalogOptions} from './font-queries.js'
+import type {Host} from './host.js'
 import {ENGINE_RULES} from './option-rules.js'
 import type {DocumentOptions, EngineOptions, StageOptions} from './options.js'
-import {fontUnits} from './services.js'
+import {type EngineState, fontUnits} from './services.js'
 import {Stages} from './stages.js'
 
 /** Draws an element of the tree as an `<svg>`; one with `display: none` gives `undefined`. */
@@ -21,22 +20,14 @@ export type DrawFigure = (element: Element) => Element | undefined
 export const OPEN_STAGES = Symbol('open stages')
 export const OWN_LIMITS = Symbol('limits')
 
-/** Holds the fonts and their caches, so keep one for many documents. */
-export class Engine {
-  readonly #options: EngineOptions
-  readonly #fonts: FontLibrary
-  readonly #limits: Limits
+/** The engine on any host. */
+export class PortableEngine {
+  readonly #state: EngineState
 
-  constructor(options: EngineOptions = {}) {
+  constructor(options: EngineOptions, host: Host) {
     checkOptions('Engine', options, ENGINE_RULES)
-    this.#options = options
-    this.#limits = resolveLimits(options.limits)
-    this.#fonts = new FontLibrary({
-      fonts: options.fonts ?? [],
-      defaults: defaultFonts,
-      loader: createFileLoader('.'),
-      scan: fontScanner(options.systemFonts)
-    })
+    const limits = resolveLimits(options.limits)
+    this.#state = {options, limits, host, fonts: new FontLibrary(catalogOptions(options, host))}
   }
 
   /** The tree must not change while its figures are drawn. They share styles, macros and ids. */
@@ -55,17 +46,18 @@ export class Engine {
     options: DocumentOptions & {readonly pages?: PageOptions | undefined}
   ): Element[] {
     const {pages = {}, baseFolder = '.'} = options
+    const {options: own, fonts, limits, host} = this.#state
     checkPageOptions(pages)
-    checkDocument(tree, options.source, this.#limits)
+    checkDocument(tree, options.source, limits)
     const style = pageStyleOf(tree, {
-      css: this.#options.css ?? [],
+      css: own.css ?? [],
       viewport: resolvePageBox(pages, {}, () => {}).area,
-      measureFont: (font) => fontUnits(this.#fonts, font),
-      loader: createFileLoader(baseFolder, options, this.#limits)
+      measureFont: (font) => fontUnits(fonts, font),
+      loader: host.createLoader(baseFolder, options, limits)
     })
     const page = resolvePageBox(pages, style, options.report)
     // A design that asks for more width than the paper has is scaled down to it.
-    const width = Math.max(page.area.width, this.#options.width ?? 0)
+    const width = Math.max(page.area.width, own.width ?? 0)
     const pageHeight = (page.area.height * width) / page.area.width
     const stages = this[OPEN_STAGES](tree, {...options, target: 'file', width, pageHeight})
     const root = stages.layout(element)
@@ -73,15 +65,11 @@ export class Engine {
   }
 
   get [OWN_LIMITS](): Limits {
-    return this.#limits
+    return this.#state.limits
   }
 
   [OPEN_STAGES](tree: Root, options: StageOptions): Stages {
-    checkDocument(tree, options.source, this.#limits)
-    return new Stages(
-      {options: this.#options, fonts: this.#fonts, limits: this.#limits},
-      tree,
-      options
-    )
+    checkDocument(tree, options.source, this.#state.limits)
+    return new Stages(this.#state, tree, options)
   }
 }

@@ -3,14 +3,20 @@ import type {TypesetOptions} from 'rehype-mathjax-svg/backend'
 import type {LimitOptions} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
 import type {DocumentServices} from '../boxes/context.js'
-import type {FileAccess} from '../host/file-loader.js'
-import type {FontOptions} from '../host/font-queries.js'
 import type {ContentServices} from '../replaced/callback.js'
 import type {ImageBytes} from '../replaced/images.js'
+import type {FileAccess} from '../resources/loader.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {StyleSheet} from '../style/sheets/option-sheets.js'
+import type {FontSource} from '../text/fonts/font-source.js'
 
 export type TextMode = 'outline' | 'embed' | 'system'
+
+export interface FontOptions {
+  readonly fonts?: readonly FontSource[] | undefined
+  /** `false` keeps the machine's fonts out, and a list of folders stands in for them. */
+  readonly systemFonts?: boolean | readonly string[] | undefined
+}
 
 export interface EngineOptions extends FontOptions {
   /** The available width in pixels. */

@@ -8,15 +8,13 @@ import type {Limits} from '../base/limits.js'
 import {withoutRepeats} from '../base/problem.js'
 import type {DocumentServices} from '../boxes/context.js'
 import {fenceContent, isChartFence} from '../charts/fence.js'
-import {createFileLoader} from '../host/file-loader.js'
-import {transcodeImage} from '../host/transcoder.js'
-import {loadVega} from '../host/vega/load.js'
 import {FormulaStore} from '../math/formulas.js'
 import type {ContentServices} from '../replaced/callback.js'
 import {ImageStore} from '../replaced/images.js'
 import type {FontStyle} from '../style/model/text.js'
 import {StyleResolver} from '../style/resolver.js'
 import type {FontLibrary} from '../text/font-library.js'
+import type {Host} from './host.js'
 import type {EngineOptions, StageOptions} from './options.js'
 
 /** What an engine keeps from one document to the next. */
@@ -24,6 +22,7 @@ export interface EngineState {
   readonly options: EngineOptions
   readonly fonts: FontLibrary
   readonly limits: Limits
+  readonly host: Host
 }
 
 type FontUnits = ReturnType<ConstructorParameters<typeof StyleResolver>[1]['measureFont']>
@@ -34,11 +33,12 @@ export function createServices(
   viewport: Size,
   {baseFolder = '.', source, backendOf, ...options}: StageOptions
 ): DocumentServices {
+  const {limits, host} = engine
   let fonts = engine.fonts
   const {css = [], math, images: given, transcode = true} = engine.options
   const report = withoutRepeats(options.report)
-  const loader = createFileLoader(baseFolder, options, engine.limits)
-  const budget = new Budget(engine.limits)
+  const loader = host.createLoader(baseFolder, options, limits)
+  const budget = new Budget(limits)
   const styles = new StyleResolver(tree, {
     css,
     viewport,
@@ -57,23 +57,23 @@ export function createServices(
     byId ??= indexById(tree)
     return byId.get(id)
   }
-  const content: ContentServices = {fonts, loader, source, report, limits: engine.limits}
+  const content: ContentServices = {fonts, loader, source, report, limits}
 
   return {
     fonts,
-    limits: engine.limits,
+    limits,
     budget,
     report,
     findById,
     contentOf: (element, style) =>
       isChartFence(element)
-        ? fenceContent({...content, element, style, loadVega})
+        ? fenceContent({...content, element, style, loadVega: host.loadVega})
         : options.contentOf?.(element, style, content),
     styles,
     images: new ImageStore(loader, {
       given,
-      limits: engine.limits,
-      transcode: transcode ? transcodeImage : undefined
+      limits,
+      transcode: transcode ? host.transcodeImage : undefined
     }),
     formulas: new FormulaStore(tree, {findById, report, math, backendOf})
   }

@@ -3,20 +3,20 @@ import type {Element, Root} from 'hast'
 import type {Size} from '../base/geometry.js'
 import {buildBoxTree} from '../boxes/build.js'
 import type {DocumentServices} from '../boxes/context.js'
-import {subsetFont} from '../export/font-subset.js'
-import {type NotedPage, rememberPage} from '../export/pdf/pages.js'
 import type {BoxFragment} from '../layout/fragment.js'
 import {layoutFigure} from '../layout/layout-figure.js'
 import {measureFigure} from '../layout/measure-figure.js'
 import type {PageBox} from '../layout/pages/page-box.js'
 import {paginate} from '../layout/pages/paginate.js'
 import {IdScope} from '../markup/ids.js'
+import {attachNotes} from '../paint/notes/model.js'
 import {PageNotes} from '../paint/page-notes.js'
 import {type PaintOptions, paint} from '../paint/paint.js'
 import {findLinks} from '../paint/reading/regions.js'
 import {makeWellFormed} from '../paint/well-formed.js'
 import type {Measurement} from '../replaced/content.js'
 import type {ComputedStyle} from '../style/computed-style.js'
+import {once} from '../text/fonts/face-entry.js'
 import type {StageOptions, TextMode} from './options.js'
 import {createServices, type EngineState} from './services.js'
 
@@ -39,6 +39,7 @@ export class Stages {
     this.#services = createServices(engine, tree, this.#viewport, options)
     const {fonts, images, budget, report} = this.#services
     const {text = 'outline', boxes = false} = engine.options
+    const {subsetFont} = engine.host
     const ids = new IdScope(options.takenIds)
     this.#paintOptions = {fonts, images, budget, report, text, boxes, subsetFont, ids, target}
   }
@@ -67,7 +68,7 @@ export class Stages {
     const source = root.box.element
     const options = {...this.#paintOptions, links: findLinks(source)}
     const sheets = paginate(root, page, hasNumbers, this.#services)
-    const pages = sheets.map((sheet) => drawPage(sheet, source, options))
+    const pages = paintPages(sheets, source, options)
     this.#reportFontProblems()
     return pages
   }
@@ -78,15 +79,24 @@ export class Stages {
   }
 }
 
-/** A PDF is made from outlines, so a page with real text is painted again if one is asked for. */
-function drawPage(sheet: BoxFragment, source: Element, options: PaintOptions): Element {
-  const draw = (text: TextMode, notes?: PageNotes): Element =>
+function paintPages(
+  sheets: readonly BoxFragment[],
+  source: Element,
+  options: PaintOptions
+): Element[] {
+  const paintPage = (sheet: BoxFragment, text: TextMode, notes?: PageNotes): Element =>
     makeWellFormed(paint(sheet, {...options, ids: new IdScope(), text, notes}))
-  const describe = (): NotedPage => {
-    const notes = new PageNotes()
-    return {svg: draw('outline', notes), notes, source}
-  }
-  if (options.text !== 'outline') return rememberPage(draw(options.text), describe)
-  const noted = describe()
-  return rememberPage(noted.svg, () => noted)
+  const seenHeadings = new Set<Element>()
+  return sheets.map((sheet) => {
+    const notes = new PageNotes(seenHeadings)
+    if (options.text === 'outline') {
+      return attachNotes(
+        paintPage(sheet, 'outline', notes),
+        once(() => notes.finish(source, undefined))
+      )
+    }
+    // A PDF is made from outlines, so a page with real text is painted again if one is asked for.
+    const describe = once(() => notes.finish(source, paintPage(sheet, 'outline', notes)))
+    return attachNotes(paintPage(sheet, options.text), describe)
+  })
 }

@@ -6,6 +6,7 @@ import {invert, multiply, scaling, translation} from '../base/matrix.js'
 import {element} from '../markup/elements.js'
 import {childElements, descendantElements} from '../markup/tree.js'
 import {transformBounds} from '../paint/bounds.js'
+import {encodeDataUrl} from '../resources/data-url.js'
 import {areaOf, filterRegion} from './filter-region.js'
 import {type Picture, type State, stateWithin} from './picture.js'
 import {TILE_SIZE} from './strips.js'
@@ -47,12 +48,12 @@ export class Insets {
   }
 
   /** Gives the images their content. */
-  async fill(rasterise: (svg: Element) => Promise<Buffer>): Promise<void> {
+  async fill(rasterise: (svg: Element) => Promise<Uint8Array>): Promise<void> {
     const pending = this.byImage.entries()
     const work = async (): Promise<void> => {
       for (const [image, {node, state, width, height}] of pending) {
         const png = await rasterise(this.#picture.extract(node, state, width, height))
-        image.properties.xLinkHref = `data:image/png;base64,${png.toString('base64')}`
+        image.properties.xLinkHref = encodeDataUrl('image/png', png)
       }
     }
     await Promise.all(Array.from({length: AT_ONCE}, work))

@@ -1,15 +1,14 @@
 import type {Element, ElementContent} from 'hast'
-import type {Sharp} from 'sharp'
 import type {Rectangle, Size} from '../base/geometry.js'
 import {LimitError, type LimitOptions, type Limits, resolveLimits} from '../base/limits.js'
 import {checkOptions, countOf, isPositive, LIMITS, type OptionRules} from '../base/option-rules.js'
 import {element} from '../markup/elements.js'
 import {boundsOfRectangle} from '../paint/bounds.js'
 import {checkImages, planPng} from './png-plan.js'
+import type {Rasterizer, RasterSource} from './rasterizer.js'
 import {StripCutter, TILE_SIZE} from './strips.js'
 import {toSvgString} from './svg.js'
-import {drawInTiles} from './tiles.js'
-import {decoderOptions, withNativeImages} from './transcode.js'
+import {withNativeImages} from './transcode.js'
 
 export interface PngOptions {
   /** The image's pixels for each pixel of the figure. */
@@ -25,20 +24,11 @@ export const PNG_RULES: OptionRules<PngOptions> = {
   limits: LIMITS
 }
 
-/** The rasteriser's own limit. A wider image is put together from tiles. */
-const MAX_WIDTH = 32_767
-/** The size is checked already, and `unlimited` admits embedded images of over 10 MB. */
-const INPUT = {unlimited: true, limitInputPixels: false}
-
-interface Source {
-  readonly sharp: typeof import('sharp').default
-  readonly size: Size
-  /** An SVG file of a part of the image. */
-  cut(area: Rectangle): Buffer
-}
-
-/** Rasterises a painted figure. What the figure does not paint stays transparent. */
-export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uint8Array> {
+export async function makePng(
+  svg: Element,
+  options: PngOptions,
+  rasterizer: Rasterizer
+): Promise<Uint8Array> {
   if (svg?.tagName !== 'svg')
     throw new TypeError('`toPng` takes a figure, as a hast `<svg>` element')
   checkOptions('`toPng`', options, PNG_RULES)
@@ -46,21 +36,14 @@ export async function toPng(svg: Element, options: PngOptions = {}): Promise<Uin
   const limits = resolveLimits(options.limits)
   const size = imageSize(svg, scale, {...limits, pixels: maxPixels ?? limits.pixels})
   checkImages(svg, limits)
-  const {default: sharp} = await import('sharp')
+  await rasterizer.load()
   const native = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
-    sharp(bytes, decoderOptions(limits))
+    rasterizer.convertToPng(bytes, limits)
   )
   const {figure, insets, margin} = planPng(native, size, scale, limits)
   try {
-    await insets.fill((part) =>
-      sharp(Buffer.from(toSvgString(part)), INPUT)
-        .png({compressionLevel: 1})
-        .toBuffer()
-    )
-    const source = {sharp, size, cut: cutterFor(figure, size, scale)}
-    const isTiled = margin > 0 || size.width > MAX_WIDTH
-    const image = isTiled ? await fromTiles(source, margin) : fromStrips(source)
-    return await image.png().toBuffer()
+    await insets.fill((part) => rasterizer.drawInset(toSvgString(part)))
+    return await rasterizer.drawImage({size, margin, cut: cutterFor(figure, size, scale)})
   } catch (cause) {
     throw new Error(`Cannot make a PNG: ${cause instanceof Error ? cause.message : cause}`, {cause})
   }
@@ -75,38 +58,14 @@ function imageSize({properties}: Element, scale: number, limits: Limits): Size {
   return {width, height}
 }
 
-function cutterFor(svg: Element, size: Size, scale: number): Source['cut'] {
+function cutterFor(svg: Element, size: Size, scale: number): RasterSource['cut'] {
   const cutter = size.height > TILE_SIZE ? new StripCutter(svg) : undefined
-  return ({x, y, width, height}: Rectangle): Buffer => {
+  return ({x, y, width, height}: Rectangle): string => {
     const area = {x: x / scale, y: y / scale, width: width / scale, height: height / scale}
     const viewBox = `${area.x} ${area.y} ${area.width} ${area.height}`
     const children = cutter?.cut(boundsOfRectangle(area)) ?? svg.children
-    return Buffer.from(toSvgString(element('svg', {width, height, viewBox}, children)))
+    return toSvgString(element('svg', {width, height, viewBox}, children))
   }
-}
-
-function fromStrips({sharp, size, cut}: Source): Sharp {
-  const height = Math.min(size.height, TILE_SIZE)
-  const strips = Array.from({length: Math.ceil(size.height / height)}, (_, index) =>
-    cut({x: 0, y: index * height, width: size.width, height})
-  )
-  const image =
-    strips.length > 1 ? sharp(strips, {...INPUT, join: {across: 1}}) : sharp(strips[0], INPUT)
-  return image.extract({left: 0, top: 0, ...size})
-}
-
-async function fromTiles({sharp, size, cut}: Source, margin: number): Promise<Sharp> {
-  const pixels = await drawInTiles(size, margin, ({x, y, width, height}) => {
-    const padded = {
-      x: x - margin,
-      y: y - margin,
-      width: width + 2 * margin,
-      height: height + 2 * margin
-    }
-    const tile = sharp(cut(padded), INPUT).extract({left: margin, top: margin, width, height})
-    return tile.raw().toBuffer()
-  })
-  return sharp(pixels, {...INPUT, raw: {...size, channels: 4}})
 }
 
 /** The rasteriser would look for fonts and lay the text out, only to draw nothing. */

@@ -12,7 +12,8 @@ import {fileURLToPath, pathToFileURL} from 'node:url'
 import {DEFAULT_LIMITS, describeLimit, type Limits} from '../base/limits.js'
 import {decodeDataUrl, isDataUrl} from '../resources/data-url.js'
 import {type FileKind, faultInHead, faultInName, HEAD_SIZE} from '../resources/file-kinds.js'
-import type {LoadResult, ResourceLoader, SheetLocation} from '../resources/loader.js'
+import type {FileAccess, LoadResult, ResourceLoader, SheetLocation} from '../resources/loader.js'
+import {toRemoteUrl} from '../resources/remote/url.js'
 import {locateSheet} from './locate-sheet.js'
 
 const FAILURES: Readonly<Record<string, string>> = {
@@ -34,15 +35,6 @@ const NO_FILE: LoadResult = {failure: 'it is not a file'}
 const NO_REMOTE_IMAGE: LoadResult = {
   failure:
     'it is remote, and the network is off. To fetch it, list its host in `remote.hosts` (`--allow-host`)'
-}
-
-export interface FileAccess {
-  /** Where references start, if not in the base folder. Files beneath it can be read too. */
-  readonly documentFolder?: string | undefined
-  /** Is told the absolute path of each file that may be read, whether or not it is there. */
-  readonly onFile?: ((path: string) => void) | undefined
-  /** Answers for the images with an `http:` or `https:` URL. */
-  readonly remote?: {load(url: URL): LoadResult} | undefined
 }
 
 /** Gives a document its data URLs and the files beneath `baseFolder`, and those that are allowed. */
@@ -78,8 +70,8 @@ class FileLoader implements ResourceLoader {
     this.#allowed.add(url)
   }
 
-  loadTrusted(path: string): LoadResult {
-    return explainingErrors(() => readTrusted(path))
+  loadTrusted(location: string | URL): LoadResult {
+    return explainingErrors(() => readTrusted(location))
   }
 
   load(reference: string, kind: FileKind): LoadResult {
@@ -143,18 +135,6 @@ class FileLoader implements ResourceLoader {
   }
 }
 
-/** The `http:` or `https:` URL that a reference stands for. One without a scheme is `https:`. */
-export function toRemoteUrl(reference: string): URL | undefined {
-  const trimmed = reference.trim()
-  const absolute = trimmed.startsWith('//') ? `https:${trimmed}` : trimmed
-  const url = URL.canParse(absolute) ? new URL(absolute) : undefined
-  return url && isRemote(url) ? url : undefined
-}
-
-export function isRemote({protocol}: URL): boolean {
-  return protocol === 'http:' || protocol === 'https:'
-}
-
 /** The names that lead to `path` from the first folder that holds it. */
 function stepsFrom(folders: readonly string[], path: string): string[] | undefined {
   return folders
@@ -174,7 +154,7 @@ function readHead(path: string): Uint8Array {
   }
 }
 
-function readTrusted(path: string): LoadResult {
+function readTrusted(path: string | URL): LoadResult {
   return statSync(path).isFile() ? {bytes: readFileSync(path)} : NO_FILE
 }
 

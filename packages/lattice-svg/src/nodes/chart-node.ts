@@ -1,7 +1,7 @@
 import type {Size} from '../base/geometry.js'
 import {chartContent} from '../charts/chart.js'
 import {findExcess} from '../charts/excess.js'
-import {loadVega} from '../host/vega/load.js'
+import {host} from '../hosted.js'
 import type {InheritedFont, Picture} from '../replaced/callback.js'
 import type {CallbackContent, Measurement} from '../replaced/content.js'
 import {drawnContent} from './figure/drawn-content.js'
@@ -57,7 +57,7 @@ export class ChartNode extends Node {
     if (typeof chart === 'function') {
       return drawnContent({measure: () => FUNCTION_SIZE, draw: chart as DrawChart}, context)
     }
-    const content = chartContent({...chart}, {...context, loadVega})
+    const content = chartContent({...chart}, {...context, loadVega: host.loadVega})
     if (content) return content
     const source = findExcess({...chart}, context.limits) === 'depth' ? '…' : JSON.stringify(chart)
     return source.length > SHOWN_LENGTH ? `${source.slice(0, SHOWN_LENGTH)}…` : source

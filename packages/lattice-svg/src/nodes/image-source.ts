@@ -1,10 +1,10 @@
 import {DEFAULT_LIMITS, type Limits} from '../base/limits.js'
-import {createFileLoader, isRemote} from '../host/file-loader.js'
-import {toPath} from '../host/files.js'
+import {host} from '../hosted.js'
 import type {RasterImage, VectorImage} from '../replaced/content.js'
 import {type ImageResult, readImage} from '../replaced/images.js'
 import {decodeDataUrl} from '../resources/data-url.js'
 import type {LoadResult} from '../resources/loader.js'
+import {isRemote} from '../resources/remote/url.js'
 import type {ContentContext} from './figure/parts.js'
 import {fetchOwnUrl, type LoadOptions} from './figure/remote.js'
 
@@ -71,5 +71,5 @@ function loadLocal(source: string | URL | Uint8Array): LoadResult {
     if (source.protocol === 'data:') return decodeDataUrl(source.href)
     return {failure: `${source.protocol} URLs are not supported`}
   }
-  return createFileLoader('.').loadTrusted(toPath(source))
+  return host.createLoader('.').loadTrusted(source)
 }

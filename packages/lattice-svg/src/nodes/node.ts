@@ -8,15 +8,14 @@ import type {InheritedFont, Picture} from '../replaced/callback.js'
 import type {Measurement} from '../replaced/content.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import {drawnContent} from './figure/drawn-content.js'
-import {Figure, type Setup} from './figure/figure.js'
+import {Figure} from './figure/figure.js'
 import {boundsOf, type Fragments} from './figure/fragments.js'
 import {LAY_OUT, PARTS, type Parts, PLACED, SETUP} from './figure/parts.js'
 import {fetchMarkupImages, type LoadOptions} from './figure/remote.js'
-import {defaultSetup} from './figure/setup.js'
+import {defaultSetup, type Message, type Setup} from './figure/setup.js'
 import {LayoutConstraints, type Rect} from './geometry.js'
 import {checkOptionNames} from './options.js'
 import {checkPlacement, type Placement} from './placement.js'
-import type {Renderer} from './renderer.js'
 import {mergeStyles, type Style} from './style.js'
 
 export interface NodeOptions {
@@ -27,6 +26,14 @@ export interface NodeOptions {
   readonly id?: string | undefined
   /** A tooltip. That of the outermost node names the picture. */
   readonly title?: string | undefined
+}
+
+/** Something in a node that could not be drawn as written. */
+export interface NodeMessage extends Message<Node> {}
+
+/** A `Renderer`, as far as a node needs to know it. */
+interface AnyRenderer {
+  readonly [SETUP]: Setup<Node>
 }
 
 /** Checks the options of a built-in class, before its constructor adds it to a parent. */
@@ -48,7 +55,7 @@ export class Node {
   #constraints: LayoutConstraints = {}
   #fragments: Fragments = []
   /** On the outermost node: the tree's styles, until it changes. */
-  #figure: Figure | undefined
+  #figure: Figure<Node> | undefined
 
   constructor({style, parent, id, title}: NodeOptions = {}) {
     this.id = id
@@ -77,7 +84,7 @@ export class Node {
   /** The computed value of each longhand, inherited ones included. */
   get style(): ComputedStyle {
     const top = this.#top()
-    top.#figure ??= new Figure(top, defaultSetup(), {})
+    top.#figure ??= new Figure<Node>(top, defaultSetup(), {})
     return top.#figure.styleOf(this)
   }
 
@@ -129,16 +136,16 @@ export class Node {
   }
 
   /** Gives the node and its descendants their boxes. A renderer brings its fonts and style sheets. */
-  layout(constraints: LayoutConstraints = {}, renderer?: Renderer): void {
+  layout(constraints: LayoutConstraints = {}, renderer?: AnyRenderer): void {
     this.#constraints = new LayoutConstraints(constraints)
     this[LAY_OUT](renderer?.[SETUP] ?? defaultSetup())
   }
 
   /** The sizes of the content, without padding and border. The height is that in the given width. */
-  measure(constraints: LayoutConstraints = {}, renderer?: Renderer): Measurement {
+  measure(constraints: LayoutConstraints = {}, renderer?: AnyRenderer): Measurement {
     const room = new LayoutConstraints(constraints)
     if (this.#fillsItself()) return NO_CONTENT
-    const figure = new Figure(this.#top(), renderer?.[SETUP] ?? defaultSetup(), room)
+    const figure = new Figure<Node>(this.#top(), renderer?.[SETUP] ?? defaultSetup(), room)
     return figure.measure(this, room.availableWidth) ?? NO_CONTENT
   }
 
@@ -176,11 +183,11 @@ export class Node {
   }
 
   /** Lays out within the latest constraints, and returns a function that paints the result. */
-  [LAY_OUT](setup: Setup): (text: TextMode | undefined) => Element | undefined {
+  [LAY_OUT](setup: Setup<Node>): (text: TextMode | undefined) => Element | undefined {
     const top = this.#top()
     const {availableWidth = pixelsOf(this.#declaredStyle.width), availableHeight} =
       this.#constraints
-    const figure = new Figure(top, setup, {availableWidth, availableHeight})
+    const figure = new Figure<Node>(top, setup, {availableWidth, availableHeight})
     top.#figure = figure
     const root = figure.layout(this)
     return (text) => root && figure.paint(root, text)

@@ -1,16 +1,15 @@
 import type {Element} from 'hast'
 import {BOOLEAN, checkOptions, FOLDER, FUNCTION, type OptionRules} from '../base/option-rules.js'
-import {Engine, OWN_LIMITS} from '../engine/engine.js'
+import {OWN_LIMITS} from '../engine/engine.js'
 import {ENGINE_RULES, ONE_OR_MORE_SHEETS} from '../engine/option-rules.js'
 import type {EngineOptions, TextMode} from '../engine/options.js'
-import {PNG_RULES, type PngOptions, toPng} from '../export/png.js'
+import {PNG_RULES, type PngOptions} from '../export/png.js'
 import {toSvgString} from '../export/svg.js'
-import {writeWhole} from '../host/files.js'
+import {Engine, host, toPng} from '../hosted.js'
 import type {StyleSheet} from '../style/sheets/option-sheets.js'
-import type {NodeMessage, Setup} from './figure/figure.js'
 import {LAY_OUT, SETUP} from './figure/parts.js'
-import {defaultEngine, warn} from './figure/setup.js'
-import {Node} from './node.js'
+import {defaultEngine, type Setup, warn} from './figure/setup.js'
+import {Node, type NodeMessage} from './node.js'
 
 export interface RendererOptions extends Omit<EngineOptions, 'width' | 'css'> {
   readonly css?: StyleSheet | readonly StyleSheet[] | undefined
@@ -43,7 +42,7 @@ const RENDER_RULES: OptionRules<RenderOptions> = {embedFonts: BOOLEAN}
 export class Renderer {
   /** The latest picture. */
   drawing: Element | undefined
-  readonly [SETUP]: Setup
+  readonly [SETUP]: Setup<Node>
   /** How text is drawn when fonts are not to be embedded. */
   readonly #unembedded: TextMode
 
@@ -74,7 +73,7 @@ export class Renderer {
   /** Writes an SVG file. */
   render(node: Node, path: string | URL, options: RenderOptions = {}): Element {
     const drawing = this.renderToDrawing(node, options)
-    writeWhole(path, toSvgString(drawing))
+    host.writeFile(path, toSvgString(drawing))
     return drawing
   }
 
@@ -89,7 +88,7 @@ export class Renderer {
     const limits = {...this[SETUP].engine[OWN_LIMITS], ...options.limits}
     // The rasteriser reads no embedded font, and outlines give it the same glyphs.
     const png = await toPng(this.#draw(node, 'outline'), {scale, maxPixels, limits})
-    if (path !== undefined) writeWhole(path, png)
+    if (path !== undefined) host.writeFile(path, png)
     return png
   }
 

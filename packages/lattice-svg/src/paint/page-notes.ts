@@ -1,38 +1,21 @@
-// What a PDF needs to know of a page beyond its picture: which outlines are text, and where its
-// links and headings are.
+// Watches a page being painted, to note which outlines are text and where its links and headings are.
 
 import type {Element} from 'hast'
-import type {Matrix} from '../base/geometry.js'
 import {multiply} from '../base/matrix.js'
-import type {TextFragment} from '../layout/fragment.js'
 import {isHeading} from '../layout/pages/break-rules.js'
 import {element} from '../markup/elements.js'
 import {linkProperties} from '../markup/links.js'
-import type {Font} from '../text/font.js'
 import {type Bounds, boundsOfRectangle, transformBounds} from './bounds.js'
 import type {PaintContext} from './context.js'
+import {FontNotes} from './notes/font-notes.js'
+import {type Heading, type HiddenText, type LinkArea, markAsText, type PageNotes as Notes, type TextNote} from './notes/model.js'
 import {type ReadingItem, readingOrder} from './reading/order.js'
 import {formulaPhrase} from './reading/phrases.js'
-import type {Links} from './reading/regions.js'
+import {type Links, titleOf} from './reading/regions.js'
 import {type SceneBox, type SceneText, walkScene} from './scene.js'
 import {toPictureFrom} from './space.js'
 import type {TextPainter} from './text/text-painters.js'
-import {type Baseline, textMatrix} from './text/text-space.js'
-
-/** Text that is only there to be found and copied. */
-export interface HiddenText {
-  readonly text: string
-  readonly baseline: Baseline
-  readonly fontSize: number
-}
-
-export interface ShapedNote {
-  readonly fragment: TextFragment
-  /** From text space to that of its group. */
-  readonly matrix: Matrix
-  /** The TeX of the formulas that follow it, in the page's space. */
-  readonly formulas: readonly HiddenText[]
-}
+import {textMatrix} from './text/text-space.js'
 
 interface Reading {
   readonly scene: SceneBox
@@ -40,27 +23,23 @@ interface Reading {
   readonly links: Links
 }
 
-export interface LinkArea {
-  readonly href: string
-  readonly bounds: Bounds
-}
-
-export interface Heading {
-  readonly source: Element
-  readonly level: number
-  readonly title: string
-  readonly top: number
+interface NotedText {
+  readonly text: SceneText
+  readonly formulas: readonly HiddenText[]
 }
 
 export class PageNotes {
-  /** By the group that holds its outlines. */
-  readonly texts = new Map<Element, ShapedNote>()
-  /** The TeX of the formulas that come before all text. */
-  readonly leadingFormulas: HiddenText[] = []
-  readonly links: LinkArea[] = []
-  readonly headings: Heading[] = []
-  /** Lends hidden text its metrics. */
-  font: Font | undefined
+  readonly #texts: NotedText[] = []
+  readonly #leadingFormulas: HiddenText[] = []
+  readonly #links: LinkArea[] = []
+  readonly #headings: Heading[] = []
+  readonly #fonts = new FontNotes()
+  readonly #seenHeadings: Set<Element>
+
+  /** The pages of a document share `seenHeadings`, so that a repeated heading is noted once. */
+  constructor(seenHeadings: Set<Element>) {
+    this.#seenHeadings = seenHeadings
+  }
 
   /** Reads a page, and gives a painter that notes what `painter` draws. */
   observe(
@@ -68,7 +47,7 @@ export class PageNotes {
     painter: TextPainter,
     context: PaintContext
   ): TextPainter {
-    this.font = context.fonts.primaryFont(scene.fragment.box.style)
+    this.#fonts.addFont(context.fonts.primaryFont(scene.fragment.box.style))
     walkScene(scene, (node) => {
       if (node.kind === 'line' || !node.isVisible) return
       this.#noteLink(node, links, context)
@@ -79,17 +58,43 @@ export class PageNotes {
       ...painter,
       paintText: (text: SceneText): Element[] => {
         const group = element('g', {}, painter.paintText(text))
-        const note = {fragment: text.fragment, matrix: textMatrix(text)}
-        this.texts.set(group, {...note, formulas: formulas.get(text) ?? []})
-        return [group]
+        this.#texts.push({text, formulas: formulas.get(text) ?? []})
+        return [markAsText(group, this.#texts.length - 1)]
       }
+    }
+  }
+
+  /** Call it once the page is painted. `source` is the element that was cut into pages. */
+  finish(source: Element, outlined: Element | undefined): Notes {
+    const {lang} = source.properties
+    return {
+      outlined,
+      title: titleOf(source),
+      language: lang ? String(lang) : undefined,
+      texts: this.#texts.map((text) => this.#describe(text)),
+      leadingFormulas: this.#leadingFormulas,
+      links: this.#links,
+      headings: this.#headings,
+      fonts: this.#fonts.fonts,
+      faces: this.#fonts.faces
+    }
+  }
+
+  #describe({text, formulas}: NotedText): TextNote {
+    const {words, isRightToLeft} = text.fragment
+    return {
+      words: words.map((word) => this.#fonts.addWord(word)),
+      isRightToLeft,
+      hasColorGlyphs: words.some(({word}) => word.font.face.hasColor),
+      matrix: textMatrix(text),
+      formulas
     }
   }
 
   /** A display formula is painted after the page's text, but has to be read in its place. */
   #formulasAfterTexts(items: readonly ReadingItem[]): Map<SceneText, HiddenText[]> {
     const byText = new Map<SceneText, HiddenText[]>()
-    let formulas = this.leadingFormulas
+    let formulas = this.#leadingFormulas
     for (const {node} of items) {
       if (node.kind === 'text') {
         formulas = []
@@ -113,7 +118,7 @@ export class PageNotes {
       (source === link && node.fragment.level !== 'inline')
     if (!link || !isArea) return
     const href = String(link.properties.href)
-    if (linkProperties(link, href, context)) this.links.push({href, bounds: boundsInPicture(node)})
+    if (linkProperties(link, href, context)) this.#links.push({href, bounds: boundsInPicture(node)})
   }
 
   #noteHeading(box: SceneBox, links: Links): void {
@@ -124,7 +129,9 @@ export class PageNotes {
     })
     const title = words.join('').replace(/\s+/g, ' ').trim()
     const level = Number(source.tagName.slice(1))
-    if (title) this.headings.push({source, level, title, top: boundsInPicture(box).top})
+    if (!title || this.#seenHeadings.has(source)) return
+    this.#seenHeadings.add(source)
+    this.#headings.push({level, title, top: boundsInPicture(box).top})
   }
 }
 

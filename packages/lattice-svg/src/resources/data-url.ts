@@ -29,7 +29,7 @@ export function encodeDataUrl(mediaType: string, bytes: Uint8Array): string {
 }
 
 /** Unlike `decodeURIComponent`, keeps a lone `%` and bytes that are not UTF-8. */
-function percentDecode(text: string): Uint8Array {
+export function percentDecode(text: string): Uint8Array {
   const bytes = new TextEncoder().encode(text)
   if (!text.includes('%')) return bytes
 

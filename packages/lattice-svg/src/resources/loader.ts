@@ -11,12 +11,21 @@ export interface SheetLocation {
   readonly name: string
 }
 
+export interface FileAccess {
+  /** Where references start, if not in the base folder. Files beneath it can be read too. */
+  readonly documentFolder?: string | undefined
+  /** Is told the absolute path of each file that may be read, whether or not it is there. */
+  readonly onFile?: ((path: string) => void) | undefined
+  /** Answers for the images with an `http:` or `https:` URL. */
+  readonly remote?: {load(url: URL): LoadResult} | undefined
+}
+
 /** The engine's only way to files and the network, so that the core runs anywhere. */
 export interface ResourceLoader {
   /** Reads what a document refers to: a data URL, or a path from the document's folder to such a file. */
   load(reference: string, kind: FileKind): LoadResult
   /** Reads a file that the program's own options name, which may lie anywhere. */
-  loadTrusted(path: string): LoadResult
+  loadTrusted(location: string | URL): LoadResult
   /** Finds a style sheet that the options name, or that such a sheet at `importer` imports. */
   locateSheet(name: string, importer: string | undefined): SheetLocation
   /** Lets `load` read the one file at this URL, wherever it lies. */

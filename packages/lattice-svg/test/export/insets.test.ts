@@ -1,9 +1,9 @@
 import sharp from 'sharp'
 import {expect, test} from 'vitest'
 import {DEFAULT_LIMITS} from '../../src/base/limits.js'
-import {toPng} from '../../src/export/png.js'
 import {planPng} from '../../src/export/png-plan.js'
 import {toSvgString} from '../../src/export/svg.js'
+import {toPng} from '../../src/hosted.js'
 import {draw} from '../paint/figure.js'
 
 const box = (style: string) => `<div style="margin:35px;width:30px;height:30px;${style}">Ab</div>`

@@ -1,12 +1,15 @@
 import {inflateSync} from 'node:zlib'
 import {expect, test} from 'vitest'
-import {Engine} from '../../src/engine/engine.js'
-import {toPdf} from '../../src/export/pdf/pages.js'
+import {Engine, toPdf} from '../../src/hosted.js'
 import {drawPages, lines, SMALL} from './support.js'
 
-/** Each object of a PDF by its number, with its stream unpacked. */
 async function objectsOf(html, engine) {
-  const file = Buffer.from(await toPdf(drawPages(html, SMALL, engine).svgs)).toString('latin1')
+  return read(await toPdf(drawPages(html, SMALL, engine).svgs))
+}
+
+/** Each object of a PDF by its number, with its stream unpacked. */
+function read(bytes) {
+  const file = bytes.toString('latin1')
   const objects = new Map()
   for (const [, id, body] of file.matchAll(/(\d+) 0 obj\n(.*?)\nendobj/gs)) {
     const [data, packed = ''] = body.split('\nstream\n')
@@ -119,5 +122,31 @@ test('the same input gives the same bytes, with no date', async () => {
 
 test('anything but pages is refused', async () => {
   await expect(toPdf([])).rejects.toThrow('Expected a list of pages')
-  await expect(toPdf(structuredClone(drawPages('a').svgs))).rejects.toThrow('not copies')
+  const [{data, ...bare}] = drawPages('a').svgs
+  await expect(toPdf([bare])).rejects.toThrow('each with its `data`')
+})
+
+const COPIERS = {
+  spreading: (page) => ({...page, properties: {...page.properties}}),
+  structuredClone: (page) => structuredClone(page),
+  JSON: (page) => JSON.parse(JSON.stringify(page))
+}
+
+test.each(Object.entries(COPIERS))('pages copied by %s give the same file', async (_, copy) => {
+  const html = `<h1>Head</h1><p>fit <a href="#end">link</a> <span class="math-inline">x</span>
+    <p id=end style="break-before:page">fit <b>bold</b> אב`
+  for (const text of ['outline', 'embed']) {
+    const {svgs} = drawPages(html, SMALL, new Engine({text}))
+    const copies = svgs.map(copy)
+    expect(await toPdf(copies)).toEqual(await toPdf(svgs))
+  }
+})
+
+test('what is added to a copy is drawn', async () => {
+  const [page] = structuredClone(drawPages('a').svgs)
+  const properties = {width: 10, height: 10, fill: '#ff0000'}
+  page.children.unshift({type: 'element', tagName: 'rect', properties, children: []})
+  const pdf = read(await toPdf([page]))
+  expect(pdf.follow(pdf.pages[0], 'Contents').stream).toContain('1 0 0 rg')
+  expect(codesOn(pdf.pages[0], pdf)).toEqual(['a'])
 })

@@ -1,6 +1,6 @@
 import {fromHtml} from 'hast-util-from-html'
 import {IDENTITY, multiply} from '../../src/base/matrix.js'
-import {Engine} from '../../src/engine/engine.js'
+import {Engine} from '../../src/hosted.js'
 import {parseTransform} from '../../src/svg-import/read/transform.js'
 
 const engine = new Engine({boxes: true})

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import {describe, expect, test} from 'vitest'
-import {Engine} from '../../src/engine/engine.js'
+import {Engine} from '../../src/hosted.js'
 import {BLACK, BLUE, CLEAR, draw, findAll, LIME, pixelsOf, RED} from './figure.js'
 
 const box = (style: string) =>

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {toPng} from '../../src/export/png.js'
+import {toPng} from '../../src/hosted.js'
 import {contoursAround} from '../../src/paint/box/contours.js'
 import {
   BLUE,

@@ -2,9 +2,8 @@ import type {Element, Root} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import sharp from 'sharp'
 import type {Problem} from '../../src/base/problem.js'
-import {Engine} from '../../src/engine/engine.js'
 import type {EngineOptions} from '../../src/engine/options.js'
-import {toPng} from '../../src/export/png.js'
+import {Engine, toPng} from '../../src/hosted.js'
 import {childElements, descendantElements, textContent} from '../../src/markup/tree.js'
 
 export const RED = [255, 0, 0, 255]

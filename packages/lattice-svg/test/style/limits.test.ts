@@ -1,8 +1,8 @@
 import {fromHtml} from 'hast-util-from-html'
 import {describe, expect, test} from 'vitest'
 import {resolveLimits} from '../../src/base/limits.js'
-import {Engine} from '../../src/engine/engine.js'
 import {toSvgString} from '../../src/export/svg.js'
+import {Engine} from '../../src/hosted.js'
 import {ParseCache} from '../../src/style/parse-cache.js'
 import {declare, setUp} from './helpers.js'
 

@@ -1,6 +1,7 @@
 // A CID-keyed font in the Compact Font Format (Adobe Technical Notes 5176 and 5177), made from
 // outlines. That way TrueType, CFF2, collections and instances of variable fonts embed alike.
 
+import {joinBytes} from '../../base/bytes.js'
 import type {Segment} from './paths.js'
 
 type Bytes = readonly number[]
@@ -26,7 +27,7 @@ export function encodeCff(name: string, glyphs: readonly Uint8Array[], box: Byte
   const count = glyphs.length
   const charset = [2, ...bigEndian(1, 2), ...bigEndian(count - 2, 2)]
   const selector = [3, ...bigEndian(1, 2), ...bigEndian(0, 2), 0, ...bigEndian(count, 2)]
-  const charStrings = Buffer.concat([Uint8Array.from(indexHead(glyphs)), ...glyphs])
+  const charStrings = joinBytes([Uint8Array.from(indexHead(glyphs)), ...glyphs])
   const privateDictionary = entry(KEYS.defaultWidth, 0)
 
   // Operands have one size, so the offsets do not change the length of what holds them.
@@ -48,7 +49,7 @@ export function encodeCff(name: string, glyphs: readonly Uint8Array[], box: Byte
   const privateStart = body.length + charStrings.length
   const fontDictionaries = index([entry(KEYS.private, privateDictionary.length, privateStart)])
   const back = [...privateDictionary, ...fontDictionaries]
-  return Buffer.concat([Uint8Array.from(body), charStrings, Uint8Array.from(back)])
+  return joinBytes([Uint8Array.from(body), charStrings, Uint8Array.from(back)])
 }
 
 /** Takes thousandths of an em, with y up. */
@@ -97,5 +98,5 @@ function bigEndian(value: number, size: number): Bytes {
 }
 
 function ascii(text: string): Bytes {
-  return [...Buffer.from(text, 'latin1')]
+  return [...new TextEncoder().encode(text)]
 }

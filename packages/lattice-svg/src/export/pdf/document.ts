@@ -1,21 +1,24 @@
-import {buffer} from 'node:stream/consumers'
-import type {Element} from 'hast'
 import Document from 'pdfkit'
+import {toBytes} from 'pdfkit/output'
 import type {Limits} from '../../base/limits.js'
-import {titleOf} from '../../paint/reading/regions.js'
+import type {PageNotes} from '../../paint/notes/model.js'
+import type {Rasterizer} from '../rasterizer.js'
 import {matrixOperands, POINTS_PER_PIXEL} from './content.js'
 import {FontSubsets} from './fonts.js'
 import {Images} from './images.js'
 import {addBookmarks, addLinks, type WrittenPage} from './navigation.js'
-import type {NotedPage} from './pages.js'
 import {ShapeWriter} from './shapes.js'
 import {TextWriter} from './text.js'
-import {translatePage, type Writers} from './translate.js'
+import {type NotedPage, translatePage, type Writers} from './translate.js'
 
-export async function writePdf(pages: readonly NotedPage[], limits: Limits): Promise<Uint8Array> {
-  const document = openDocument(pages[0]?.source)
+export async function writePdf(
+  pages: readonly NotedPage[],
+  limits: Limits,
+  rasterizer: Rasterizer
+): Promise<Uint8Array> {
+  const document = openDocument(pages[0]?.notes)
   const fonts = new FontSubsets(document)
-  const images = new Images(document, limits)
+  const images = new Images(document, limits, rasterizer)
   const writers = {document, images, shapes: new ShapeWriter(document), text: new TextWriter(fonts)}
   const written: WrittenPage[] = []
   for (const page of pages) {
@@ -25,19 +28,19 @@ export async function writePdf(pages: readonly NotedPage[], limits: Limits): Pro
   }
   addLinks(document, written)
   addBookmarks(document, written)
-  fonts.finish()
+  await fonts.finish()
   document.end()
-  return buffer(document)
+  return toBytes(document)
 }
 
-function openDocument(source: Element | undefined): Document {
-  const title = source && titleOf(source)
+function openDocument(notes: PageNotes | undefined): Document {
+  const title = notes?.title
   const document = new Document({
     pdfVersion: '1.7',
     autoFirstPage: false,
     bufferPages: true,
     font: null,
-    lang: source?.properties.lang,
+    lang: notes?.language,
     displayTitle: title !== undefined,
     info: {Creator: 'Lattice', CreationDate: new Date(0), ...(title ? {Title: title} : {})}
   })

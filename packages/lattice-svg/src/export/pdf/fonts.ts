@@ -1,11 +1,11 @@
 // Embedded subsets in which each code is a cluster: all its glyphs as one outline, and all its
 // characters. So ligatures, marks and reordered vowels are copied as they were typed.
 
-import {createHash} from 'node:crypto'
 import type Document from 'pdfkit'
 import type {Reference} from 'pdfkit'
-import type {Font, FontFace, PositionedGlyph} from '../../text/font.js'
-import type {LoadedFace} from '../../text/fonts/sized-font.js'
+import {joinBytes} from '../../base/bytes.js'
+import type {FaceNote, FontNote, GlyphNote} from '../../paint/notes/model.js'
+import type {PositionedGlyph} from '../../text/font.js'
 import {encodeCff, encodeGlyph} from './cff.js'
 import {textString, writeObject} from './content.js'
 import {segmentsOf} from './paths.js'
@@ -13,6 +13,10 @@ import {segmentsOf} from './paths.js'
 export const UNITS_PER_EM = 1000
 /** The width of a code without glyphs. */
 export const BLANK_WIDTH = 500
+
+export interface Font extends Omit<FontNote, 'face'> {
+  readonly face: FaceNote
+}
 
 export interface Code {
   readonly font: Reference
@@ -24,6 +28,12 @@ interface Outline {
   readonly width: number
   readonly bytes: Uint8Array
   readonly box: readonly [left: number, bottom: number, right: number, top: number]
+}
+
+/** A glyph and its place within a code, in thousandths of an em. */
+interface Part extends GlyphNote {
+  readonly x: number
+  readonly y: number
 }
 
 interface Entry extends Outline {
@@ -42,13 +52,12 @@ const FLAGS = {symbolic: 4, italic: 64}
 
 const BLANK: Outline = {width: BLANK_WIDTH, bytes: encodeGlyph(BLANK_WIDTH, []), box: [0, 0, 0, 0]}
 
-/** Single glyphs serve every file, and live as long as their face. */
-const outlinesByFace = new WeakMap<FontFace, Map<number, Outline>>()
+const NO_GLYPH: GlyphNote = {path: '', advance: 0}
 
 export class FontSubsets {
   readonly #document: Document
   readonly #subsets: Subset[] = []
-  readonly #codes = new Map<FontFace, Map<string, Code>>()
+  readonly #codes = new Map<string, Code>()
 
   constructor(document: Document) {
     this.#document = document
@@ -58,26 +67,29 @@ export class FontSubsets {
   codeFor(font: Font, glyphs: readonly PositionedGlyph[], text: string): Code {
     const {x = 0, y = 0} = glyphs[0] ?? {}
     const toUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / font.size)
-    const placed = glyphs.map((own) => ({id: own.id, x: toUnits(own.x - x), y: toUnits(y - own.y)}))
-    const key = `${placed.map((own) => `${own.id},${own.x},${own.y}`).join(' ')}:${text}`
-    const codes = this.#codes.get(font.face) ?? new Map<string, Code>()
-    let code = codes.get(key)
+    const {face} = font
+    const parts = glyphs.map((own) => {
+      return {...(face.glyphs[own.id] ?? NO_GLYPH), x: toUnits(own.x - x), y: toUnits(y - own.y)}
+    })
+    const shapes = parts.map((part) => `${part.x},${part.y},${part.advance}${part.path}`)
+    const key = `${face.key}${shapes.join(';')}:${text}`
+    let code = this.#codes.get(key)
     if (!code) {
       const {object, entries} = this.#subsetFor(font)
-      const outline = outlineOf(font.face as LoadedFace, placed)
+      const outline = outlineOf(face, parts)
       code = {font: object, hex: hexOf(entries.length), width: outline.width}
       entries.push({...outline, text})
-      this.#codes.set(font.face, codes.set(key, code))
+      this.#codes.set(key, code)
     }
     return code
   }
 
-  finish(): void {
-    for (const subset of this.#subsets) embed(this.#document, subset)
+  async finish(): Promise<void> {
+    for (const subset of this.#subsets) embed(this.#document, subset, await subsetName(subset))
   }
 
   #subsetFor(font: Font): Subset {
-    let subset = this.#subsets.findLast((own) => own.font.face === font.face)
+    let subset = this.#subsets.findLast((own) => own.font.face.key === font.face.key)
     if (!subset || subset.entries.length >= MOST_CODES) {
       subset = {object: this.#document.ref(), font, entries: [{...BLANK, text: ''}]}
       this.#subsets.push(subset)
@@ -86,30 +98,18 @@ export class FontSubsets {
   }
 }
 
-function outlineOf(face: LoadedFace, glyphs: readonly PositionedGlyph[]): Outline {
-  const [first] = glyphs
-  if (!first) return BLANK
-  if (glyphs.length > 1) return createOutline(face, glyphs)
-  const outlines = outlinesByFace.get(face) ?? new Map<number, Outline>()
-  const outline = outlines.get(first.id) ?? createOutline(face, glyphs)
-  outlinesByFace.set(face, outlines.set(first.id, outline))
-  return outline
-}
-
-function createOutline(face: LoadedFace, glyphs: readonly PositionedGlyph[]): Outline {
+function outlineOf(face: FaceNote, parts: readonly Part[]): Outline {
+  if (parts.length === 0) return BLANK
   const scale = UNITS_PER_EM / face.unitsPerEm
-  const ends = glyphs.map(({id, x}) => x + face.file.shaper.glyphHAdvance(id) * scale)
+  const ends = parts.map(({advance, x}) => x + advance * scale)
   const width = Math.round(ends.reduce((most, end) => Math.max(most, end)))
-  const segments = glyphs.flatMap(({id, x, y}) =>
-    segmentsOf(face.outline(id), [scale, 0, 0, scale, x, y])
-  )
+  const segments = parts.flatMap(({path, x, y}) => segmentsOf(path, [scale, 0, 0, scale, x, y]))
   const box = boxAround(segments.flatMap(({coordinates}) => coordinates))
   return {width, bytes: encodeGlyph(width, segments), box}
 }
 
-function embed(document: Document, {object, font, entries}: Subset): void {
-  const {face, metrics, size} = font
-  const name = subsetName(face, entries)
+function embed(document: Document, {object, font, entries}: Subset, name: string): void {
+  const {face, size} = font
   const box = boxAround(entries.flatMap(({box}) => box))
   const inUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / size)
   const descriptor = writeObject(document, {
@@ -119,9 +119,9 @@ function embed(document: Document, {object, font, entries}: Subset): void {
     FontBBox: box,
     FontWeight: Math.min(Math.max(Math.round(face.weight / 100), 1), 9) * 100,
     ItalicAngle: 0,
-    Ascent: inUnits(metrics.ascent),
-    Descent: -inUnits(metrics.descent),
-    CapHeight: inUnits(metrics.capHeight),
+    Ascent: inUnits(font.ascent),
+    Descent: -inUnits(font.descent),
+    CapHeight: inUnits(font.capHeight),
     StemV: 0,
     FontFile3: writeObject(
       document,
@@ -153,11 +153,10 @@ function embed(document: Document, {object, font, entries}: Subset): void {
 }
 
 /** Six capitals mark a subset, and tell it from others of the same face. */
-function subsetName({family, weight, isItalic}: FontFace, entries: readonly Entry[]): string {
-  const digest = createHash('sha256')
-    .update(Buffer.concat(entries.map(({bytes}) => bytes)))
-    .digest()
-    .subarray(0, 6)
+async function subsetName({font, entries}: Subset): Promise<string> {
+  const {family, weight, isItalic} = font.face
+  const hash = await crypto.subtle.digest('SHA-256', joinBytes(entries.map(({bytes}) => bytes)))
+  const digest = new Uint8Array(hash, 0, 6)
   const tag = String.fromCharCode(...digest.map((byte) => 65 + (byte % 26)))
   const plain = family.replace(/[^a-z\d]/gi, '').slice(0, 40) || 'Font'
   return `${tag}+${plain}-${Math.round(weight)}${isItalic ? 'Italic' : ''}`
@@ -176,7 +175,7 @@ function boxAround(coordinates: readonly number[]): Outline['box'] {
 
 function unicodeMap(entries: readonly Entry[]): string {
   const mappings = entries.flatMap(({text}, code) =>
-    text ? `<${hexOf(code)}> <${Buffer.from(text, 'utf16le').swap16().toString('hex')}>` : []
+    text ? `<${hexOf(code)}> <${utf16Hex(text)}>` : []
   )
   const blocks: string[] = []
   for (let start = 0; start < mappings.length; start += MOST_MAPPINGS_IN_BLOCK) {
@@ -191,6 +190,13 @@ function unicodeMap(entries: readonly Entry[]): string {
     ...blocks,
     'endcmap CMapName currentdict /CMap defineresource pop end end'
   ].join('\n')
+}
+
+function utf16Hex(text: string): string {
+  return text
+    .split('')
+    .map((unit) => hexOf(unit.charCodeAt(0)))
+    .join('')
 }
 
 function hexOf(code: number): string {

@@ -3,9 +3,9 @@ import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
 import {LimitError, type Limits} from '../../base/limits.js'
 import {decodeDataUrl} from '../../resources/data-url.js'
-import {toPng} from '../png.js'
+import {makePng} from '../png.js'
 import {LEAST_PIXELS, planPng} from '../png-plan.js'
-import {decoderOptions} from '../transcode.js'
+import type {Rasterizer, RgbaImage} from '../rasterizer.js'
 import {writeObject} from './content.js'
 
 interface Pixels {
@@ -26,11 +26,13 @@ const PAGE_ALLOWANCE = 3
 export class Images {
   readonly #document: Document
   readonly #limits: Limits
+  readonly #rasterizer: Rasterizer
   readonly #byUrl = new Map<string, Reference>()
   readonly #pending: [object: Reference, decode: () => Promise<Pixels>][] = []
   #stepsLeft = 0
 
-  constructor(document: Document, limits: Limits) {
+  constructor(document: Document, limits: Limits, rasterizer: Rasterizer) {
+    this.#rasterizer = rasterizer
     this.#limits = limits
     this.#document = document
   }
@@ -50,8 +52,7 @@ export class Images {
       const bytes = 'failure' in decoded ? new Uint8Array() : decoded.bytes
       // The engine has warned of a damaged image, and the rest of the page is still worth drawing.
       object =
-        this.#asJpeg(url, bytes) ??
-        this.#later(() => decode(bytes, this.#limits).catch(() => NO_PIXELS))
+        this.#asJpeg(url, bytes) ?? this.#later(() => this.#decode(bytes).catch(() => NO_PIXELS))
       this.#byUrl.set(url, object)
     }
     return object
@@ -63,12 +64,14 @@ export class Images {
     this.#stepsLeft -= steps + size.width * size.height * STEPS_TO_STORE
     if (this.#stepsLeft < 0)
       throw new LimitError('Rasterising the page', 'rasterWork', this.#limits)
-    return this.#later(async () => decode(await toPng(svg, {limits: this.#limits}), this.#limits))
+    const options = {limits: this.#limits}
+    return this.#later(async () => this.#decode(await makePng(svg, options, this.#rasterizer)))
   }
 
   /** One after the other, so that the file is the same every time. */
   async flush(): Promise<void> {
     for (const [object, read] of this.#pending.splice(0)) {
+      await this.#rasterizer.load()
       const {width, height, color, alpha} = await read()
       const common: Dictionary = {
         Type: 'XObject',
@@ -98,6 +101,10 @@ export class Images {
     }
   }
 
+  async #decode(bytes: Uint8Array): Promise<Pixels> {
+    return splitAlpha(await this.#rasterizer.decode(bytes, this.#limits))
+  }
+
   #later(read: () => Promise<Pixels>): Reference {
     const object = this.#document.ref()
     this.#pending.push([object, read])
@@ -105,11 +112,8 @@ export class Images {
   }
 }
 
-async function decode(bytes: Uint8Array, limits: Limits): Promise<Pixels> {
-  const {default: sharp} = await import('sharp')
-  const image = sharp(bytes, decoderOptions(limits)).toColourspace('srgb').ensureAlpha()
-  const {data, info} = await image.raw().toBuffer({resolveWithObject: true})
-  const alpha = new Uint8Array(info.width * info.height)
+function splitAlpha({width, height, data}: RgbaImage): Pixels {
+  const alpha = new Uint8Array(width * height)
   const color = new Uint8Array(3 * alpha.length)
   for (let pixel = 0; pixel < alpha.length; pixel++) {
     for (let channel = 0; channel < 3; channel++) {
@@ -117,5 +121,5 @@ async function decode(bytes: Uint8Array, limits: Limits): Promise<Pixels> {
     }
     alpha[pixel] = data[4 * pixel + 3] ?? 0
   }
-  return {width: info.width, height: info.height, color, alpha}
+  return {width, height, color, alpha}
 }

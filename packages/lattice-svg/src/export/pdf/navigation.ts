@@ -1,10 +1,9 @@
 // Links and bookmarks.
 
-import {unescape as unescapeUrl} from 'node:querystring'
-import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Outline, Page} from 'pdfkit'
-import type {Heading} from '../../paint/page-notes.js'
+import type {Heading} from '../../paint/notes/model.js'
+import {percentDecode} from '../../resources/data-url.js'
 import {POINTS_PER_PIXEL, textString, writeObject} from './content.js'
 import type {TranslatedPage} from './translate.js'
 
@@ -13,6 +12,8 @@ export interface WrittenPage extends Omit<TranslatedPage, 'content'> {
   readonly width: number
   readonly headings: readonly Heading[]
 }
+
+const LONE_SURROGATE = /\p{Surrogate}/gu
 
 export function addLinks(document: Document, pages: readonly WrittenPage[]): void {
   const destinations = findDestinations(pages)
@@ -47,23 +48,21 @@ function targetOf(
 ): Dictionary | undefined {
   if (href.startsWith('#')) {
     const id = href.slice(1)
-    const destination = destinations.get(id) ?? destinations.get(unescapeUrl(id))
+    const destination =
+      destinations.get(id) ?? destinations.get(new TextDecoder().decode(percentDecode(id)))
     return destination && {Dest: destination}
   }
   // PDF wants an address in ASCII.
   const address = URL.canParse(href)
     ? new URL(href).href
-    : href.replace(/[^!-~]+/g, (text) => encodeURI(Buffer.from(text).toString()))
+    : href.replace(/[^!-~]+/g, (text) => encodeURI(text.replace(LONE_SURROGATE, '\ufffd')))
   return {A: {S: 'URI', URI: textString(address)}}
 }
 
 export function addBookmarks(document: Document, pages: readonly WrittenPage[]): void {
   const open: {level: number; outline: Outline}[] = []
-  const seen = new Set<Element>()
   for (const [pageNumber, {headings, width}] of pages.entries()) {
-    for (const {source, level, title, top} of headings) {
-      if (seen.has(source)) continue
-      seen.add(source)
+    for (const {level, title, top} of headings) {
       while ((open.at(-1)?.level ?? 0) >= level) open.pop()
       const parent = open.at(-1)?.outline ?? document.outline
       // pdfkit measures `left` from the right edge.

@@ -1,8 +1,6 @@
 // The part of pdfkit that is used here. Its published types leave out the objects of a file.
 
 declare module 'pdfkit' {
-  import {Readable} from 'node:stream'
-
   /** A string is a name, a `String` object is text, and bytes are a hexadecimal string. */
   export type Dictionary = Record<string, unknown>
 
@@ -27,7 +25,7 @@ declare module 'pdfkit' {
     ): Outline
   }
 
-  export default class Document extends Readable {
+  export default class Document {
     constructor(options: Dictionary)
     version: number
     readonly info: Dictionary
@@ -38,4 +36,8 @@ declare module 'pdfkit' {
     ref(data?: Dictionary): Reference
     end(): void
   }
+}
+
+declare module 'pdfkit/output' {
+  export function toBytes(document: import('pdfkit').default): Promise<Uint8Array>
 }

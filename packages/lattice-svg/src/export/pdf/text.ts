@@ -1,11 +1,10 @@
 import type {Matrix, Point} from '../../base/geometry.js'
 import {multiply} from '../../base/matrix.js'
 import {SYNTHETIC_SLANT} from '../../markup/glyphs/glyphs.js'
-import type {HiddenText, ShapedNote} from '../../paint/page-notes.js'
-import type {Font, PositionedGlyph, ShapedWord} from '../../text/font.js'
-import type {LoadedFace} from '../../text/fonts/sized-font.js'
+import type {HiddenText, PageNotes, TextNote, WordNote} from '../../paint/notes/model.js'
+import type {PositionedGlyph} from '../../text/font.js'
 import {type Content, matrixOperands, number} from './content.js'
-import {BLANK_WIDTH, type Code, type FontSubsets, UNITS_PER_EM} from './fonts.js'
+import {BLANK_WIDTH, type Code, type Font, type FontSubsets, UNITS_PER_EM} from './fonts.js'
 
 interface PlacedCode extends Point {
   readonly font: Font
@@ -15,30 +14,34 @@ interface PlacedCode extends Point {
 /** Gives the operators that show text. The caller sets the colour, or that it is not seen. */
 export class TextWriter {
   readonly #fonts: FontSubsets
-  readonly #words = new Map<ShapedWord, PlacedCode[]>()
+  /** Equal words share their list of glyphs. */
+  readonly #words = new Map<WordNote['glyphs'], Omit<PlacedCode, 'font'>[]>()
+  #pageFonts: readonly (Font | undefined)[] = []
 
   constructor(fonts: FontSubsets) {
     this.#fonts = fonts
   }
 
-  shaped({fragment, matrix}: ShapedNote, toPage: Matrix, content: Content): string {
-    const {words, isRightToLeft} = fragment
+  startPage({fonts, faces}: PageNotes): void {
+    this.#pageFonts = fonts.map((font) => {
+      const face = faces[font.face]
+      return face && {...font, face}
+    })
+  }
+
+  shaped({words, isRightToLeft, matrix}: TextNote, toPage: Matrix, content: Content): string {
     // Readers expect glyphs from left to right, and turn right-to-left text back themselves.
-    const codes = (isRightToLeft ? words.toReversed() : words).flatMap(({word, x, y}) =>
-      this.#codesOf(word, isRightToLeft).map((own) => ({...own, x: x + own.x, y: y + own.y}))
+    const codes = (isRightToLeft ? words.toReversed() : words).flatMap((word) =>
+      this.#codesOf(word, isRightToLeft)
     )
     return showCodes(codes, multiply(toPage, matrix), content)
   }
 
   /** Blank codes, spread evenly along the baseline. */
-  hidden(
-    {text, baseline, fontSize}: HiddenText,
-    font: Font,
-    toPage: Matrix,
-    content: Content
-  ): string {
+  hidden({text, baseline, fontSize}: HiddenText, toPage: Matrix, content: Content): string {
     const characters = [...text.replace(/\s+/g, ' ').trim()]
-    if (!(characters.length > 0 && baseline.length > 0 && font.size > 0)) return ''
+    const [font] = this.#pageFonts
+    if (!(font && font.size > 0 && characters.length > 0 && baseline.length > 0)) return ''
     const advance = (font.size * BLANK_WIDTH) / UNITS_PER_EM
     const codes = characters.map((character, index) => {
       return {font, code: this.#fonts.codeFor(font, [], character), x: index * advance, y: 0}
@@ -48,26 +51,27 @@ export class TextWriter {
     return showCodes(codes, multiply(toPage, local), content)
   }
 
-  #codesOf(word: ShapedWord, isRightToLeft: boolean): PlacedCode[] {
-    let codes = this.#words.get(word)
+  #codesOf(word: WordNote, isRightToLeft: boolean): PlacedCode[] {
+    const font = this.#pageFonts[word.font]
+    if (!font || font.size <= 0) return []
+    let codes = this.#words.get(word.glyphs)
     if (!codes) {
-      const {font} = word
-      codes = (font.size > 0 ? clustersOf(word) : []).flatMap((glyphs) => {
+      codes = clustersOf(word).flatMap((glyphs) => {
         const {text = ''} = glyphs[0] ?? {}
         const ordered = baseFirst(glyphs, font)
         const {x = 0, y = 0} = ordered[0] ?? {}
         const typed = [...text.replaceAll('\u00ad', '')]
         if (typed.length === 0) return []
         const shown = (isRightToLeft ? typed.reverse() : typed).join('')
-        return {font, code: this.#fonts.codeFor(font, ordered, shown), x, y}
+        return {code: this.#fonts.codeFor(font, ordered, shown), x, y}
       })
-      this.#words.set(word, codes)
+      this.#words.set(word.glyphs, codes)
     }
-    return codes
+    return codes.map(({code, x, y}) => ({font, code, x: word.x + x, y: word.y + y}))
   }
 }
 
-function clustersOf({glyphs}: ShapedWord): PositionedGlyph[][] {
+function clustersOf({glyphs}: WordNote): PositionedGlyph[][] {
   const clusters: PositionedGlyph[][] = []
   for (const glyph of glyphs) {
     if (glyph.text === undefined) clusters.at(-1)?.push(glyph)
@@ -79,8 +83,7 @@ function clustersOf({glyphs}: ShapedWord): PositionedGlyph[][] {
 /** A code that started at a mark would be off the baseline, and a reader would end the word there. */
 function baseFirst(glyphs: readonly PositionedGlyph[], {face}: Font): readonly PositionedGlyph[] {
   if (glyphs.length === 1) return glyphs
-  const {shaper} = (face as LoadedFace).file
-  const base = glyphs.find(({id}) => shaper.glyphHAdvance(id) > 0)
+  const base = glyphs.find(({id}) => (face.glyphs[id]?.advance ?? 0) > 0)
   return base ? [base, ...glyphs.filter((glyph) => glyph !== base)] : glyphs
 }
 

@@ -8,16 +8,21 @@ import {IDENTITY, multiply, translation} from '../../base/matrix.js'
 import type {Properties} from '../../markup/elements.js'
 import {textContent} from '../../markup/tree.js'
 import {type Bounds, intersect, widen} from '../../paint/bounds.js'
-import type {HiddenText, LinkArea, PageNotes} from '../../paint/page-notes.js'
+import {type HiddenText, type LinkArea, type PageNotes, textNoteOf} from '../../paint/notes/model.js'
 import {childrenOf, Picture, type State, stateWithin} from '../picture.js'
 import {Content, matrixOperands, softMask} from './content.js'
 import {isShading} from './gradients.js'
 import type {Images} from './images.js'
 import {inkOf} from './ink.js'
-import type {NotedPage} from './pages.js'
 import {pathOf, pathOperators} from './paths.js'
 import {fillOperators, isColor, type ShapeWriter} from './shapes.js'
 import type {TextWriter} from './text.js'
+
+export interface NotedPage {
+  /** With its text as outlines. */
+  readonly svg: Element
+  readonly notes: PageNotes
+}
 
 /** What all pages of a file share. */
 export interface Writers {
@@ -42,6 +47,7 @@ const UNTRANSLATED = ['filter', 'mask', 'markerStart', 'markerMid', 'markerEnd',
 const ROOT: State = {toPage: IDENTITY, paint: {fill: '#000000'}}
 
 export function translatePage({svg, notes}: NotedPage, writers: Writers): TranslatedPage {
+  writers.text.startPage(notes)
   const translator = new Translator(new Picture(svg), notes, writers)
   const content = new Content()
   translator.addBlankText(notes.leadingFormulas, IDENTITY, content)
@@ -151,14 +157,13 @@ class Translator {
 
   /** Outlines that are only filled, in one colour, become text that is seen. */
   #drawAsText(node: Element, state: State, content: Content): boolean {
-    const note = this.#notes.texts.get(node)
+    const note = textNoteOf(node, this.#notes)
     if (!note) return false
     const runs = childrenOf(node)
     const paint: Properties = runs[0]?.properties ?? {}
     const isPlain = ({properties: {transform, fill, fillOpacity, ...rest}}: Element): boolean =>
       fill === paint.fill && fillOpacity === paint.fillOpacity && Object.keys(rest).length === 0
-    const hasColorGlyphs = note.fragment.words.some(({word}) => word.font.face.hasColor)
-    if (!isColor(paint.fill) || !runs.every(isPlain) || hasColorGlyphs) return false
+    if (!isColor(paint.fill) || !runs.every(isPlain) || note.hasColorGlyphs) return false
     const text = this.#writers.text.shaped(note, state.toPage, content)
     content.add(`q ${fillOperators(paint, content)} ${text} Q`)
     this.addBlankText(note.formulas, IDENTITY, content)
@@ -166,7 +171,7 @@ class Translator {
   }
 
   #addHiddenText(node: Element, {toPage}: State, content: Content): void {
-    const note = this.#notes.texts.get(node)
+    const note = textNoteOf(node, this.#notes)
     if (note) {
       content.add(`q 3 Tr ${this.#writers.text.shaped(note, toPage, content)} Q`)
       this.addBlankText(note.formulas, IDENTITY, content)
@@ -176,9 +181,7 @@ class Translator {
   }
 
   addBlankText(texts: readonly HiddenText[], toPage: Matrix, content: Content): void {
-    const {font} = this.#notes
-    if (!font) return
-    for (const text of texts) content.add(this.#writers.text.hidden(text, font, toPage, content))
+    for (const text of texts) content.add(this.#writers.text.hidden(text, toPage, content))
   }
 
   /** What an image of an element lacks: its text, links and anchors. */

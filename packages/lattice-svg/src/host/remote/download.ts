@@ -2,7 +2,7 @@
 
 import {countOf, type OptionRules} from '../../base/option-rules.js'
 import type {LoadResult} from '../../resources/loader.js'
-import {isRemote} from '../file-loader.js'
+import {isRemote} from '../../resources/remote/url.js'
 import {HOSTS, isListed} from './host-list.js'
 
 export interface RemoteOptions {

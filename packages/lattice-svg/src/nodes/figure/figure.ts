@@ -2,43 +2,27 @@
 import type {Element, ElementContent} from 'hast'
 import {LimitError, type Limits} from '../../base/limits.js'
 import type {Problem} from '../../base/problem.js'
-import {type Engine, OPEN_STAGES, OWN_LIMITS} from '../../engine/engine.js'
+import {OPEN_STAGES, OWN_LIMITS} from '../../engine/engine.js'
 import type {TextMode} from '../../engine/options.js'
 import type {Stages} from '../../engine/stages.js'
 import type {BoxFragment} from '../../layout/fragment.js'
 import type {Measurement} from '../../replaced/content.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {LayoutConstraints} from '../geometry.js'
-import type {Node} from '../node.js'
 import {placementStyle} from '../placement.js'
 import {declarationsOf, toCss} from '../style.js'
 import {findFragments} from './fragments.js'
-import {type Parts, PLACED, partsOf} from './parts.js'
+import {type FigureNode, type Parts, PLACED, partsOf} from './parts.js'
 import {imagesLoadedBy} from './remote.js'
+import type {Setup} from './setup.js'
 
-/** Something in a node that could not be drawn as written. */
-export interface NodeMessage {
-  /** The kind of problem, in kebab case, such as `unsupported-property`. */
-  readonly ruleId: string
-  readonly reason: string
-  /** `undefined` for a problem in the renderer's fonts or style sheets. */
-  readonly node: Node | undefined
-}
-
-/** What a renderer brings to layout. */
-export interface Setup {
-  readonly engine: Engine
-  readonly baseFolder?: string | undefined
-  report(message: NodeMessage): void
-}
-
-export class Figure {
+export class Figure<Node extends FigureNode & {readonly children: readonly Node[]}> {
   readonly #nodes: Node[] = []
-  readonly #elements = new Map<Node, Element>()
+  readonly #elements = new Map<FigureNode, Element>()
   readonly #parts = new Map<Element, Parts>()
   readonly #stages: Stages
 
-  constructor(top: Node, setup: Setup, constraints: LayoutConstraints) {
+  constructor(top: Node, setup: Setup<Node>, constraints: LayoutConstraints) {
     const root = this.#build(top, setup.engine[OWN_LIMITS], 1)
     this.#resolveReferences()
     this.#stages = setup.engine[OPEN_STAGES](

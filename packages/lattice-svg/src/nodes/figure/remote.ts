@@ -2,15 +2,14 @@
 
 import type {Element} from 'hast'
 import {DEFAULT_LIMITS} from '../../base/limits.js'
-import {toRemoteUrl} from '../../host/file-loader.js'
 import {Downloads, type RemoteOptions} from '../../host/remote/download.js'
 import {RemoteImages} from '../../host/remote/remote-images.js'
 import {descendantElements} from '../../markup/tree.js'
 import type {LoadResult} from '../../resources/loader.js'
+import {toRemoteUrl} from '../../resources/remote/url.js'
 import {type ComponentValue, parseComponentValues} from '../../style/syntax/component-values.js'
-import type {Node} from '../node.js'
 import {declarationsOf, toCss} from '../style.js'
-import {partsOf} from './parts.js'
+import {type FigureNode, partsOf} from './parts.js'
 
 export type LoadOptions = {readonly [Name in keyof RemoteOptions]?: RemoteOptions[Name] | undefined}
 
@@ -18,7 +17,7 @@ export type LoadOptions = {readonly [Name in keyof RemoteOptions]?: RemoteOption
 const UNBOUNDED_TEXT = {...DEFAULT_LIMITS, inputSize: Number.POSITIVE_INFINITY}
 
 /** By URL, for each node: the images of its markup and style. */
-const loadedImages = new WeakMap<Node, Map<string, LoadResult>>()
+const loadedImages = new WeakMap<FigureNode, Map<string, LoadResult>>()
 
 /** A program that names a URL has chosen its host, so only where it redirects is checked. */
 export async function fetchOwnUrl(url: URL, options: LoadOptions): Promise<Uint8Array> {
@@ -29,7 +28,7 @@ export async function fetchOwnUrl(url: URL, options: LoadOptions): Promise<Uint8
 }
 
 /** Markup and styles may come from strangers, so their images need a listed host. */
-export async function fetchMarkupImages(node: Node, options: LoadOptions): Promise<void> {
+export async function fetchMarkupImages(node: FigureNode, options: LoadOptions): Promise<void> {
   const {hosts = []} = options
   if (hosts.length === 0) return
   const loaded = loadedImages.get(node) ?? new Map<string, LoadResult>()
@@ -42,13 +41,13 @@ export async function fetchMarkupImages(node: Node, options: LoadOptions): Promi
 }
 
 /** Answers the engine with what these nodes have loaded. */
-export function imagesLoadedBy(nodes: readonly Node[]): {load(url: URL): LoadResult} {
+export function imagesLoadedBy(nodes: readonly FigureNode[]): {load(url: URL): LoadResult} {
   const loaded = new Map(nodes.flatMap((node) => [...(loadedImages.get(node) ?? [])]))
   const failure = 'it is remote, so `await node.load({hosts})` first, with its host listed'
   return {load: ({href}: URL): LoadResult => loaded.get(href) ?? {failure}}
 }
 
-function remoteUrlsOf(node: Node): URL[] {
+function remoteUrlsOf(node: FigureNode): URL[] {
   const {children = []} = partsOf(node, UNBOUNDED_TEXT)
   const style = toCss(declarationsOf(node.declaredStyle))
   const root: Element = {type: 'element', tagName: 'div', properties: {style}, children}

@@ -1,5 +1,19 @@
-import {Engine} from '../../engine/engine.js'
-import type {NodeMessage, Setup} from './figure.js'
+import {Engine} from '../../hosted.js'
+
+export interface Message<Node> {
+  /** The kind of problem, in kebab case, such as `unsupported-property`. */
+  readonly ruleId: string
+  readonly reason: string
+  /** `undefined` for a problem in the renderer's fonts or style sheets. */
+  readonly node: Node | undefined
+}
+
+/** What a renderer brings to layout. */
+export interface Setup<Node> {
+  readonly engine: Engine
+  readonly baseFolder?: string | undefined
+  report(message: Message<Node>): void
+}
 
 let sharedEngine: Engine | undefined
 
@@ -12,11 +26,11 @@ export function defaultEngine(): Engine {
   return sharedEngine
 }
 
-export function defaultSetup(): Setup {
+export function defaultSetup(): Setup<object> {
   return {engine: defaultEngine(), report: warn}
 }
 
-export function warn({reason, node}: NodeMessage): void {
+export function warn({reason, node}: Message<object>): void {
   if (node) {
     const reasons = warned.get(node) ?? new Set()
     if (reasons.has(reason)) return

@@ -1,7 +1,9 @@
 import type {Element, ElementContent} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
+import {fromMarkdown} from 'mdast-util-from-markdown'
 import {readMathElement} from 'rehype-mathjax-svg/backend'
+import {mathDelimiters, mathDelimitersFromMarkdown} from 'remark-math-delimiters'
 import {visit} from 'unist-util-visit'
-import {loadMathDelimiters, loadParser} from '../../host/markup-parsers.js'
 import {textContent} from '../../markup/tree.js'
 
 /** Elements whose text is never math. */
@@ -36,7 +38,7 @@ const MARKDOWN_CONSTRUCTS = [
 
 /** HTML whose text may hold TeX, in the same delimiters as Markdown's or in `<math>`. */
 export function parseHtml(text: string): ElementContent[] {
-  const {children} = loadParser('hast-util-from-html').fromHtml(text, {fragment: true})
+  const {children} = fromHtml(text, {fragment: true})
   return withMath(children.filter((node) => node.type !== 'doctype'))
 }
 
@@ -58,10 +60,9 @@ function withMath(nodes: readonly ElementContent[]): ElementContent[] {
 
 function splitAtMath(text: string): ElementContent[] {
   if (!text.includes('$') && !text.includes('\\')) return [{type: 'text', value: text}]
-  const math = loadMathDelimiters()
-  const tree = loadParser('mdast-util-from-markdown').fromMarkdown(text, {
-    extensions: [{disable: {null: MARKDOWN_CONSTRUCTS}}, math.mathDelimiters()],
-    mdastExtensions: [math.mathDelimitersFromMarkdown()]
+  const tree = fromMarkdown(text, {
+    extensions: [{disable: {null: MARKDOWN_CONSTRUCTS}}, mathDelimiters()],
+    mdastExtensions: [mathDelimitersFromMarkdown()]
   })
 
   const parts: ElementContent[] = []

@@ -1,19 +1,20 @@
 import type {ElementContent, Nodes, Root} from 'hast'
+import {raw} from 'hast-util-raw'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {toHast} from 'mdast-util-to-hast'
+import {gfm} from 'micromark-extension-gfm'
+import {mathDelimiters, mathDelimitersFromMarkdown} from 'remark-math-delimiters'
 import {EXIT, visit} from 'unist-util-visit'
-import {loadMathDelimiters, loadParser} from '../../host/markup-parsers.js'
 
 /** GFM with math and raw HTML. A lone paragraph gives its content. */
 export function parseMarkdown(text: string): ElementContent[] {
-  const math = loadMathDelimiters()
-  const source = loadParser('mdast-util-from-markdown').fromMarkdown(text, {
-    extensions: [loadParser('micromark-extension-gfm').gfm(), math.mathDelimiters()],
-    mdastExtensions: [
-      loadParser('mdast-util-gfm').gfmFromMarkdown(),
-      math.mathDelimitersFromMarkdown()
-    ]
+  const source = fromMarkdown(text, {
+    extensions: [gfm(), mathDelimiters()],
+    mdastExtensions: [gfmFromMarkdown(), mathDelimitersFromMarkdown()]
   })
-  const tree = loadParser('mdast-util-to-hast').toHast(source, {allowDangerousHtml: true})
-  const {children} = (hasRawHtml(tree) ? loadParser('hast-util-raw').raw(tree) : tree) as Root
+  const tree = toHast(source, {allowDangerousHtml: true})
+  const {children} = (hasRawHtml(tree) ? raw(tree) : tree) as Root
   const content = children.filter((node) => node.type !== 'doctype')
 
   const [first] = content

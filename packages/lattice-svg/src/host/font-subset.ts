@@ -2,8 +2,8 @@
 
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {encodeWoff2} from '../export/woff2.js'
 import type {SubsetRequest} from '../paint/text/font-families.js'
-import {encodeWoff2} from './woff2.js'
 
 type Pointer = number
 

@@ -2,18 +2,13 @@
 
 import {ITALIC_SLANT} from '../style/model/font-face.js'
 import type {FaceEntry, Family} from '../text/fonts/face-entry.js'
-import {FontCatalog} from '../text/fonts/font-catalog.js'
+import {type CatalogOptions, FontCatalog} from '../text/fonts/font-catalog.js'
 import {matchFaces} from '../text/fonts/font-matching.js'
 import {type FontSource, parseDescriptors} from '../text/fonts/font-source.js'
-import {defaultFonts} from './default-fonts.js'
-import {createFileLoader} from './file-loader.js'
-import {fontScanner, type SystemFonts} from './system-fonts.js'
+import type {Host} from './host.js'
+import type {FontOptions} from './options.js'
 
-export interface FontOptions {
-  readonly fonts?: readonly FontSource[] | undefined
-  /** `false` keeps the machine's fonts out, and a list of folders stands in for them. */
-  readonly systemFonts?: SystemFonts | undefined
-}
+export type FontQuery = FontOptions & Pick<FontSource, 'weight' | 'style'>
 
 /** Also a valid entry of the `fonts` option, if it has a path. */
 export interface FontInfo {
@@ -26,9 +21,8 @@ export interface FontInfo {
   readonly origin: 'option' | 'default' | 'system'
 }
 
-/** Every face that `font-family` can name: the given ones, the default ones and the machine's. */
-export function listFonts(options: FontOptions = {}): FontInfo[] {
-  const {given, defaults, installed} = createCatalog(options)
+export function listFaces(options: FontOptions, host: Host): FontInfo[] {
+  const {given, defaults, installed} = new FontCatalog(catalogOptions(options, host))
   const describe = (families: readonly Family[], origin: FontInfo['origin']): FontInfo[] =>
     families.flat().map((entry) => infoOf(entry, origin))
   return [
@@ -38,21 +32,17 @@ export function listFonts(options: FontOptions = {}): FontInfo[] {
   ]
 }
 
-/** The file that draws a family at a weight and style, or `undefined` for an unknown family. */
-export function getFontPath(
-  family: string,
-  options: FontOptions & Pick<FontSource, 'weight' | 'style'> = {}
-): string | undefined {
+export function findFontPath(family: string, options: FontQuery, host: Host): string | undefined {
   const wanted = parseDescriptors(options)
   if ('failure' in wanted) throw new TypeError(`Cannot look up \`${family}\`: ${wanted.failure}`)
-  const [faces = []] = createCatalog(options).resolve([family])
+  const [faces = []] = new FontCatalog(catalogOptions(options, host)).resolve([family])
   const traits = {weight: wanted.weight?.[0] ?? 400, width: 100, slant: wanted.slant?.[0] ?? 0}
   return matchFaces(faces, traits)[0]?.path
 }
 
-function createCatalog({fonts = [], systemFonts}: FontOptions): FontCatalog {
-  const loader = createFileLoader('.')
-  return new FontCatalog({fonts, defaults: defaultFonts, loader, scan: fontScanner(systemFonts)})
+export function catalogOptions({fonts = [], systemFonts}: FontOptions, host: Host): CatalogOptions {
+  const loader = host.createLoader('.')
+  return {fonts, defaults: host.defaultFonts, loader, scan: host.fontScanner(systemFonts)}
 }
 
 function infoOf({family, weight, slant, path}: FaceEntry, origin: FontInfo['origin']): FontInfo {

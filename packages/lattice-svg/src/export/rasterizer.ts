@@ -1,0 +1,29 @@
+import type {Rectangle, Size} from '../base/geometry.js'
+import type {Limits} from '../base/limits.js'
+
+/** Red, green, blue and alpha, a byte each. */
+export interface RgbaImage extends Size {
+  readonly data: Uint8Array
+}
+
+/** An image that may be too large to draw at once. */
+export interface RasterSource {
+  readonly size: Size
+  /** How far filters look around a pixel. Parts that are drawn apart must overlap by this. */
+  readonly margin: number
+  /** An SVG file of a part of the image. */
+  cut(area: Rectangle): string
+}
+
+/** What PNG and PDF need of the host. */
+export interface Rasterizer {
+  /** Rejects if this host cannot rasterise, so that it is not mistaken for a damaged image. */
+  load(): Promise<void>
+  /** The finished PNG. */
+  drawImage(source: RasterSource): Promise<Uint8Array>
+  /** A PNG of a small SVG file. It is read again at once, so speed counts for more than size. */
+  drawInset(svg: string): Promise<Uint8Array>
+  /** Turns the first frame of any image into a PNG. */
+  convertToPng(image: Uint8Array, limits: Limits): Promise<Uint8Array>
+  decode(image: Uint8Array, limits: Limits): Promise<RgbaImage>
+}

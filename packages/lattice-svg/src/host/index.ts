@@ -1,0 +1,21 @@
+import type {Host} from '../engine/host.js'
+import {defaultFonts} from './default-fonts.js'
+import {createFileLoader} from './file-loader.js'
+import {writeWhole} from './files.js'
+import {subsetFont} from './font-subset.js'
+import {sharpRasterizer} from './rasterizer.js'
+import {fontScanner} from './system-fonts.js'
+import {transcodeImage} from './transcoder.js'
+import {loadVega} from './vega/load.js'
+
+export const nodeHost: Host = {
+  createLoader: createFileLoader,
+  writeFile: writeWhole,
+  defaultFonts,
+  fontScanner,
+  subsetFont,
+  transcodeImage,
+  loadVega,
+  rasterizer: sharpRasterizer,
+  toNativeBytes: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+}
