@@ -1,8 +1,11 @@
-import type {PaintContext} from '../paint/context.js'
 import type {Color, PaintStyle, Rgba, TextColor} from '../style/model/paint.js'
 import type {Properties} from './elements.js'
 
 export {isSameColor} from '../style/model/paint.js'
+
+interface PageColor {
+  readonly pageColor: string
+}
 
 export function usedColor(color: Color | TextColor, currentColor: TextColor): TextColor {
   return color === 'currentcolor' ? currentColor : color
@@ -18,7 +21,7 @@ export function alphaOf(color: TextColor): number {
 }
 
 /** The colour without its alpha. */
-export function colorValue(color: TextColor, context: PaintContext): string {
+export function colorValue(color: TextColor, context: PageColor): string {
   return color === 'page' ? context.pageColor : toHex(color)
 }
 
@@ -26,13 +29,13 @@ export function opacityValue(opacity: number): number {
   return Math.round(opacity * 1000) / 1000
 }
 
-export function fillWith(color: TextColor, context: PaintContext): Properties {
+export function fillWith(color: TextColor, context: PageColor): Properties {
   const fill = colorValue(color, context)
   const alpha = alphaOf(color)
   return alpha < 1 ? {fill, fillOpacity: opacityValue(alpha)} : {fill}
 }
 
-export function strokeWith(color: TextColor, context: PaintContext): Properties {
+export function strokeWith(color: TextColor, context: PageColor): Properties {
   const stroke = colorValue(color, context)
   const alpha = alphaOf(color)
   return alpha < 1 ? {stroke, strokeOpacity: opacityValue(alpha)} : {stroke}
@@ -43,6 +46,6 @@ export function toHex({red, green, blue}: Rgba): string {
   return `#${value.toString(16).slice(1)}`
 }
 
-function toByte(channel: number): number {
+export function toByte(channel: number): number {
   return Math.round(Math.min(Math.max(channel, 0), 1) * 255)
 }

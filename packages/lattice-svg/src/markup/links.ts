@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import type {PaintContext} from '../paint/context.js'
+import type {MarkupContext} from './context.js'
 import type {Properties} from './elements.js'
 
 const SAFE_PROTOCOLS: ReadonlySet<string> = new Set([
@@ -21,7 +21,7 @@ const BASE_URL = 'https://base.invalid/'
 export function linkProperties(
   link: Element,
   href: string,
-  context: PaintContext
+  context: MarkupContext
 ): Properties | undefined {
   const protocol = URL.canParse(href, BASE_URL) ? new URL(href, BASE_URL).protocol : undefined
   if (!protocol || !SAFE_PROTOCOLS.has(protocol)) {

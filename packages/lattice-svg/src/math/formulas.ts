@@ -9,15 +9,8 @@ import {
 } from 'rehype-mathjax-svg/backend'
 import type {Report} from '../base/problem.js'
 import type {Formula} from '../replaced/content.js'
-import {
-  drawingIn,
-  drawnCharacters,
-  isDisplayContainer,
-  ownGlyphs,
-  scaleOf,
-  sideOf,
-  texIn
-} from './containers.js'
+import {drawnCharacters} from '../svg-import/draw/formula-parts.js'
+import {drawingIn, isDisplayContainer, ownGlyphs, scaleOf, sideOf, texIn} from './containers.js'
 import {type FormulaFont, measureFormula} from './geometry.js'
 
 export interface FormulaStoreOptions {

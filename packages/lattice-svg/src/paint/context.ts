@@ -1,22 +1,10 @@
-import type {Budget} from '../base/budget.js'
 import type {Report} from '../base/problem.js'
-import type {Anchors} from '../markup/anchors.js'
-import type {Definitions} from '../markup/definitions.js'
-import type {OutlineWriter} from '../markup/glyphs/outlines.js'
 import type {ImageStore} from '../replaced/images.js'
-import type {FontLibrary} from '../text/font-library.js'
+import type {ImportContext} from '../svg-import/context.js'
 
 /** What every part of paint needs to draw into one figure. */
-export interface PaintContext {
-  readonly fonts: FontLibrary
+export interface PaintContext extends ImportContext {
   readonly images: ImageStore
-  readonly budget: Budget
-  readonly report: Report
-  readonly definitions: Definitions
-  readonly anchors: Anchors
-  readonly outlines: OutlineWriter
-  /** `href` inside a page and `xLinkHref` in a file. */
-  readonly hrefProperty: string
-  /** How the colour of text without a colour of its own is written. */
-  readonly pageColor: string
+  /** Reports only the first problem with each reason in the figure. */
+  readonly reportOnce: Report
 }

@@ -14,6 +14,7 @@ import {
 import {OutlineWriter} from '../markup/glyphs/outlines.js'
 import type {IdScope} from '../markup/ids.js'
 import type {ImageStore} from '../replaced/images.js'
+import {oncePerReason} from '../svg-import/context.js'
 import type {FontLibrary} from '../text/font-library.js'
 import type {PaintContext} from './context.js'
 import {describeBoxes, elementBounds} from './element-boxes.js'
@@ -96,6 +97,7 @@ function createContext({fonts, images, budget, ids, target, report}: PaintOption
     budget,
     // An element is painted once for each line that it is on.
     report: withoutRepeats(report),
+    reportOnce: oncePerReason(report),
     definitions,
     anchors: new Anchors(ids),
     outlines: new OutlineWriter(definitions, hrefProperty),

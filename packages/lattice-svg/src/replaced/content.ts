@@ -1,40 +1,15 @@
-import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
-import type {DrawingStyles} from '../style/drawing-styles.js'
+import type {NaturalDimensions, RasterImage} from '../markup/raster.js'
+import type {SvgTree, VectorImage} from '../svg-import/read/svg-image.js'
 
-/** https://drafts.csswg.org/css-images-3/#natural-dimensions, in pixels. */
-export interface NaturalDimensions {
-  readonly width: number | undefined
-  readonly height: number | undefined
-  readonly ratio: number | undefined
-}
-
-export interface RasterImage {
-  readonly kind: 'raster'
-  readonly natural: NaturalDimensions
-  readonly mediaType: string
-  readonly bytes: Uint8Array
-  /** The EXIF orientation, 1 to 8, that paint has to apply: `bytes` no longer states it. */
-  readonly orientation?: number
-}
-
-/** An inline `<svg>` or an SVG file. */
-export interface VectorImage {
-  readonly kind: 'vector'
-  readonly natural: NaturalDimensions
-  readonly svg: Element
-  /** An inline `<svg>` inherits the text colour and sees the ids of its page; a file does not. */
-  readonly isInline: boolean
-  readonly pageStyles?: DrawingStyles
-  findById(id: string): Element | undefined
-}
+export type {NaturalDimensions, RasterImage, VectorImage}
 
 /** Typeset TeX, at the size that suits the font around it. */
-export interface Formula {
+export interface Formula extends SvgTree {
   readonly kind: 'formula'
   readonly tex: string
   readonly isDisplay: boolean
-  /** With `fillsWidth`, the least width at which the equation clears its number. */
+  /** With `fillsWidth`, the least width at which the equation does not overlap its number. */
   readonly width: number
   readonly height: number
   /** How much of the height lies below the baseline. */
@@ -45,12 +20,10 @@ export interface Formula {
   readonly margins: {readonly left: number; readonly right: number}
   /** A numbered equation spans its box, with the number at the edge. */
   readonly fillsWidth: boolean
-  readonly svg: Element
   /** The pixels in one `ex` of the SVG's own lengths. */
   readonly exSize: number
-  /** With `fillsWidth` the SVG has no `viewBox`, and this many pixels in one of its user units. */
+  /** The pixels in one user unit. It matters with `fillsWidth`, when the SVG has no `viewBox`. */
   readonly unitSize?: number
-  findById(id: string): Element | undefined
 }
 
 /** A shape that browsers draw without a font. It fills its content box. */

@@ -1,27 +1,27 @@
-// Turns an SVG tree into plain groups, shapes and clips. Nothing is copied: each element and
-// attribute of the output is written anew from what was understood, so nothing else gets through.
+// Turns an SVG tree into plain groups, shapes and clips. Every element and attribute of the output
+// is written anew, so nothing that was not understood, such as a script, can get through.
 
 import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
 import {describeLimit} from '../base/limits.js'
-import type {Problem} from '../base/problem.js'
-import type {Definition} from '../markup/definitions.js'
+import type {Report} from '../base/problem.js'
 import {append} from '../markup/elements.js'
 import {attributesOf, parentsWithin} from '../markup/tree.js'
-import type {PaintContext} from '../paint/context.js'
-import type {VectorImage} from '../replaced/content.js'
-import {copyBudgetOf, Scales} from './copies.js'
+import {type ImportContext, oncePerReason} from './context.js'
 import type {Drawing, Scope, Styled} from './draw/drawing.js'
 import {type Drawn, transformed} from './draw/drawn.js'
 import {transformOf, withEffects} from './draw/effects.js'
 import {drawGlyph, isGlyph, withEquationAnchor} from './draw/formula-parts.js'
 import {drawImage} from './draw/image.js'
+import {CHARACTERS, References, Refusal, weightOf} from './draw/references.js'
 import {drawShape, isShape} from './draw/shapes.js'
 import {drawLink, drawNested, drawSwitch, drawUse, withTitle} from './draw/structure.js'
 import {drawContainer} from './draw/viewport.js'
-import {Meter, OverBudget} from './meter.js'
-import {drawRoot, fileSource, outerScope, type VectorSource} from './root.js'
+import type {Declaration} from './read/declarations.js'
+import type {VectorImage} from './read/svg-image.js'
+import {drawRoot, fileSource, outerScope, type VectorSource} from './sources.js'
 import {cascade, declaredValue} from './style/cascade.js'
+import {mathJaxDeclarations} from './style/mathjax-sheet.js'
 import {computeStyle} from './style/properties.js'
 import {type DeclarationsOf, readStyleSheets} from './style/style-sheets.js'
 import {variablesWithin, withVariables} from './style/variables.js'
@@ -45,32 +45,23 @@ const UNRENDERED: ReadonlySet<string> = new Set(
   symbol title view`.split(/\s+/)
 )
 
-/** Through references too. The stack sets this bound. */
+/** Levels of elements, counting those that references lead to. The call stack sets this bound. */
 const MAX_DEPTH = 400
+/** How many lengths of a dash pattern take as long to write as an element takes to draw. */
+const DASHES_PER_ELEMENT = 20
 
-/** Shared with the SVG files that a source embeds. */
-interface Effort {
-  depth: number
-}
-
-/** A converted element, with all the copies that drawing it once takes. */
-interface Converted {
-  readonly definition: Definition | undefined
-  readonly weight: number
-}
-
-/** Draws a source in a viewport at the origin, of which a user unit is `scale` pixels. */
+/** Draws a source in a viewport at the origin. A user unit of the viewport is `scale` pixels. */
 export function flatten(
   source: VectorSource,
   viewport: Size,
   scale: number,
-  context: PaintContext
+  context: ImportContext
 ): Drawn[] {
   try {
-    return drawRoot(source, viewport, scale, new Flattener(source, viewport, context, {depth: 0}))
+    return drawRoot(source, viewport, scale, new Flattener(source, viewport, context))
   } catch (error) {
-    if (!(error instanceof OverBudget)) throw error
-    const limit = describeLimit('svgCopies', context.images.limits)
+    if (!(error instanceof Refusal)) throw error
+    const limit = describeLimit('svgCopies', context.budget.limits)
     const reason = `Cannot draw an SVG image, as what it repeats is over ${limit}`
     context.report({ruleId: 'limit-exceeded', reason, place: source.place})
     return []
@@ -78,31 +69,34 @@ export function flatten(
 }
 
 class Flattener implements Drawing {
-  readonly context: PaintContext
+  readonly context: ImportContext
   readonly isFormula: boolean
-  readonly meter: Meter
+  readonly references: References
+  readonly reportOnce: Report
   readonly #source: VectorSource
-  readonly #effort: Effort
   readonly #declarationsOf: DeclarationsOf
-  readonly #reasons = new Set<string>()
-  readonly #followed = new Set<Element>()
-  readonly #definitions = new Map<Element, Map<string, Converted>>()
-  readonly #scales = new Scales((id) => this.#source.findById(id))
   #parents: Map<Element, Element> | undefined
+  #depth: number
 
-  constructor(source: VectorSource, viewport: Size, context: PaintContext, effort: Effort) {
+  /** `outer` is the drawing that embeds this source in an `<image>`. */
+  constructor(source: VectorSource, viewport: Size, context: ImportContext, outer?: Flattener) {
+    const warn = this.warn.bind(this)
     this.context = context
     this.isFormula = source.kind === 'formula'
+    this.reportOnce = oncePerReason((problem) =>
+      context.report({...problem, place: problem.place ?? source.place})
+    )
     this.#source = source
-    this.#effort = effort
-    this.meter = new Meter(source.svg, copyBudgetOf(context.images))
-    this.#declarationsOf =
-      source.declarationsOf ??
-      readStyleSheets(source.svg, source.pageRulesOf, viewport, this.warn.bind(this), this.meter)
+    this.#depth = outer ? outer.#depth : 0
+    this.references = outer?.references ?? new References(source.tree, context, warn)
+    if (!outer) this.references.payForSource()
+    this.#declarationsOf = this.isFormula
+      ? mathJaxDeclarations
+      : readStyleSheets(source.tree.svg, source.pageStyles, viewport, context.budget, warn)
   }
 
   get isLive(): boolean {
-    return this.#source.kind !== 'file' && this.#followed.size === 0
+    return this.#source.kind !== 'file' && !this.references.isFollowing
   }
 
   warn(what: string, element: Element): void {
@@ -110,15 +104,9 @@ class Flattener implements Drawing {
     this.reportOnce({ruleId: 'unsupported-svg', reason, place: element.position})
   }
 
-  reportOnce({ruleId, reason, place}: Problem): void {
-    if (this.#reasons.has(reason)) return
-    this.#reasons.add(reason)
-    this.context.report({ruleId, reason, place: place ?? this.#source.place})
-  }
-
   resolve(url: string, from: Element): Element | undefined {
     const trimmed = url.trim()
-    if (trimmed.startsWith('#')) return this.#source.findById(trimmed.slice(1))
+    if (trimmed.startsWith('#')) return this.#source.tree.findById(trimmed.slice(1))
     this.warn(`the external reference \`${trimmed.slice(0, 80)}\``, from)
     return undefined
   }
@@ -126,14 +114,14 @@ class Flattener implements Drawing {
   styled(element: Element, parent: Scope): Styled {
     const attributes = attributesOf(element)
     const all = cascade(attributes, this.#declarationsOf(element))
-    const own = (element === this.#source.svg && this.#source.rootDeclarations?.(all)) || all
+    const own = (element === this.#source.tree.svg && this.#source.rootDeclarations?.(all)) || all
     const variables = variablesWithin(own, parent.variables)
     const declarations = own.map((declaration) =>
       withVariables(declaration, variables, (cause) =>
         this.warn(`\`${declaration.property}\` as declared (${cause})`, element)
       )
     )
-    this.meter.chargeElement(element, declarations, parent.style['stroke-dasharray'].length)
+    this.#payFor(element, declarations, parent)
     const {written, viewport, scale, purpose, marked} = parent
     const style = computeStyle(declarations, parent.style, viewport, ({property, value}) =>
       this.warn(`\`${property}: ${value.slice(0, 80)}\``, element)
@@ -153,10 +141,10 @@ class Flattener implements Drawing {
   }
 
   styledInPlace(element: Element, user: Scope): Styled {
-    this.#parents ??= parentsWithin(this.#source.svg)
+    this.#parents ??= parentsWithin(this.#source.tree.svg)
     const parent = this.#parents.get(element)
     if (parent) return this.styled(element, this.styledInPlace(parent, user))
-    return this.styled(element, outerScope(this.#source, user.viewport, user.scale))
+    return this.styled(element, outerScope(this.#source, user.viewport, user.scale, this))
   }
 
   drawChildren(parent: Styled): Drawn[] {
@@ -176,13 +164,8 @@ class Flattener implements Drawing {
 
     const matrix = transformOf(node, this)
     const scale = node.scale * Math.sqrt(Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]))
-    this.#effort.depth++
-    let items = withEffects(
-      painter(scale === node.scale ? node : {...node, scale}, this),
-      node,
-      this
-    )
-    this.#effort.depth--
+    const scaled = scale === node.scale ? node : {...node, scale}
+    let items = this.#deeper(() => withEffects(painter(scaled, this), node, this))
     if (this.isFormula) items = withEquationAnchor(items, element, this)
     else if (this.isLive) items = withTitle(items, element)
     return transformed(items, matrix, this.isFormula || node.purpose === 'clip')
@@ -190,72 +173,28 @@ class Flattener implements Drawing {
 
   drawEmbedded(image: VectorImage, size: Size): Drawn[] {
     const source = fileSource(image, this.#source.place)
-    return drawRoot(source, size, 1, new Flattener(source, size, this.context, this.#effort))
+    const draw = (): Drawn[] =>
+      drawRoot(source, size, 1, new Flattener(source, size, this.context, this))
+    return this.references.follow(image.svg, draw) ?? []
   }
 
-  following<Result>(element: Element, action: () => Result): Result | undefined {
-    // A reference within a copy was weighed with that copy.
-    const isPaid = this.#followed.size > 0 || this.#payForCopy(element)
-    return isPaid ? this.#follow(element, action) : undefined
-  }
-
-  definitionOf(
-    element: Element,
-    variant: string,
-    convert: () => Element | undefined,
-    times = 1
-  ): Definition | undefined {
-    const variants = this.#definitions.get(element) ?? new Map<string, Converted>()
-    this.#definitions.set(element, variants)
-    const known = variants.get(variant)
-    const {definition, weight} = known ?? this.#convert(element, convert)
-    if (!known) variants.set(variant, {definition, weight})
-    // It is written once, but a viewer draws it anew for each use.
-    return this.#pay(element, weight, known ? times : times - 1) ? definition : undefined
-  }
-
-  #convert(element: Element, convert: () => Element | undefined): Converted {
-    const {budget} = this.meter
-    const {total, refusals} = budget
-    const converted = this.#payForCopy(element) ? this.#follow(element, convert) : undefined
-    // What is left of it may still be huge, and would look wrong.
-    if (budget.refusals > refusals) return {definition: undefined, weight: Number.POSITIVE_INFINITY}
-    const definition = converted && this.context.definitions.intern(converted)
-    return {definition, weight: budget.total - total}
-  }
-
-  #follow<Result>(element: Element, action: () => Result): Result | undefined {
-    if (this.#followed.has(element)) {
-      this.#warnOfCircle(element)
-      return undefined
+  /** Outside a copy, the element's own weight has been paid for with the source. */
+  #payFor(element: Element, declarations: readonly Declaration[], {style}: Scope): void {
+    const own = weightOf(element)
+    let styled = style['stroke-dasharray'].length / DASHES_PER_ELEMENT
+    for (const {property, value} of declarations) {
+      styled += (property.length + value.length) / CHARACTERS.attribute
     }
-    this.#followed.add(element)
-    this.#effort.depth++
-    const result = this.#isShallow(element) ? action() : undefined
-    this.#effort.depth--
-    this.#followed.delete(element)
-    return result
+    this.references.pay(Math.max(own, styled), this.references.isFollowing ? 0 : own)
   }
 
-  #payForCopy(element: Element): boolean {
-    const weight = this.#scales.weigh(element)
-    if (typeof weight !== 'number') {
-      this.#warnOfCircle(weight.circular)
-      return false
+  #deeper(draw: () => Drawn[]): Drawn[] {
+    this.#depth++
+    try {
+      return draw()
+    } finally {
+      this.#depth--
     }
-    this.meter.budget.allowFreeCopies(weight)
-    return this.#pay(element, weight, 1)
-  }
-
-  #pay(element: Element, weight: number, times: number): boolean {
-    const {images} = this.context
-    if (this.meter.payForCopies(weight, times)) return true
-    this.warn(`copies past ${describeLimit('svgCopies', images.limits)}`, element)
-    return false
-  }
-
-  #warnOfCircle(element: Element): void {
-    this.warn(`a \`<${element.tagName}>\` that refers to itself`, element)
   }
 
   #painterFor(element: Element, {purpose}: Scope): Painter | undefined {
@@ -269,7 +208,7 @@ class Flattener implements Drawing {
   }
 
   #isShallow(element: Element): boolean {
-    if (this.#effort.depth < MAX_DEPTH) return true
+    if (this.#depth < MAX_DEPTH) return true
     this.warn(`elements nested deeper than ${MAX_DEPTH}`, element)
     return false
   }

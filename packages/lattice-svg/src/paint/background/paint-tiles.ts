@@ -6,7 +6,6 @@ import {clipGroup} from '../../markup/clip.js'
 import {element, precise} from '../../markup/elements.js'
 import {type RoundedRectangle, shapeElement} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
-import {mayDraw} from '../effects/allowance.js'
 import {fillFrom, type Tile, type TileSource} from './tile.js'
 import type {TileRun, Tiling} from './tiling.js'
 
@@ -36,7 +35,7 @@ export function paintTiles(
   const columns = spansOf(tiling.x, exposed.x, exposed.x + exposed.width)
   const rows = spansOf(tiling.y, exposed.y, exposed.y + exposed.height)
   const [column, row] = [columns[0], rows[0]]
-  if (!column || !row || !mayDraw(columns.length * rows.length, context)) return []
+  if (!column || !row) return []
   const tile = source.tileOf({width: column.size, height: row.size})
 
   const first = rectangleOf(column, row)

@@ -9,8 +9,8 @@ import {snapToPixels} from '../../markup/shape.js'
 import {isTransformed} from '../../style/effects.js'
 import type {Rgba} from '../../style/model/paint.js'
 import type {PaintContext} from '../context.js'
-import {mayDraw} from '../effects/allowance.js'
 import type {SceneBox, SceneNode, SceneText} from '../scene.js'
+import {mayDraw} from '../shape-limit.js'
 import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
 import {textMatrix} from '../text/text-space.js'
 
@@ -26,7 +26,8 @@ export function clipToText(box: SceneBox, content: Element[], context: PaintCont
   if (content.length === 0) return []
   const {definitions} = context
   const inks = box.fragment.replaced ? [box] : collectInks(box.children, [])
-  if (inks.length === 0 || !mayDraw(inks.length * SHAPES_IN_INK, context)) return []
+  if (inks.length === 0 || !mayDraw(inks.length * SHAPES_IN_INK, box.fragment.box.element, context))
+    return []
   if (inks.every(isBareOutline) && lengthOf(inks) <= LONGEST_CLIP) {
     // Chromium fills the counters of some glyphs when it joins several shapes into a clip.
     const d = inks.map((text) => outlinePath(text.fragment.words, textMatrix(text))).join('')

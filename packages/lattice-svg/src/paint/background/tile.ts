@@ -7,18 +7,17 @@ import type {BoxBase} from '../../boxes/box.js'
 import {loadImage} from '../../boxes/replaced-elements.js'
 import type {Definition} from '../../markup/definitions.js'
 import {element, type Properties, round, transformValue} from '../../markup/elements.js'
+import {rasterElement} from '../../markup/raster.js'
 import {type RoundedRectangle, shapeElement} from '../../markup/shape.js'
 import type {NaturalDimensions, RasterImage, VectorImage} from '../../replaced/content.js'
 import {atResolution} from '../../replaced/resolution.js'
 import type {CssImage, Gradient} from '../../style/model/image.js'
-import type {TextColor} from '../../style/model/paint.js'
 import {toElement} from '../../svg-import/draw/drawn.js'
 import {flatten} from '../../svg-import/flatten.js'
-import {fileSource} from '../../svg-import/root.js'
+import {fileSource} from '../../svg-import/sources.js'
 import type {PaintContext} from '../context.js'
-import {beginDecoration, mayDraw} from '../effects/allowance.js'
-import {gradientPaint} from '../gradient/gradient.js'
-import {paintRaster} from '../replaced/raster.js'
+import {type GradientPaint, gradientPaint} from '../gradient/gradient.js'
+import {type MayDraw, mayDraw} from '../shape-limit.js'
 
 export type Tile =
   /** Fills a shape, as a tile with its corner at `origin` would. */
@@ -31,7 +30,7 @@ export interface TileSource {
   tileOf(size: Size): Tile
 }
 
-const SHAPES_IN_LAYER = 4
+const SHAPES_IN_LAYER = 5
 const NO_DIMENSIONS: NaturalDimensions = {width: undefined, height: undefined, ratio: undefined}
 
 /** The tiles of one figure, each made once however many boxes, lines and cells show it. */
@@ -46,13 +45,14 @@ export class TileStore {
   /** `undefined`, after a warning, for an image that cannot be loaded or is over the limit. */
   sourceOf(image: CssImage, box: BoxBase): TileSource | undefined {
     const context = this.#context
-    const isBottomLayer = image === box.style.backgroundImage.findLast((layer) => layer !== 'none')
-    if (isBottomLayer) beginDecoration(box.element, context)
-    if (!mayDraw(SHAPES_IN_LAYER, context)) return undefined
+    const pay: MayDraw = (shapes) => mayDraw(shapes, box.element, context)
+    if (!pay(SHAPES_IN_LAYER)) return undefined
     if (image.type !== 'url') {
       const {color} = box.style
       const tileOf = (size: Size): Tile =>
-        this.#once(image, [size, color], () => gradientTile(image, size, color, context))
+        this.#once(image, [size, color], () =>
+          gradientTile(gradientPaint(image, size, color, pay, context), context)
+        )
       return {natural: NO_DIMENSIONS, tileOf}
     }
     const content = loadImage(image.url, box.element, context)
@@ -89,13 +89,7 @@ export function fillFrom(
   return moved
 }
 
-function gradientTile(
-  gradient: Gradient,
-  size: Size,
-  color: TextColor,
-  context: PaintContext
-): Tile {
-  const paint = gradientPaint(gradient, size, color, context)
+function gradientTile(paint: GradientPaint, context: PaintContext): Tile {
   if (paint.kind === 'color')
     return {kind: 'fill', fill: (shape) => shapeElement(shape, paint.fill)}
   if (paint.kind === 'drawing') return definedTile(paint.definition, paint.center, context)
@@ -106,7 +100,7 @@ function rasterTile(image: RasterImage, size: Size, context: PaintContext): Tile
   return {
     kind: 'drawing',
     overflows: false,
-    draw: ({x, y}) => paintRaster(image, {x, y, ...size}, context)
+    draw: ({x, y}) => rasterElement(image, {x, y, ...size}, context)
   }
 }
 

@@ -6,7 +6,7 @@ import {element} from '../../markup/elements.js'
 import {polygonPath} from '../../markup/shape.js'
 import type {Rgba} from '../../style/model/paint.js'
 import type {PaintContext} from '../context.js'
-import {mayDraw} from '../effects/allowance.js'
+import type {MayDraw} from '../shape-limit.js'
 import {type ColorRamp, distance, mix} from './color-ramp.js'
 import {bearing} from './geometry.js'
 import {type Ramp, shownColor} from './paint-server.js'
@@ -33,11 +33,12 @@ export function paintWedges(
   ramp: Ramp,
   start: number,
   radius: number,
+  mayDraw: MayDraw,
   context: PaintContext
 ): Element {
   const narrowest = Math.max(NARROWEST_ANGLE, (NARROWEST_ARC / radius) * (180 / Math.PI))
   const wedges = cutWedges(ramp.stops, narrowest)
-  if (!mayDraw(wedges.length, context)) return element('g', {})
+  if (!mayDraw(wedges.length)) return element('g', {})
   const paths = wedges.flatMap(({from, to, color}, index) => {
     if (color.alpha === 0) return []
     const before = index === 0 ? overlapWith(wedges.at(-1)) : 0

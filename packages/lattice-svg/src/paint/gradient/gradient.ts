@@ -13,7 +13,7 @@ import type {
 import type {Rgba, TextColor} from '../../style/model/paint.js'
 import {fromRgba} from '../../style/values/color/spaces.js'
 import type {PaintContext} from '../context.js'
-import {mayDraw} from '../effects/allowance.js'
+import type {MayDraw} from '../shape-limit.js'
 import {sampleColors, TRANSPARENT} from './color-ramp.js'
 import {placeStops} from './color-stops.js'
 import {paintWedges} from './conic.js'
@@ -49,24 +49,23 @@ export function gradientPaint(
   gradient: Gradient,
   box: Size,
   currentColor: TextColor,
+  mayDraw: MayDraw,
   context: PaintContext
 ): GradientPaint {
-  const rampAlong = (length: number): Ramp => rampOf(gradient, length, currentColor, context)
+  const rampAlong = (length: number): Ramp => rampOf(gradient, length, currentColor, mayDraw)
   if (gradient.type === 'linear') return linearPaint(gradient, box, rampAlong, context)
   if (gradient.type === 'radial') return radialPaint(gradient, box, rampAlong, context)
-  return conicPaint(gradient, box, rampAlong(FULL_TURN), context)
+  return conicPaint(gradient, box, rampAlong(FULL_TURN), mayDraw, context)
 }
 
 function rampOf(
   {stops, interpolation}: Gradient,
   length: number,
   currentColor: TextColor,
-  context: PaintContext
+  mayDraw: MayDraw
 ): Ramp {
   const placed = placeStops(stops, length, fromRgba(currentColor === 'page' ? BLACK : currentColor))
-  const samples = sampleColors(placed, interpolation, (count) =>
-    mayDraw(count * SHAPES_IN_SAMPLE, context)
-  )
+  const samples = sampleColors(placed, interpolation, (count) => mayDraw(count * SHAPES_IN_SAMPLE))
   return {
     stops: samples,
     isPageColor:
@@ -156,6 +155,7 @@ function conicPaint(
   gradient: ConicGradient,
   box: Size,
   whole: Ramp,
+  mayDraw: MayDraw,
   context: PaintContext
 ): GradientPaint {
   const color = soleColor(whole, gradient)
@@ -174,7 +174,7 @@ function conicPaint(
   const ramp = {...whole, stops}
   const key = `conic ${JSON.stringify([ramp, gradient.from, radius])}`
   const definition = context.definitions.define(key, () =>
-    paintWedges(ramp, gradient.from, radius, context)
+    paintWedges(ramp, gradient.from, radius, mayDraw, context)
   )
   return {kind: 'drawing', definition, center}
 }

@@ -7,7 +7,7 @@ import {isEmpty, shapeElement} from '../../markup/shape.js'
 import type {CallbackContent} from '../../replaced/content.js'
 import {toElement, transformed} from '../../svg-import/draw/drawn.js'
 import {flatten} from '../../svg-import/flatten.js'
-import {callbackSource} from '../../svg-import/root.js'
+import {callbackSource} from '../../svg-import/sources.js'
 import type {PaintContext} from '../context.js'
 
 /** Asks for the picture only now that its size is final. */

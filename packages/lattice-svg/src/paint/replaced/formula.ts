@@ -6,7 +6,7 @@ import type {Formula} from '../../replaced/content.js'
 import type {WritingMode} from '../../style/model/layout.js'
 import {toElement, transformed} from '../../svg-import/draw/drawn.js'
 import {flatten} from '../../svg-import/flatten.js'
-import {formulaSource} from '../../svg-import/root.js'
+import {formulaSource} from '../../svg-import/sources.js'
 import type {PaintContext} from '../context.js'
 import {type Baseline, baselineIn} from '../text/text-space.js'
 

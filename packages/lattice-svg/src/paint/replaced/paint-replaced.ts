@@ -3,17 +3,17 @@ import {contains, inset, type Rectangle} from '../../base/geometry.js'
 import {translation} from '../../base/matrix.js'
 import type {BoxBase} from '../../boxes/box.js'
 import {clipGroup} from '../../markup/clip.js'
+import {rasterElement} from '../../markup/raster.js'
 import {isEmpty, shapeElement, snapToPixels} from '../../markup/shape.js'
 import type {RasterImage, VectorImage} from '../../replaced/content.js'
 import {toElement, transformed} from '../../svg-import/draw/drawn.js'
 import {flatten} from '../../svg-import/flatten.js'
-import {inlineSource} from '../../svg-import/root.js'
+import {inlineSource} from '../../svg-import/sources.js'
 import {edgeShape, type PlacedBox} from '../box/edges.js'
 import type {PaintContext} from '../context.js'
 import {paintCallback} from './callback.js'
 import {paintFormula} from './formula.js'
 import {objectArea} from './object-fit.js'
-import {paintRaster} from './raster.js'
 import type {SvgFiles} from './svg-files.js'
 import {paintWidget} from './widget.js'
 
@@ -47,7 +47,7 @@ function paintImage(
   if (isEmpty(area)) return []
   const content =
     image.kind === 'raster'
-      ? [paintRaster(image, area, context)]
+      ? [rasterElement(image, area, context)]
       : paintSvgFile(image, area, box, context)
   const edge = edgeShape(placed, 'content-box')
   const isInside = !edge.radii && contains(edge, area)

@@ -4,7 +4,7 @@ import type {Definition} from '../../markup/definitions.js'
 import type {VectorImage} from '../../replaced/content.js'
 import type {Drawn} from '../../svg-import/draw/drawn.js'
 import {flatten} from '../../svg-import/flatten.js'
-import {fileSource} from '../../svg-import/root.js'
+import {fileSource} from '../../svg-import/sources.js'
 import type {PaintContext} from '../context.js'
 import {type SceneBox, walkScene} from '../scene.js'
 

@@ -17,7 +17,7 @@ import type {TextColor} from '../../style/model/paint.js'
 import type {BoxShadow} from '../../style/model/shadow.js'
 import {edgeShape, type PlacedBox} from '../box/edges.js'
 import type {PaintContext} from '../context.js'
-import {beginDecoration, mayDraw} from '../effects/allowance.js'
+import {mayDraw} from '../shape-limit.js'
 import {BLUR_REACH, blurred, outset} from './blur-filter.js'
 import {holeShape, outerShape} from './shadow-shape.js'
 import {defineSoftBox} from './soft-box.js'
@@ -47,7 +47,7 @@ export function paintOuterShadows(
   const shadows = castShadows(box, false, (shadow) => outerShape(edge, shadow), context).filter(
     ({shape}) => !isEmpty(shape)
   )
-  const content = shadows.flatMap((shadow) => paintOuter(shadow, context) ?? [])
+  const content = shadows.map((shadow) => paintOuter(shadow, context))
   if (content.length === 0 || isCovered) return content
   const bounds = outset(shadows.map(boundsOf).reduce(union, edge), 1)
   const outside = element('path', {d: shapePath(bounds) + shapePath(edge), clipRule: 'evenodd'})
@@ -59,7 +59,7 @@ export function paintInnerShadows(box: PlacedBox, context: PaintContext): Elemen
   const edge = edgeShape(box, 'padding-box')
   const shadows = castShadows(box, true, (shadow) => holeShape(edge, shadow), context)
   if (shadows.length === 0 || isEmpty(edge)) return []
-  const content = shadows.flatMap((shadow) => paintInner(shadow, edge, context) ?? [])
+  const content = shadows.map((shadow) => paintInner(shadow, edge, context))
   return [clipGroup(shapeElement(edge), content, context)]
 }
 
@@ -88,9 +88,9 @@ function castShadows(
   context: PaintContext
 ): CastShadow[] {
   const {boxShadow, color} = fragment.box.style
-  if (!isInset) beginDecoration(fragment.box.element, context)
-  if (!mayDraw(boxShadow.length, context)) return []
-  return boxShadow
+  const {element: subject} = fragment.box
+  if (!mayDraw(boxShadow.length, subject, context)) return []
+  const shadows = boxShadow
     .filter((own) => own.isInset === isInset && (own.x || own.y || own.blur || own.spread))
     .map((own) => ({
       shape: shapeOf(own),
@@ -99,34 +99,30 @@ function castShadows(
     }))
     .filter((shadow) => alphaOf(shadow.color) > 0)
     .reverse()
+  const blurs = shadows.filter(({deviation}) => deviation >= SLIGHTEST_BLUR)
+  return mayDraw(blurs.length * SHAPES_IN_BLUR, subject, context) ? shadows : []
 }
 
 function boundsOf({shape, deviation}: CastShadow): Rectangle {
   return outset(shape, BLUR_REACH * deviation)
 }
 
-function paintOuter(shadow: CastShadow, context: PaintContext): Element | undefined {
+function paintOuter(shadow: CastShadow, context: PaintContext): Element {
   const {shape, deviation, color} = shadow
   const sharp = shapeElement(shape, fillWith(color, context))
   if (deviation < SLIGHTEST_BLUR) return sharp
-  if (!mayDraw(SHAPES_IN_BLUR, context)) return undefined
   return (
     softBox(shadow, undefined, context) ?? blurred([sharp], deviation, boundsOf(shadow), context)
   )
 }
 
-function paintInner(
-  shadow: CastShadow,
-  edge: Rectangle,
-  context: PaintContext
-): Element | undefined {
+function paintInner(shadow: CastShadow, edge: Rectangle, context: PaintContext): Element {
   const {shape: hole, deviation, color} = shadow
   const region = outset(edge, BLUR_REACH * deviation + 1)
   if (isEmpty(hole)) return shapeElement(region, fillWith(color, context))
   const d = shapePath(union(region, hole)) + shapePath(hole)
   const sheet = element('path', {d, fillRule: 'evenodd', ...fillWith(color, context)})
   if (deviation < SLIGHTEST_BLUR) return sheet
-  if (!mayDraw(SHAPES_IN_BLUR, context)) return undefined
 
   const surround = Math.max(
     0,

@@ -12,7 +12,6 @@ import {polygonPath, type Radii, shapePath} from '../../markup/shape.js'
 import type {TextColor} from '../../style/model/paint.js'
 import {BoundedCache} from '../../text/bounded-cache.js'
 import type {PaintContext} from '../context.js'
-import {mayDraw} from '../effects/allowance.js'
 import {type ColorRamp, sampleCurve, TRANSPARENT} from '../gradient/color-ramp.js'
 import {defineGradient, type Ramp} from '../gradient/paint-server.js'
 import {lastColorOf, slice} from '../gradient/ramp-parts.js'
@@ -50,20 +49,15 @@ interface Blur {
 
 /** In standard deviations: so far within a side, its blur has no effect. */
 const SEPARATION = 4
-/** Finding a blur takes as long as drawing this many shapes. */
-const SHAPES_IN_PROFILE = 200
 
 const MOST_CACHED_BLURS = 64
 
 const blurs = new BoundedCache<string, Blur>(MOST_CACHED_BLURS)
-const paidBlurs = new WeakMap<PaintContext, Set<string>>()
 
 /** The box's top left corner is the origin. */
 export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
   return context.definitions.define(`soft box ${JSON.stringify(box)}`, () => {
-    const blur = blurOf(box, context)
-    if (!blur) return element('g', {})
-    const {contour, profile} = blur
+    const {contour, profile} = blurOf(box)
     const pieces = [
       ...quartersOf(contour).map((quarter) => paintQuarter(quarter, profile, context)),
       ...paintMiddle(box, contour, profile, context)
@@ -74,7 +68,7 @@ export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
 }
 
 /** Sides that are too far apart for their blurs to meet are the same at any distance. */
-function blurOf(box: SoftBox, context: PaintContext): Blur | undefined {
+function blurOf(box: SoftBox): Blur {
   const curve = Math.max(...box.radii.flatMap(({x, y}) => [x, y]))
   const enough = 2 * Math.ceil(curve + SEPARATION * box.deviation + 2)
   const spareWidth = Math.max(0, Math.floor(box.width - enough))
@@ -86,21 +80,12 @@ function blurOf(box: SoftBox, context: PaintContext): Blur | undefined {
   }
 
   const key = JSON.stringify(core)
-  if (!payFor(key, context)) return undefined
   const blur = blurs.get(key) ?? blurs.set(key, findBlur(core))
   const {width, height} = blur.contour
   return {
     ...blur,
     contour: {...blur.contour, width: width + spareWidth, height: height + spareHeight}
   }
-}
-
-/** Each figure pays, cached or not, so that what is drawn does not depend on earlier files. */
-function payFor(key: string, context: PaintContext): boolean {
-  const paid = paidBlurs.get(context) ?? new Set<string>()
-  if (!paid.has(key) && !mayDraw(SHAPES_IN_PROFILE, context)) return false
-  paidBlurs.set(context, paid.add(key))
-  return true
 }
 
 function findBlur(box: SoftBox): Blur {

@@ -5,8 +5,8 @@ import {translation} from '../../base/matrix.js'
 import {alphaOf, usedColor} from '../../markup/color.js'
 import {element, transformValue} from '../../markup/elements.js'
 import type {PaintContext} from '../context.js'
-import {beginDecoration, mayDraw} from '../effects/allowance.js'
 import type {SceneBox, SceneText} from '../scene.js'
+import {mayDraw} from '../shape-limit.js'
 import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
 import {baselineIn} from '../text/text-space.js'
 import {BLUR_REACH, blurred, outset} from './blur-filter.js'
@@ -19,20 +19,17 @@ const SHAPES_IN_FORMULA = 30
 export function paintTextShadows(node: SceneText | SceneBox, context: PaintContext): Element[] {
   const {style} = node.kind === 'text' ? node.fragment.run : node.fragment.box
   if (style.textShadow.length === 0) return []
-  beginDecoration(
-    node.kind === 'text' ? node.fragment.run.source : node.fragment.box.element,
-    context
-  )
-  if (!mayDraw(style.textShadow.length, context)) return []
+  const subject = node.kind === 'text' ? node.fragment.run.source : node.fragment.box.element
+  const shapes = node.kind === 'text' ? 3 + node.fragment.words.length : SHAPES_IN_FORMULA
+  if (!mayDraw(style.textShadow.length * shapes, subject, context)) return []
   const {width, height} = node.fragment
   const ink = outset({x: node.x, y: node.y, width, height}, INK_OVERFLOW * style.fontSize)
   // Chromium turns a shadow's offset with a vertical line.
   const [a, b, c, d] = baselineIn(ink, 0, style.writingMode).matrix
-  const shapes = node.kind === 'text' ? 2 + node.fragment.words.length : SHAPES_IN_FORMULA
 
   return style.textShadow.toReversed().flatMap((shadow) => {
     const color = usedColor(shadow.color, style.color)
-    if (alphaOf(color) === 0 || !mayDraw(shapes, context)) return []
+    if (alphaOf(color) === 0) return []
     const silhouette =
       node.kind === 'text'
         ? textSilhouette(node, color, context)

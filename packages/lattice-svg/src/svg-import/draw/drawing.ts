@@ -1,29 +1,29 @@
-// What the parts of the flattener share.
+// What the functions that draw each kind of element share.
 
 import type {Element} from 'hast'
 import {diagonalOf, type Size} from '../../base/geometry.js'
-import type {Problem} from '../../base/problem.js'
+import type {Report} from '../../base/problem.js'
 import type {Definition} from '../../markup/definitions.js'
 import type {Attributes} from '../../markup/tree.js'
-import type {PaintContext} from '../../paint/context.js'
-import type {VectorImage} from '../../replaced/content.js'
 import type {CustomProperties} from '../../style/cascade/custom-properties.js'
-import type {Meter} from '../meter.js'
+import type {ImportContext} from '../context.js'
 import type {Declaration} from '../read/declarations.js'
+import type {VectorImage} from '../read/svg-image.js'
 import {parseLength} from '../read/values.js'
 import type {VectorStyle} from '../style/properties.js'
 import type {Drawn} from './drawn.js'
+import type {References} from './references.js'
 
-/** Output properties by their hast names. A definition stands for its `url()`. */
+/** Output properties by their hast names. A definition is written as its `url()`. */
 export type Presentation = Readonly<Record<string, string | number | Definition>>
 
 /** What an element passes on to its children. */
 export interface Scope {
   readonly style: VectorStyle
-  readonly variables?: CustomProperties | undefined
+  readonly variables: CustomProperties
   /** The presentation that the output's enclosing groups already state. */
   readonly written: Presentation
-  /** In user units: what percentages refer to. */
+  /** What percentages refer to, in user units. */
   readonly viewport: Size
   /** The pixels in one user unit. */
   readonly scale: number
@@ -33,56 +33,38 @@ export interface Scope {
   readonly marked?: VectorStyle | undefined
 }
 
-/** A source element, with the scope within it. */
+/** A source element with its style, which is also the scope of its children. */
 export interface Styled extends Scope {
   readonly element: Element
   readonly attributes: Attributes
   readonly declarations: readonly Declaration[]
 }
 
-/** One SVG source on its way into a figure. */
+/** The state of drawing one SVG source at one size. */
 export interface Drawing {
-  readonly context: PaintContext
-  readonly meter: Meter
-  /** A formula has its glyphs shared and its groups dissolved, and is read as TeX, not as text. */
+  readonly context: ImportContext
+  readonly references: References
+  /** A formula shares its glyphs, drops its groups and has no selectable text of its own. */
   readonly isFormula: boolean
   /** Whether links and tooltips work here, as they do inline and not in an `<img>`. */
   readonly isLive: boolean
-  /** Says, once, what cannot be drawn; `what` completes "Cannot draw …". */
+  /** Warns once for each `what`, which completes "Cannot draw …". */
   warn(what: string, element: Element): void
-  reportOnce(problem: Problem): void
+  readonly reportOnce: Report
   /** The element that a `#fragment` names. Any other URL is reported. */
   resolve(url: string, from: Element): Element | undefined
   styled(element: Element, parent: Scope): Styled
-  /** An element as it is styled where it stands, to be drawn in `user`'s viewport. */
+  /** Styles a definition by its own ancestors, but with the viewport of the element that uses it. */
   styledInPlace(element: Element, user: Scope): Styled
   draw(element: Element, parent: Scope): Drawn[]
   drawChildren(parent: Styled): Drawn[]
   /** Draws an SVG file that the source embeds, in a viewport at the origin. */
   drawEmbedded(image: VectorImage, size: Size): Drawn[]
-  /** Acts on a reference to an element, unless it leads in a circle or past a limit. */
-  following<Result>(element: Element, action: () => Result): Result | undefined
-  /** Runs `convert` once for each element and variant. `times` is how often the user draws it. */
-  definitionOf(
-    element: Element,
-    variant: string,
-    convert: () => Element | undefined,
-    times?: number
-  ): Definition | undefined
 }
 
-const HORIZONTAL = new Set([
-  'x',
-  'x1',
-  'x2',
-  'cx',
-  'fx',
-  'rx',
-  'dx',
-  'width',
-  'refX',
-  'markerWidth'
-])
+const HORIZONTAL: ReadonlySet<string> = new Set(
+  'x x1 x2 cx fx rx dx width refX markerWidth'.split(' ')
+)
 
 /** A geometry attribute in user units. */
 export function lengthOf(node: Styled, name: string, fallback?: string): number | undefined {

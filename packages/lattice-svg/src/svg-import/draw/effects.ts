@@ -91,7 +91,7 @@ function effectsOf(node: Styled, drawing: Drawing): Presentation {
   for (const [property, tagName, convert] of EFFECTS) {
     const source = referencedBy(node, property, drawing)
     if (source?.tagName !== tagName) continue
-    const definition = drawing.definitionOf(source, property, () =>
+    const definition = drawing.references.define(source, property, () =>
       convert(drawing.styledInPlace(source, node), drawing)
     )
     if (definition) effects[tagName] = definition

@@ -2,6 +2,7 @@
 
 import type {Element} from 'hast'
 import {IDENTITY} from '../../base/matrix.js'
+import {descendantElements, textContent} from '../../markup/tree.js'
 import {parseTransform} from '../read/transform.js'
 import type {Drawing, Scope} from './drawing.js'
 import {type Drawn, group} from './drawn.js'
@@ -21,6 +22,20 @@ export function drawGlyph(glyph: Element, parent: Scope, drawing: Drawing): Draw
   if (typeof d !== 'string' || d === '' || parent.style.visibility !== 'visible') return []
   const matrix = (typeof transform === 'string' && parseTransform(transform)) || IDENTITY
   return [{element: usePath(d, drawing), matrix}]
+}
+
+/** The characters that a formula shows. They name it when its TeX is not known. */
+export function drawnCharacters(svg: Element): string {
+  let text = ''
+  for (const element of descendantElements(svg)) {
+    const codePoint = Number.parseInt(String(element.properties.dataC), 16)
+    if (element.tagName === 'text') text += textContent(element)
+    else if (element.children.length === 0 && codePoint >= 0 && codePoint <= 0x10ffff) {
+      text += String.fromCodePoint(codePoint)
+    }
+  }
+  // Stretched delimiters are made of private-use pieces, and italic letters have codes of their own.
+  return text.replace(/\p{Private_Use}/gu, '').normalize('NFKC')
 }
 
 /** An equation's number is the anchor that `\eqref` leads to. */

@@ -1,9 +1,9 @@
 // https://www.w3.org/TR/SVG11/struct.html#ImageElement
 
 import type {Size} from '../../base/geometry.js'
+import type {NaturalDimensions} from '../../markup/raster.js'
+import {rasterElement} from '../../markup/raster.js'
 import {isEmpty} from '../../markup/shape.js'
-import {paintRaster} from '../../paint/replaced/raster.js'
-import type {NaturalDimensions} from '../../replaced/content.js'
 import {isDataUrl} from '../../resources/data-url.js'
 import {viewBoxTransform} from '../read/transform.js'
 import {type Drawing, lengthOf, type Styled} from './drawing.js'
@@ -36,7 +36,7 @@ export function drawImage(node: Styled, drawing: Drawing): Drawn[] {
 
   const content =
     image.kind === 'raster'
-      ? group({}, [drawn(paintRaster(image, own, drawing.context))])
+      ? group({}, [drawn(rasterElement(image, own, drawing.context))])
       : group({}, clipped(drawing.drawEmbedded(image, own), own, drawing))
   const fit = node.attributes.get('preserveAspectRatio')
   const placed = transformed([content], viewBoxTransform(own, fit, area), false)

@@ -29,7 +29,7 @@ export function addMarkers(properties: Properties, shape: Styled, drawing: Drawi
     const reference = shape.style[name]
     const source = reference === 'none' ? undefined : drawing.resolve(reference.url, shape.element)
     if (source?.tagName !== 'marker') continue
-    const definition = drawing.definitionOf(
+    const definition = drawing.references.define(
       source,
       JSON.stringify([name, fill, stroke, color]),
       () => {

@@ -28,7 +28,7 @@ const MAX_TEMPLATES = 32
 export function paintServerOf(url: string, user: Styled, drawing: Drawing): Definition | undefined {
   const source = drawing.resolve(url, user.element)
   if (!source) return undefined
-  return drawing.definitionOf(source, 'paint', () => {
+  return drawing.references.define(source, 'paint', () => {
     const lengths = GRADIENT_LENGTHS.get(source.tagName)
     if (!lengths && source.tagName !== 'pattern') return undefined
     const server = withTemplates(drawing.styledInPlace(source, user), drawing)

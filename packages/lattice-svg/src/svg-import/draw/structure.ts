@@ -5,11 +5,11 @@ import {translation} from '../../base/matrix.js'
 import {element, textElement} from '../../markup/elements.js'
 import {linkProperties} from '../../markup/links.js'
 import {childElements, textContent} from '../../markup/tree.js'
-import {drawnCharacters} from '../../math/containers.js'
 import {declaredValue} from '../style/cascade.js'
 import {type Drawing, lengthOf, type Styled} from './drawing.js'
 import {type Drawn, drawn, group, toElement, transformed} from './drawn.js'
 import {withEffects} from './effects.js'
+import {drawnCharacters} from './formula-parts.js'
 import {clipped, drawContainer, drawViewport} from './viewport.js'
 
 export function overflows({declarations}: Styled): boolean {
@@ -33,7 +33,7 @@ export function drawUse(use: Styled, drawing: Drawing): Drawn[] {
   const target = href === undefined ? undefined : drawing.resolve(href, use.element)
   if (!target) return []
   const scope: Styled = {...use, purpose: use.purpose === 'clip' ? 'clip' : 'reused'}
-  const content = drawing.following(target, () => {
+  const content = drawing.references.follow(target, () => {
     if (target.tagName !== 'symbol' && target.tagName !== 'svg') return drawing.draw(target, scope)
     const node = drawing.styled(target, scope)
     return withEffects(drawNested(node, drawing, use), node, drawing)

@@ -1,8 +1,4 @@
-import {
-  type ComponentValue,
-  parseComponentValues,
-  sourceOf
-} from '../../style/syntax/component-values.js'
+import {parseComponentValues, sourceOf} from '../../style/syntax/component-values.js'
 import {parseBlockContents} from '../../style/syntax/rules.js'
 
 export interface Declaration {
@@ -12,16 +8,12 @@ export interface Declaration {
 }
 
 export function parseStyleAttribute(style: string | undefined): Declaration[] {
-  return style ? declarationsIn(parseComponentValues(style), style) : []
-}
-
-/** `text` is what the block was parsed from. */
-export function declarationsIn(block: readonly ComponentValue[], text: string): Declaration[] {
-  return parseBlockContents(block)
+  if (!style) return []
+  return parseBlockContents(parseComponentValues(style))
     .filter((construct) => construct.type === 'declaration')
     .map(({name, value, isImportant}) => ({
       property: name,
-      value: sourceOf(value, text),
+      value: sourceOf(value, style),
       isImportant
     }))
 }

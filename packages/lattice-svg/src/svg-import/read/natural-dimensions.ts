@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
+import type {NaturalDimensions} from '../../markup/raster.js'
 import {attributesOf} from '../../markup/tree.js'
-import type {NaturalDimensions} from '../../replaced/content.js'
 import {INITIAL_FONT_SIZE, parseLength, parseViewBox} from './values.js'
 
 /** https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS */

@@ -1,8 +1,10 @@
 import type {Attributes} from '../../markup/tree.js'
+import type {OuterStyle} from '../../style/drawing-styles.js'
 import {type ComponentValue, isDelimiter} from '../../style/syntax/component-values.js'
 import {type Declaration, parseStyleAttribute} from '../read/declarations.js'
 import {partsOf} from '../read/values.js'
 import {isInheritedProperty} from './properties.js'
+import {withVariables} from './variables.js'
 
 /** The properties that are not inherited and can also be written as attributes. */
 const OWN_PROPERTIES: ReadonlySet<string> = new Set([
@@ -54,6 +56,15 @@ export function declaredValue(
   name: string
 ): string | undefined {
   return declarations.findLast(({property}) => property === name)?.value
+}
+
+/** What the page's elements around an `<svg>` declare for it to inherit, in rising priority. */
+export function inheritedDeclarations(ancestors: readonly OuterStyle[]): Declaration[] {
+  return ancestors.flatMap(({css, variables}) =>
+    cascade(new Map(), parseStyleAttribute(css))
+      .map((declaration) => withVariables(declaration, variables, () => undefined))
+      .filter(({value}) => value !== 'inherit')
+  )
 }
 
 function declare(property: string, value: string): Declaration {

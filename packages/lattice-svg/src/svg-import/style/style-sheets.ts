@@ -1,151 +1,112 @@
-// The `<style>` elements of an SVG, which become attributes and so cannot reach a neighbour.
+// The `<style>` elements of an SVG. Their rules become attributes, so they cannot reach a neighbour.
 
 import type {Element} from 'hast'
+import type {Budget} from '../../base/budget.js'
 import type {Size} from '../../base/geometry.js'
-import {append} from '../../markup/elements.js'
 import {descendantElements, textContent} from '../../markup/tree.js'
 import {Probe} from '../../style/cascade/probe.js'
-import {createNodes, type ElementNode} from '../../style/html/element-node.js'
-import {compileSelectorList} from '../../style/selectors/compile.js'
-import type {Selector} from '../../style/selectors/selector.js'
+import type {DrawingStyles, MatchedRule} from '../../style/drawing-styles.js'
+import {ElementCascade} from '../../style/element-cascade.js'
+import {createNodes} from '../../style/html/element-node.js'
+import {isSvgProperty} from '../../style/properties/ignored.js'
 import {evaluateMediaQueries} from '../../style/sheets/media.js'
-import {
-  type ComponentValue,
-  parseComponentValues,
-  sourceOf
-} from '../../style/syntax/component-values.js'
-import {parseRuleList, type QualifiedRule} from '../../style/syntax/rules.js'
-import {CHARACTERS} from '../copies.js'
-import type {Meter} from '../meter.js'
-import {type Declaration, declarationsIn} from '../read/declarations.js'
+import {parseSheet} from '../../style/sheets/parse-sheet.js'
+import type {Rule} from '../../style/sheets/rule.js'
+import {ActiveRule, RuleIndex} from '../../style/sheets/rule-index.js'
+import {parseComponentValues} from '../../style/syntax/component-values.js'
+import {type Declaration, parseStyleAttribute} from '../read/declarations.js'
 
+/** What style sheets declare for an element, in rising priority. */
 export type DeclarationsOf = (element: Element) => readonly Declaration[]
 
 type Warn = (what: string, element: Element) => void
 
-export interface WeighedRule {
-  readonly specificity: number
-  readonly declarations: readonly Declaration[]
-}
+const UNLAYERED = {rank: 0}
 
-export type PageRulesOf = (element: Element) => readonly WeighedRule[]
-
-interface StyleRule extends WeighedRule {
-  readonly selector: Selector
-}
-
-const NONE: readonly Declaration[] = []
-
-/** The steps of looking at an element, or of trying a rule on it. */
-const LOOK = 0.05
-
-/** These mean nothing in a still picture. */
-const IDLE_AT_RULES: ReadonlySet<string> = new Set(['charset', 'namespace', 'keyframes'])
-
-/** What the sheets within `root` and those of its page declare for an element, in rising priority. */
+/** Joins the rules of the sheets within `root` with those of its page. */
 export function readStyleSheets(
   root: Element,
-  pageRulesOf: PageRulesOf | undefined,
+  page: DrawingStyles | undefined,
   viewport: Size,
-  warn: Warn,
-  meter: Meter
+  budget: Budget,
+  warn: Warn
 ): DeclarationsOf {
-  const elements = [...descendantElements(root)]
-  meter.charge(elements.length * LOOK)
-  const sheets = elements.filter(({tagName}) => tagName === 'style')
-  const rules = sheets.flatMap((sheet) => {
-    const text = textContent(sheet)
-    meter.charge(text.length / CHARACTERS.attribute)
-    const active = activeRules(parseComponentValues(text), viewport, (what) => warn(what, sheet))
-    return active.flatMap((rule) => compileRule(rule, text))
-  })
-  if (rules.length === 0 && !pageRulesOf) return () => NONE
-
-  rules.sort((first, second) => first.specificity - second.specificity)
-  const own = rules.length > 0 ? matchRules(rules, root, meter) : undefined
-  return (element) => merge(pageRulesOf?.(element) ?? [], own?.get(element) ?? [])
-}
-
-/** Keeps the order within each list. At equal specificity the drawing's own rule wins. */
-function merge(page: readonly WeighedRule[], own: readonly WeighedRule[]): Declaration[] {
-  const declarations: Declaration[] = []
-  let next = 0
-  const addOwnBelow = (specificity: number): void => {
-    for (let rule = own[next]; rule && rule.specificity < specificity; rule = own[++next]) {
-      append(declarations, rule.declarations)
-    }
+  const own = matchOwnRules(root, viewport, budget, warn)
+  const parsed = new Map<string, Declaration[]>()
+  const declarationsIn = ({css}: MatchedRule): Declaration[] => {
+    const declarations = parsed.get(css) ?? parseStyleAttribute(css)
+    parsed.set(css, declarations)
+    return declarations
   }
-  for (const rule of page) {
-    addOwnBelow(rule.specificity)
-    append(declarations, rule.declarations)
-  }
-  addOwnBelow(Number.POSITIVE_INFINITY)
-  return declarations
-}
-
-function activeRules(
-  values: readonly ComponentValue[],
-  viewport: Size,
-  warn: (what: string) => void
-): QualifiedRule[] {
-  return parseRuleList(values).flatMap((construct) => {
-    if (construct.type === 'qualified-rule') return construct
-    if (construct.type !== 'at-rule' || IDLE_AT_RULES.has(construct.name)) return []
-    if (construct.name !== 'media') warn(`with the \`@${construct.name}\` rule`)
-    else if (evaluateMediaQueries(construct.prelude, {...new Probe().environment, viewport}))
-      return activeRules(construct.block ?? [], viewport, warn)
-    return []
-  })
-}
-
-function compileRule({prelude, block}: QualifiedRule, text: string): StyleRule[] {
-  const list = compileSelectorList(sourceOf(prelude, text), undefined)
-  if (!list || list.unknown) return []
-  const declarations = declarationsIn(block, text)
-  return list.selectors
-    .filter(({pseudoElement}) => !pseudoElement)
-    .map((selector) => ({selector, specificity: selector.specificity, declarations}))
-}
-
-/** Tries each rule only on the elements that have the id, class or name that it needs. */
-function matchRules(
-  rules: readonly StyleRule[],
-  root: Element,
-  meter: Meter
-): Map<Element, StyleRule[]> {
-  const nodes = [...createNodes([root], undefined)]
-  for (const node of nodes) for (const child of node.children) nodes.push(child)
-  const nodesByKey = indexByKey(nodes)
-
-  const declared = new Map<Element, StyleRule[]>()
-  for (const rule of rules) {
-    const {selector} = rule
-    const candidates = selector.keys?.flatMap(
-      ({kind, name}) => nodesByKey.get(`${kind} ${name}`) ?? []
+  return (element) => {
+    const fromPage = page?.rulesOf(element) ?? []
+    return merge(fromPage, own.get(element) ?? []).flatMap((rule) =>
+      // The root is also a box of the page, which has applied all but SVG's own properties.
+      element === root && fromPage.includes(rule)
+        ? declarationsIn(rule).filter(({property}) => isSvgProperty(property))
+        : declarationsIn(rule)
     )
-    meter.charge((candidates ?? nodes).length * LOOK)
-    for (const node of candidates ?? nodes) {
-      if (!selector.matches(node)) continue
-      const list = declared.get(node.element) ?? []
-      declared.set(node.element, list)
-      list.push(rule)
-    }
   }
-  return declared
 }
 
-function indexByKey(nodes: readonly ElementNode[]): Map<string, ElementNode[]> {
-  const index = new Map<string, ElementNode[]>()
+/** Keeps the order within each list. At equal specificity the SVG's own rule wins. */
+function merge(page: readonly MatchedRule[], own: readonly MatchedRule[]): MatchedRule[] {
+  const merged: MatchedRule[] = []
+  let next = 0
+  for (const pageRule of page) {
+    for (
+      let rule = own[next];
+      rule && rule.specificity < pageRule.specificity;
+      rule = own[++next]
+    ) {
+      merged.push(rule)
+    }
+    merged.push(pageRule)
+  }
+  return merged.concat(own.slice(next))
+}
+
+function matchOwnRules(
+  root: Element,
+  viewport: Size,
+  budget: Budget,
+  warn: Warn
+): Map<Element, MatchedRule[]> {
+  const matched = new Map<Element, MatchedRule[]>()
+  const sheets = [...descendantElements(root)].filter(({tagName}) => tagName === 'style')
+  if (sheets.length === 0) return matched
+
+  const index = new RuleIndex(budget)
+  for (const sheet of sheets) addSheet(index, sheet, viewport, warn)
+  const cascade = new ElementCascade(index)
+  const nodes = [...createNodes([root], undefined)]
   for (const node of nodes) {
-    for (const key of [
-      `type ${node.name}`,
-      `id ${node.id}`,
-      ...node.classes.map((name) => `class ${name}`)
-    ]) {
-      const bucket = index.get(key) ?? []
-      index.set(key, bucket)
-      bucket.push(node)
+    for (const child of node.children) nodes.push(child)
+    matched.set(node.element, cascade.ofDrawn(node))
+  }
+  if (index.isSpent) warn(`with more style rules than ${budget.describe('expansion')}`, root)
+  return matched
+}
+
+function addSheet(index: RuleIndex, element: Element, viewport: Size, warn: Warn): void {
+  const css = textContent(element)
+  const environment = {...new Probe().environment, viewport}
+  const add = (rule: Rule): void => {
+    if (rule.type === 'style') {
+      index.add(new ActiveRule(rule, {holder: 'text', css, element}, UNLAYERED))
+    } else if (rule.type === 'media') {
+      if (evaluateMediaQueries(rule.queries, environment)) rule.rules.forEach(add)
+    } else {
+      const name = atRuleName(rule, css)
+      if (name && name !== 'namespace') warn(`with the \`@${name}\` rule`, element)
     }
   }
-  return index
+  parseSheet(css, '').forEach(add)
+}
+
+/** `undefined` for a style rule that is skipped for its selector. */
+function atRuleName(rule: Rule, css: string): string | undefined {
+  if (rule.type !== 'broken' && rule.type !== 'skipped') return rule.type
+  const [first] = parseComponentValues(css.slice(rule.start, rule.end))
+  return first?.type === 'at-keyword' ? first.value : undefined
 }

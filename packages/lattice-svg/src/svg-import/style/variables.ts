@@ -1,7 +1,7 @@
 // Custom properties and `var()` within an SVG.
 
 import {CascadedValues} from '../../style/cascade/cascaded-values.js'
-import {CustomProperties} from '../../style/cascade/custom-properties.js'
+import type {CustomProperties} from '../../style/cascade/custom-properties.js'
 import {parseStyleAttribute} from '../../style/cascade/declaration-block.js'
 import {substitute} from '../../style/cascade/substitution.js'
 import {parseComponentValues} from '../../style/syntax/component-values.js'
@@ -13,30 +13,27 @@ import {isInheritedProperty} from './properties.js'
 /** The custom properties of an element, given its declarations in rising priority. */
 export function variablesWithin(
   declarations: readonly Declaration[],
-  outer: CustomProperties | undefined
-): CustomProperties | undefined {
+  outer: CustomProperties
+): CustomProperties {
   const custom = declarations.filter(({property}) => isCustomProperty(property))
   if (custom.length === 0) return outer
   const css = custom.map(({property, value}) => `${property}:${value}`).join(';')
   const cascaded = new CascadedValues([
     {block: parseStyleAttribute(css), layer: 0, source: undefined}
   ])
-  return (outer ?? new CustomProperties(new Map())).createChild(cascaded.custom, undefined)
+  return outer.createChild(cascaded.custom, undefined)
 }
 
-/** A value whose reference fails is unset, and `onFailure` hears why. */
+/** Substitutes `var()`. If that fails, the property is unset and `onFailure` is given the cause. */
 export function withVariables(
   declaration: Declaration,
-  variables: CustomProperties | undefined,
+  variables: CustomProperties,
   onFailure: (cause: string) => void
 ): Declaration {
   const {property, value} = declaration
-  if (!value.includes('(') || !/var\(/i.test(value) || isCustomProperty(property))
-    return declaration
-  const result = substitute(
-    parseComponentValues(value),
-    variables ?? new CustomProperties(new Map())
-  )
+  const mayRefer = value.includes('(') && value.toLowerCase().includes('var(')
+  if (!mayRefer || isCustomProperty(property)) return declaration
+  const result = substitute(parseComponentValues(value), variables)
   if ('values' in result) return {...declaration, value: serialize(result.values)}
   onFailure(result.failure)
   return {...declaration, value: isInheritedProperty(property) ? 'inherit' : 'none'}

@@ -26,7 +26,7 @@ export interface PathPoint extends Point {
 
 const SEGMENTS_PER_CURVE = 64
 /** How many of each take as long to measure as an element takes to draw. */
-const PER_STEP = {characters: 10, segments: 20}
+const PER_ELEMENT = {characters: 10, segments: 20}
 
 /** `undefined`, after a warning, if the element names no `<path>`. */
 export function textPathOf(node: Styled, drawing: Drawing): TextPath | undefined {
@@ -37,10 +37,10 @@ export function textPathOf(node: Styled, drawing: Drawing): TextPath | undefined
   }
   const path = drawing.styledInPlace(target, node)
   const d = path.attributes.get('d') ?? ''
-  drawing.meter.charge(d.length / PER_STEP.characters)
+  drawing.references.pay(d.length / PER_ELEMENT.characters)
   const outline = svgpath(d).matrix([...transformOf(path, drawing)])
   const segments = segmentsOf(outline)
-  drawing.meter.charge(segments.length / PER_STEP.segments)
+  drawing.references.pay(segments.length / PER_ELEMENT.segments)
   const length = segments.reduce((sum, segment) => sum + segment.length, 0)
   const statedLength = Number(path.attributes.get('pathLength')) || length
   const basis = {fontSize: node.style['font-size'], percentBasis: statedLength}

@@ -1,11 +1,26 @@
 import type {Element} from 'hast'
-import type {Matrix, Rectangle} from '../../base/geometry.js'
-import {IDENTITY, multiply, scaling} from '../../base/matrix.js'
-import {fingerprint} from '../../markup/digest.js'
-import {element, transformValue} from '../../markup/elements.js'
-import type {RasterImage} from '../../replaced/content.js'
-import {encodeDataUrl} from '../../resources/data-url.js'
-import type {PaintContext} from '../context.js'
+import type {Matrix, Rectangle} from '../base/geometry.js'
+import {IDENTITY, multiply, scaling} from '../base/matrix.js'
+import {encodeDataUrl} from '../resources/data-url.js'
+import type {MarkupContext} from './context.js'
+import {fingerprint} from './digest.js'
+import {element, transformValue} from './elements.js'
+
+/** https://drafts.csswg.org/css-images-3/#natural-dimensions, in pixels. */
+export interface NaturalDimensions {
+  readonly width: number | undefined
+  readonly height: number | undefined
+  readonly ratio: number | undefined
+}
+
+export interface RasterImage {
+  readonly kind: 'raster'
+  readonly natural: NaturalDimensions
+  readonly mediaType: string
+  readonly bytes: Uint8Array
+  /** The EXIF orientation, 1 to 8, which drawing applies. It has been removed from `bytes`. */
+  readonly orientation?: number
+}
 
 /** How each EXIF orientation maps the unit square of the stored pixels to that of the picture. */
 const ORIENTATIONS: Readonly<Record<number, Matrix>> = {
@@ -21,7 +36,11 @@ const ORIENTATIONS: Readonly<Record<number, Matrix>> = {
 const encodedImages = new WeakMap<RasterImage, {readonly url: string; readonly key: string}>()
 
 /** Stretches an image over an area. Its bytes are embedded once, however often it is drawn. */
-export function paintRaster(image: RasterImage, area: Rectangle, context: PaintContext): Element {
+export function rasterElement(
+  image: RasterImage,
+  area: Rectangle,
+  context: MarkupContext
+): Element {
   const {orientation = 1, natural} = image
   const width = (orientation >= 5 ? natural.height : natural.width) ?? 1
   const height = (orientation >= 5 ? natural.width : natural.height) ?? 1

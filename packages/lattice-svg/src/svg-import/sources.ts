@@ -1,43 +1,34 @@
 // The three kinds of source, and what is special about their outermost `<svg>`.
 
-import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
 import type {Problem} from '../base/problem.js'
 import {alphaOf, fillWith, usedColor} from '../markup/color.js'
 import {shapeElement} from '../markup/shape.js'
-import type {Formula, VectorImage} from '../replaced/content.js'
-import type {CustomProperties} from '../style/cascade/custom-properties.js'
+import {CustomProperties} from '../style/cascade/custom-properties.js'
 import type {ComputedStyle} from '../style/computed-style.js'
+import type {DrawingStyles} from '../style/drawing-styles.js'
 import type {Drawing, Scope, Styled} from './draw/drawing.js'
 import {type Drawn, drawn, group} from './draw/drawn.js'
 import {withEffects} from './draw/effects.js'
 import {INITIAL_PRESENTATION} from './draw/presentation.js'
 import {drawViewport} from './draw/viewport.js'
 import type {Declaration} from './read/declarations.js'
+import type {SvgTree, VectorImage} from './read/svg-image.js'
 import {parseViewBox} from './read/values.js'
-import {declaredValue} from './style/cascade.js'
-import {mathJaxDeclarations} from './style/mathjax-sheet.js'
-import {inheritedDeclarations, pageRules} from './style/page-styles.js'
+import {declaredValue, inheritedDeclarations} from './style/cascade.js'
 import {computeStyle, INITIAL_STYLE, type VectorStyle} from './style/properties.js'
-import type {DeclarationsOf, PageRulesOf} from './style/style-sheets.js'
 import {parseColor} from './style/values.js'
 
 export interface VectorSource {
   readonly kind: 'file' | 'inline' | 'formula'
-  readonly svg: Element
+  readonly tree: SvgTree
   /** What the root inherits. */
   readonly style: VectorStyle
   /** Where messages point when an element has no position of its own. */
   readonly place: Problem['place']
   /** The size that a file without a `viewBox` is stretched from. */
   readonly ownSize?: Size | undefined
-  /** Stands in for the source's own style sheets. */
-  readonly declarationsOf?: DeclarationsOf
-  /** What the page declares: for the root to inherit, for `var()`, and for each element. */
-  readonly inherited?: readonly Declaration[] | undefined
-  readonly variables?: CustomProperties | undefined
-  readonly pageRulesOf?: PageRulesOf | undefined
-  findById(id: string): Element | undefined
+  readonly pageStyles?: DrawingStyles | undefined
   /** Chooses which of the root's declarations are still to be applied. */
   rootDeclarations?(all: readonly Declaration[]): readonly Declaration[]
 }
@@ -45,21 +36,12 @@ export interface VectorSource {
 export function fileSource(image: VectorImage, place: Problem['place']): VectorSource {
   const {width, height} = image.natural
   const ownSize = width && height ? {width, height} : undefined
-  return {
-    kind: 'file',
-    svg: image.svg,
-    findById: image.findById,
-    style: INITIAL_STYLE,
-    place,
-    ownSize
-  }
+  return {kind: 'file', tree: image, style: INITIAL_STYLE, place, ownSize}
 }
 
-export function inlineSource(
-  {svg, findById, pageStyles}: VectorImage,
-  box: ComputedStyle
-): VectorSource {
-  // The root is also a CSS box, which has applied its `style` already.
+export function inlineSource(image: VectorImage, box: ComputedStyle): VectorSource {
+  const {svg, pageStyles} = image
+  // The root is also a CSS box, and paint has applied these declarations to that box already.
   const isApplied = ({property, value}: Declaration): boolean =>
     property.startsWith('background') ||
     (property === 'opacity' && box.opacity < 1) ||
@@ -69,24 +51,21 @@ export function inlineSource(
     (property === 'font-size' && value !== String(svg.properties.fontSize))
   return {
     kind: 'inline',
-    svg,
-    findById,
+    tree: image,
     style: inheritedFrom(box),
-    inherited: pageStyles && inheritedDeclarations(pageStyles),
-    variables: pageStyles?.variables,
-    pageRulesOf: pageStyles && pageRules(svg, pageStyles),
+    pageStyles,
     place: svg.position,
     rootDeclarations: (all) => all.filter((declaration) => !isApplied(declaration))
   }
 }
 
-/** A callback's picture inherits as an inline `<svg>` does, and is no box of the page itself. */
+/** A callback's picture inherits from its box as an inline `<svg>` does, but keeps its own styles. */
 export function callbackSource(image: VectorImage, box: ComputedStyle): VectorSource {
   return {...fileSource(image, image.svg.position), kind: 'inline', style: inheritedFrom(box)}
 }
 
 export function formulaSource(
-  formula: Formula,
+  formula: SvgTree,
   box: ComputedStyle,
   place: Problem['place']
 ): VectorSource {
@@ -96,8 +75,7 @@ export function formulaSource(
     stroke: 'none' as const,
     'stroke-dasharray': []
   }
-  const {svg, findById} = formula
-  return {kind: 'formula', svg, findById, style, place, declarationsOf: mathJaxDeclarations}
+  return {kind: 'formula', tree: formula, style, place}
 }
 
 function inheritedFrom(box: ComputedStyle): VectorStyle {
@@ -114,9 +92,15 @@ function inheritedFrom(box: ComputedStyle): VectorStyle {
   }
 }
 
-/** What lies around the root. */
-export function outerScope(source: VectorSource, viewport: Size, scale: number): Scope {
-  const {inherited = [], variables} = source
+/** The scope that the root inherits from. */
+export function outerScope(
+  source: VectorSource,
+  viewport: Size,
+  scale: number,
+  {context}: Drawing
+): Scope {
+  const variables = source.pageStyles?.variables ?? new CustomProperties(new Map(), context.budget)
+  const inherited = inheritedDeclarations(source.pageStyles?.ancestors ?? [])
   const style = computeStyle(inherited, source.style, viewport, () => undefined)
   return {style, variables, written: INITIAL_PRESENTATION, viewport, scale, purpose: 'picture'}
 }
@@ -128,11 +112,11 @@ export function drawRoot(
   drawing: Drawing
 ): Drawn[] {
   const root = withViewBox(
-    drawing.styled(source.svg, outerScope(source, viewport, scale)),
+    drawing.styled(source.tree.svg, outerScope(source, viewport, scale, drawing)),
     source.ownSize
   )
   const items = drawViewport(root, {x: 0, y: 0, ...viewport}, drawing)
-  // One group at its own size as at any other, so that all its copies can share it.
+  // A file is one group at every size, so that its copies can share one definition.
   const content = source.kind === 'file' && items.length > 1 ? [group({}, items)] : items
   return withEffects([...drawBackground(root, drawing), ...content], root, drawing)
 }
