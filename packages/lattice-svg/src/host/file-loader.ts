@@ -7,7 +7,7 @@ import {
   realpathSync,
   statSync
 } from 'node:fs'
-import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {isAbsolute, join, relative, resolve, sep} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {DEFAULT_LIMITS, describeLimit, type Limits} from '../base/limits.js'
 import {decodeDataUrl, isDataUrl} from '../resources/data-url.js'
@@ -84,14 +84,26 @@ class FileLoader implements ResourceLoader {
   #loadUrl(reference: string, kind: FileKind): LoadResult {
     // A reference is a URL, with escapes, a query and a fragment, in which a lone `%` is a letter.
     const escaped = reference.replace(/%(?![\da-f]{2})/gi, '%25')
-    const url = new URL(escaped, pathToFileURL(this.#folder + sep))
-    if (url.host !== '') return this.#loadRemote(reference, kind)
+    const url = new URL(escaped, folderUrl(this.#folder))
+    if (url.host !== '' && !this.#isOnOwnShare(url, reference)) {
+      return this.#loadRemote(reference, kind)
+    }
     if (url.protocol !== 'file:') return {failure: `${url.protocol} URLs are not supported`}
 
     const path = fileURLToPath(url)
     if (!this.#allowed.has(reference)) return this.#loadBeneathRoots(path, kind)
     this.#access.onFile?.(path)
     return readTrusted(path)
+  }
+
+  /**
+   * A file under a Windows UNC path has its server as the host of its URL. Any other server stays
+   * remote, since Windows would sign in to it. So does `//host/path`, which stands for `https:`.
+   */
+  #isOnOwnShare({protocol, host}: URL, reference: string): boolean {
+    if (protocol !== 'file:' || toRemoteUrl(reference)) return false
+    if (this.#allowed.has(reference)) return true
+    return this.#roots.some((root) => folderUrl(root).host === host)
   }
 
   #loadRemote(reference: string, kind: FileKind): LoadResult {
@@ -133,6 +145,10 @@ class FileLoader implements ResourceLoader {
     if (size <= this.#limits.fileSize) return undefined
     return {failure: `it is over ${describeLimit('fileSize', this.#limits)}`}
   }
+}
+
+function folderUrl(folder: string): URL {
+  return pathToFileURL(join(folder, sep))
 }
 
 /** The names that lead to `path` from the first folder that holds it. */
