@@ -18,6 +18,7 @@ import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {afterAll, describe, expect, test} from 'vitest'
+import {workspaces} from '../scripts/bundle/workspaces.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const pages = [
@@ -25,7 +26,7 @@ const pages = [
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
-  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/readme.md`)
+  ...workspaces.map(({name}) => `packages/${name}/readme.md`)
 ]
 
 // Examples may write files, so they run in a folder that only looks like the project's root.

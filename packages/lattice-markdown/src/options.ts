@@ -1,9 +1,21 @@
 import type {EngineOptions, FontSource, PageOptions, RemoteOptions, StyleSheet} from 'lattice-svg'
 import {checkPageOptions} from 'lattice-svg/page-options'
-import {checkOptions as checkByRules, checkRemoteOptions} from 'lattice-svg/plugin-support'
+import {checkRemoteOptions, ENGINE_RULES} from 'lattice-svg/plugin-support'
 import rehypeMathjaxSvg, {type Options as MathOptions} from 'rehype-mathjax-svg'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
-import {BOOLEAN, isMapping, PATH, type Rules, SETTING_RULES, type Settings} from './settings.js'
+import {checkOptions as checkByRules} from '../../../common/src/check-options.js'
+import {
+  BOOLEAN,
+  FOLDER,
+  isObject,
+  OBJECT,
+  ONE_OR_MORE_SHEETS,
+  type OptionRules,
+  PAGES,
+  REMOTE,
+  rule
+} from '../../../common/src/option-rules.js'
+import {SETTING_RULES, type Settings} from './settings.js'
 
 export interface Options extends Settings, Pick<EngineOptions, 'images' | 'transcode' | 'limits'> {
   /** The whole document becomes one SVG. Otherwise it becomes HTML with an SVG for each grid. */
@@ -29,42 +41,28 @@ export interface Options extends Settings, Pick<EngineOptions, 'images' | 'trans
   readonly log?: boolean | undefined
 }
 
-const RULES: Rules<Options> = {
+const RULES: OptionRules<Options> = {
   ...SETTING_RULES,
   document: BOOLEAN,
   log: BOOLEAN,
-  pages: {
-    expected: '`true`, `false` or an object of page options',
-    accepts: (value: unknown): boolean => BOOLEAN.accepts(value) || isMapping(value)
-  },
-  css: {
-    expected: 'a style sheet or a list of them, each as text or as `{path}`',
-    accepts: (value: unknown): boolean =>
-      [value].flat().every((css) => typeof (isMapping(css) ? css.path : css) === 'string')
-  },
-  fonts: {expected: 'a list of fonts', accepts: Array.isArray},
-  systemFonts: {
-    expected: '`true`, `false` or a list of folders',
-    accepts: (value: unknown): boolean =>
-      BOOLEAN.accepts(value) ||
-      (Array.isArray(value) && value.every((path) => typeof path === 'string'))
-  },
-  baseFolder: PATH,
-  images: {expected: 'an object of bytes by name', accepts: isMapping},
-  transcode: BOOLEAN,
-  limits: {expected: 'an object of numbers', accepts: isMapping},
-  remote: {expected: "an object such as `{hosts: ['example.com']}`", accepts: isMapping},
+  pages: PAGES,
+  css: ONE_OR_MORE_SHEETS,
+  fonts: ENGINE_RULES.fonts,
+  systemFonts: ENGINE_RULES.systemFonts,
+  baseFolder: FOLDER,
+  images: ENGINE_RULES.images,
+  transcode: ENGINE_RULES.transcode,
+  limits: ENGINE_RULES.limits,
+  remote: REMOTE,
   allowScripts: BOOLEAN,
-  delimiters: {expected: 'an object', accepts: isMapping},
-  math: {
-    expected: "an object without `accessibility: 'speech'`, which is asynchronous",
-    accepts: (value: unknown): boolean => isMapping(value) && value.accessibility !== 'speech'
-  }
+  delimiters: OBJECT,
+  math: rule(
+    "an object without `accessibility: 'speech'`, which is asynchronous",
+    (value) => isObject(value) && value.accessibility !== 'speech'
+  )
 }
 
 export function checkOptions(options: Options): void {
-  if (!isMapping(options as unknown))
-    throw new TypeError('The options of lattice-markdown must be an object')
   checkByRules('lattice-markdown', options, RULES)
   if (typeof options.pages === 'object') checkPageOptions(options.pages)
   if (options.remote) checkRemoteOptions(options.remote)

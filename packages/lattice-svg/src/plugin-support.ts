@@ -1,11 +1,18 @@
 // What rehype-lattice-grid builds on, beside the package's main entry.
+import * as helpers from './base/option-rules.js'
 
-export {
-  BOOLEAN,
-  checkOptions,
-  FOLDER,
-  isObject,
-  type OptionRules
-} from './base/option-rules.js'
-export {ENGINE_RULES, ONE_OR_MORE_SHEETS} from './engine/option-rules.js'
+export {ENGINE_RULES} from './engine/option-rules.js'
 export {checkRemoteOptions, RemoteImages} from './host/remote/remote-images.js'
+
+/** @deprecated A general helper, which is no part of the engine. */
+export const BOOLEAN = helpers.BOOLEAN
+/** @deprecated A general helper, which is no part of the engine. */
+export const FOLDER = helpers.FOLDER
+/** @deprecated A general helper, which is no part of the engine. */
+export const ONE_OR_MORE_SHEETS = helpers.ONE_OR_MORE_SHEETS
+/** @deprecated A general helper, which is no part of the engine. */
+export const checkOptions = helpers.checkOptions
+/** @deprecated A general helper, which is no part of the engine. */
+export const isObject = helpers.isObject
+/** @deprecated A general helper, which is no part of the engine. */
+export type OptionRules<Options> = helpers.OptionRules<Options>

@@ -1,16 +1,17 @@
 import {matches} from 'hast-util-select'
 import type {EngineOptions, PageOptions, RemoteOptions, StyleSheet} from 'lattice-svg'
 import {checkPageOptions} from 'lattice-svg/page-options'
+import {checkRemoteOptions, ENGINE_RULES} from 'lattice-svg/plugin-support'
+import {checkOptions} from '../../../common/src/check-options.js'
 import {
   BOOLEAN,
-  checkOptions,
-  checkRemoteOptions,
-  ENGINE_RULES,
   FOLDER,
-  isObject,
   ONE_OR_MORE_SHEETS,
-  type OptionRules
-} from 'lattice-svg/plugin-support'
+  type OptionRules,
+  PAGES,
+  REMOTE,
+  rule
+} from '../../../common/src/option-rules.js'
 
 export interface Options extends Omit<EngineOptions, 'css'> {
   /** A CSS selector of other elements to convert. */
@@ -32,16 +33,13 @@ export interface Options extends Omit<EngineOptions, 'css'> {
 }
 
 const RULES: OptionRules<Options> = {
-  selector: {expected: 'a CSS selector', accepts: isSelector},
+  selector: rule('a CSS selector', isSelector),
   document: BOOLEAN,
-  pages: {
-    expected: '`true`, `false` or an object of page options',
-    accepts: (value: unknown): boolean => BOOLEAN.accepts(value) || isObject(value)
-  },
+  pages: PAGES,
   ...ENGINE_RULES,
   css: ONE_OR_MORE_SHEETS,
   baseFolder: FOLDER,
-  remote: {expected: "an object such as `{hosts: ['example.com']}`", accepts: isObject},
+  remote: REMOTE,
   strict: BOOLEAN,
   log: BOOLEAN
 }

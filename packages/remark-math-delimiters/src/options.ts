@@ -1,3 +1,12 @@
+import {checkRemarkOptions} from '../../../common/src/check-options.js'
+import {
+  isBoolean,
+  isListOf,
+  isString,
+  type OptionRules,
+  rule
+} from '../../../common/src/option-rules.js'
+
 /** Which delimiters to read. Every option is optional and can be written as JSON. */
 export interface Options {
   /** Read `$…$`. The name is remark-math's. Default: `true`. */
@@ -24,17 +33,20 @@ export type Settings = Record<Exclude<keyof Options, 'environments'>, boolean> &
   environments: ReadonlySet<string>
 }
 
-const optionNames: readonly string[] = [
-  'singleDollarTextMath',
-  'doubleDollar',
-  'dollarBacktick',
-  'parentheses',
-  'brackets',
-  'fence',
-  'environments',
-  'midLineDisplay',
-  'compat'
-] satisfies (keyof Options)[]
+const SWITCH = rule('true or false', isBoolean)
+const isSwitchOrNames = (value: unknown): boolean => isBoolean(value) || isListOf(value, isString)
+
+const RULES: OptionRules<Options> = {
+  singleDollarTextMath: SWITCH,
+  doubleDollar: SWITCH,
+  dollarBacktick: SWITCH,
+  parentheses: SWITCH,
+  brackets: SWITCH,
+  fence: SWITCH,
+  environments: rule('true, false or a list of names', isSwitchOrNames),
+  midLineDisplay: SWITCH,
+  compat: SWITCH
+}
 
 /** The math environments of LaTeX, amsmath, mathtools and amscd. Each may also have a star. */
 const mathEnvironments = `
@@ -46,7 +58,7 @@ const mathEnvironments = `
 
 export function resolveOptions(given: Options | null | undefined): Settings {
   const options = given ?? {}
-  for (const [name, value] of Object.entries(options)) checkOption(name, value)
+  checkRemarkOptions('remark-math-delimiters', options, RULES)
 
   const compat = options.compat ?? false
   const environments = options.environments ?? !compat
@@ -62,18 +74,4 @@ export function resolveOptions(given: Options | null | undefined): Settings {
     midLineDisplay: options.midLineDisplay ?? !compat,
     compat
   }
-}
-
-function checkOption(name: string, value: unknown): void {
-  if (!optionNames.includes(name)) {
-    throw new TypeError(
-      `remark-math-delimiters: unknown option \`${name}\`, expected one of ${optionNames.join(', ')}`
-    )
-  }
-  if (value === undefined || value === null || typeof value === 'boolean') return
-
-  const takesNames = name === 'environments'
-  if (takesNames && Array.isArray(value) && value.every((item) => typeof item === 'string')) return
-  const accepted = takesNames ? 'true, false or a list of names' : 'true or false'
-  throw new TypeError(`remark-math-delimiters: option \`${name}\` must be ${accepted}`)
 }

@@ -1,4 +1,5 @@
 import type {Point, Position} from 'unist'
+import {checkEntries, isAtLeastOne, rule, sameRule} from './option-rules.js'
 
 /** Bounds on what a document may ask for. Each can be raised, up to `Infinity`. */
 export interface Limits {
@@ -67,19 +68,18 @@ const UNITS: Readonly<Record<keyof Limits, string>> = {
 /** What MathJax's SVG of a formula at its own limit of nesting needs. */
 const FORMULA_DEPTH = 640
 
+const RULES = sameRule(Object.keys(DEFAULT_LIMITS), rule('a number of at least 1', isAtLeastOne))
+
 /** Fills in the defaults. Throws for a wrong name or value. */
 export function resolveLimits(options: LimitOptions = {}): Limits {
+  checkEntries(options, RULES, {
+    unknown: (name, known) =>
+      `The option \`limits\` has no \`${name}\`; it takes ${known.join(', ')}`,
+    invalid: (name, expected) => `The option \`limits.${name}\` must be ${expected}`
+  })
   const limits = {...DEFAULT_LIMITS}
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
-      const names = Object.keys(DEFAULT_LIMITS).join(', ')
-      throw new TypeError(`The option \`limits\` has no \`${name}\`; it takes ${names}`)
-    }
-    if (value === undefined) continue
-    if (typeof value !== 'number' || !(value >= 1)) {
-      throw new TypeError(`The option \`limits.${name}\` must be a number of at least 1`)
-    }
-    limits[name as keyof Limits] = Math.floor(value)
+    if (value !== undefined) limits[name as keyof Limits] = Math.floor(value)
   }
   return limits
 }

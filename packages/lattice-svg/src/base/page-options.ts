@@ -1,4 +1,4 @@
-import {BOOLEAN, type OptionRules} from './option-rules.js'
+import {BOOLEAN, checkEntries, type OptionRules, oneOf, rule, wordingOf} from './option-rules.js'
 import {type Orientation, PAPER_SIZES, parseMargin, parsePaper} from './paper.js'
 
 /** Each wins over what `@page` says. */
@@ -13,30 +13,21 @@ export interface PageOptions {
 }
 
 export const PAGE_OPTION_RULES: OptionRules<PageOptions> = {
-  paper: {
-    expected: `one of ${Object.keys(PAPER_SIZES).join(', ')}, or a size such as \`6inx9in\` with sides from 16px to 200in`,
-    accepts: (value: unknown): boolean => parsePaper(value) !== undefined
-  },
-  orientation: {
-    expected: '`portrait` or `landscape`',
-    accepts: (value: unknown): boolean => value === 'portrait' || value === 'landscape'
-  },
-  margin: {
-    expected: 'one to four lengths in px, pt, in, mm or cm, such as `20mm`',
-    accepts: (value: unknown): boolean => parseMargin(value) !== undefined
-  },
+  paper: rule(
+    `one of ${Object.keys(PAPER_SIZES).join(', ')}, or a size such as \`6inx9in\` with sides from 16px to 200in`,
+    (value) => parsePaper(value) !== undefined
+  ),
+  orientation: oneOf(['portrait', 'landscape']),
+  margin: rule(
+    'one to four lengths in px, pt, in, mm or cm, such as `20mm`',
+    (value) => parseMargin(value) !== undefined
+  ),
   pageNumbers: BOOLEAN
 }
 
 export function checkPageOptions(options: PageOptions): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(PAGE_OPTION_RULES, name)) {
-      const names = Object.keys(PAGE_OPTION_RULES).join(', ')
-      throw new TypeError(`Pages have no option \`${name}\`; they take ${names}`)
-    }
-    const {accepts, expected} = PAGE_OPTION_RULES[name as keyof PageOptions]
-    if (value !== undefined && !accepts(value)) {
-      throw new TypeError(`The option \`${name}\` of pages must be ${expected}`)
-    }
-  }
+  checkEntries(options, PAGE_OPTION_RULES, {
+    ...wordingOf('pages'),
+    unknown: (name, known) => `Pages have no option \`${name}\`; they take ${known.join(', ')}`
+  })
 }

@@ -1,55 +1,41 @@
 import {
   BOOLEAN,
+  isBoolean,
+  isListOf,
   isObject,
   isPositive,
+  isSheet,
   isString,
   LIMITS,
-  type OptionRule,
-  type OptionRules
+  type OptionRules,
+  oneOf,
+  rule
 } from '../base/option-rules.js'
 import type {EngineOptions} from './options.js'
 
-const SHEETS = 'each as text or as `{path}`'
+export {ONE_OR_MORE_SHEETS} from '../base/option-rules.js'
 
 export const ENGINE_RULES: OptionRules<EngineOptions> = {
-  width: {expected: 'a number of pixels above 0', accepts: isPositive},
-  css: {
-    expected: `a list of style sheets, ${SHEETS}`,
-    accepts: (value: unknown): boolean => Array.isArray(value) && value.every(isSheet)
-  },
-  fonts: {
-    expected: 'a list of `{family, weight, style}`, each with `data` or `path`',
-    accepts: (value: unknown): boolean => Array.isArray(value) && value.every(isFont)
-  },
-  systemFonts: {
-    expected: '`true`, `false` or a list of folders',
-    accepts: (value: unknown): boolean =>
-      typeof value === 'boolean' || (Array.isArray(value) && value.every(isString))
-  },
-  text: {
-    expected: "`'outline'`, `'embed'` or `'system'`",
-    accepts: (value: unknown): boolean =>
-      value === 'outline' || value === 'embed' || value === 'system'
-  },
-  images: {
-    expected: 'an object from names to bytes',
-    accepts: (value: unknown): boolean =>
-      isObject(value) && !(value instanceof Map) && Object.values(value).every(isBytes)
-  },
+  width: rule('a number of pixels above 0', isPositive),
+  css: rule('a list of style sheets, each as text or as `{path}`', (value) =>
+    isListOf(value, isSheet)
+  ),
+  fonts: rule('a list of `{family, weight, style}`, each with `data` or `path`', (value) =>
+    isListOf(value, isFont)
+  ),
+  systemFonts: rule(
+    '`true`, `false` or a list of folders',
+    (value) => isBoolean(value) || isListOf(value, isString)
+  ),
+  text: rule("`'outline'`, `'embed'` or `'system'`", oneOf(['outline', 'embed', 'system']).accepts),
+  images: rule(
+    'an object from names to bytes',
+    (value) => isObject(value) && !(value instanceof Map) && Object.values(value).every(isBytes)
+  ),
   transcode: BOOLEAN,
   boxes: BOOLEAN,
-  math: {expected: 'an object of TeX options', accepts: isObject},
+  math: rule('an object of TeX options', isObject),
   limits: LIMITS
-}
-
-/** For those who take a single sheet too. */
-export const ONE_OR_MORE_SHEETS: OptionRule = {
-  expected: `a style sheet or a list of them, ${SHEETS}`,
-  accepts: (value: unknown): boolean => [value].flat().every(isSheet)
-}
-
-function isSheet(value: unknown): boolean {
-  return isString(value) || (isObject(value) && isString(value.path) && isString(value.text ?? ''))
 }
 
 function isFont(value: unknown): boolean {

@@ -1,9 +1,10 @@
+import {describeUnknown, wordingOf} from '../base/option-rules.js'
+
 /** A misspelt option would otherwise be ignored without a word. */
 export function checkOptionNames(owner: string, options: object, names: readonly string[]): void {
-  for (const name of Object.keys(options)) {
-    if (names.includes(name)) continue
-    throw new TypeError(`${owner} has no option \`${name}\`; it takes ${names.join(', ')}`)
-  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name))
+  if (unknown === undefined) return
+  throw new TypeError(describeUnknown(unknown, [...names], wordingOf(owner).unknown))
 }
 
 export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {

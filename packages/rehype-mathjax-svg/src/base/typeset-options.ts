@@ -1,14 +1,13 @@
+import {sameRule, withoutNullish} from '../../../../common/src/check-options.js'
 import {
-  aBoolean,
-  anObject,
-  aPositiveNumber,
-  aString,
-  checkOptions,
-  type OptionRule,
+  BOOLEAN,
+  FOLDER,
+  OBJECT,
   type OptionRules,
-  oneOf,
-  withoutNullish
-} from './check-options.js'
+  rule,
+  STRING
+} from '../../../../common/src/option-rules.js'
+import {aPositiveNumber, checkOptions, oneOf} from './check-options.js'
 import type {MathLimits, TypesetOptions} from './types.js'
 
 /** Has a contrast above 4:1 on both white and black. */
@@ -25,27 +24,20 @@ const defaultLimits: MathLimits = {
   growth: 20
 }
 
-const limitRules = Object.fromEntries(
-  Object.keys(defaultLimits).map((name) => [name, aPositiveNumber])
-)
-
-const aFolder: OptionRule = {
-  expected: 'the path of a folder',
-  accepts: (value: unknown): boolean => typeof value === 'string' && value !== ''
-}
+const limitRules = sameRule(Object.keys(defaultLimits), aPositiveNumber)
 
 /** The options that every way of typesetting hands on to its backend. */
 export type SharedOptions = Omit<TypesetOptions, 'mathml'>
 
 export const sharedRules: OptionRules<SharedOptions> = {
-  tex: anObject,
-  svg: anObject,
-  macros: anObject,
-  trust: aBoolean,
-  errorColor: aString,
+  tex: OBJECT,
+  svg: OBJECT,
+  macros: OBJECT,
+  trust: BOOLEAN,
+  errorColor: STRING,
   lineWidth: aPositiveNumber,
-  limits: anObject,
-  cache: aFolder
+  limits: OBJECT,
+  cache: FOLDER
 }
 
 export function pickSharedOptions(options: SharedOptions): SharedOptions {
@@ -54,26 +46,24 @@ export function pickSharedOptions(options: SharedOptions): SharedOptions {
 }
 
 export function checkTypesetOptions(options: TypesetOptions): void {
-  checkOptions(options, {...sharedRules, mathml: aBoolean})
+  checkOptions(options, {...sharedRules, mathml: BOOLEAN})
   checkOptions(options.limits ?? {}, limitRules, 'limits.')
   const fontCache = options.svg?.fontCache
   checkOptions({fontCache}, {fontCache: oneOf('global', 'local', 'none')}, 'svg.')
   const {tags, packages} = options.tex ?? {}
-  checkOptions(
-    {tags, packages},
-    {tags: oneOf('all', 'ams', 'base', 'none'), packages: aPackageChoice},
-    'tex.'
-  )
+  checkOptions({tags, packages}, texRules, 'tex.')
   checkMacros(options.macros, 'macros.')
   checkMacros(options.tex?.macros, 'tex.macros.')
 }
 
-const aPackageChoice: OptionRule = {
-  expected: "a list of names, or an object with such lists as `'[+]'` and `'[-]'`",
-  accepts: (value: unknown): boolean =>
+const aPackageChoice = rule(
+  "a list of names, or an object with such lists as `'[+]'` and `'[-]'`",
+  (value) =>
     Array.isArray(value) ||
     (typeof value === 'object' && Object.values(value ?? {}).every(Array.isArray))
-}
+)
+
+const texRules = {tags: oneOf('all', 'ams', 'base', 'none'), packages: aPackageChoice}
 
 function checkMacros(macros: TypesetOptions['macros'], path: string): void {
   for (const [name, definition] of Object.entries(macros ?? {})) {

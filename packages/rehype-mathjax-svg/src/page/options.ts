@@ -1,12 +1,6 @@
 import type {VFile} from 'vfile'
-import {
-  aBoolean,
-  anObject,
-  checkOptions,
-  type OptionRule,
-  type OptionRules,
-  oneOf
-} from '../base/check-options.js'
+import {BOOLEAN, OBJECT, type OptionRules, rule} from '../../../../common/src/option-rules.js'
+import {checkOptions, oneOf} from '../base/check-options.js'
 import type {MathBackend} from '../base/types.js'
 import {
   checkTypesetOptions,
@@ -45,33 +39,30 @@ export interface Options extends BackendOptions {
   log?: boolean | null | undefined
 }
 
-const aBackend: OptionRule = {
-  expected: 'a name, or an object with a `typeset` method',
-  accepts: (value: unknown): boolean =>
-    typeof value === 'string' || typeof (value as MathBackend).typeset === 'function'
-}
+const aBackend = rule(
+  'a name, or an object with a `typeset` method',
+  (value) => typeof value === 'string' || typeof (value as MathBackend).typeset === 'function'
+)
 
-const anIdPrefix: OptionRule = {
-  expected: 'a string without spaces, `true` or a function',
-  accepts: (value: unknown): boolean =>
-    typeof value === 'string' ? !/\s/.test(value) : ['boolean', 'function'].includes(typeof value)
-}
+const anIdPrefix = rule('a string without spaces, `true` or a function', (value) =>
+  typeof value === 'string' ? !/\s/.test(value) : ['boolean', 'function'].includes(typeof value)
+)
 
 export const backendRules: OptionRules<BackendOptions> = {
   ...sharedRules,
   backend: aBackend,
-  strict: aBoolean
+  strict: BOOLEAN
 }
 
 const pluginRules: OptionRules<Options> = {
   ...backendRules,
-  chtml: anObject,
+  chtml: OBJECT,
   accessibility: oneOf('tex', 'mathml', 'speech', 'none'),
-  speech: anObject,
-  copy: aBoolean,
+  speech: OBJECT,
+  copy: BOOLEAN,
   idPrefix: anIdPrefix,
-  stylesheet: aBoolean,
-  log: aBoolean
+  stylesheet: BOOLEAN,
+  log: BOOLEAN
 }
 
 export function checkPluginOptions(options: Options): void {

@@ -1,11 +1,7 @@
 import {parseArgs} from 'node:util'
-import {
-  COMMAND_SETTING_RULES,
-  COUNT,
-  type CommandSettings,
-  oneOf,
-  type Rule
-} from '../../settings.js'
+import {describeUnknown} from '../../../../../common/src/check-options.js'
+import {COUNT, type OptionRule, oneOf} from '../../../../../common/src/option-rules.js'
+import {COMMAND_SETTING_RULES, type CommandSettings} from '../../settings.js'
 import {findSheet} from '../files/asset-names.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
 import {UsageError} from './usage-error.js'
@@ -106,7 +102,7 @@ function splitArguments(argumentList: readonly string[]): Parsed {
   for (const token of parseArgs({...config, strict: false, tokens: true}).tokens) {
     if (token.kind === 'option' && !Object.hasOwn(FLAGS, token.name)) {
       const names = Object.keys(FLAGS).map((name) => `--${name}`)
-      throw new UsageError(`there is no flag ${token.rawName}; the flags are ${names.join(', ')}`)
+      throw new UsageError(describeUnknown(token.rawName, names, noSuchFlag))
     }
   }
   try {
@@ -114,6 +110,10 @@ function splitArguments(argumentList: readonly string[]): Parsed {
   } catch (error) {
     throw new UsageError((error as Error).message)
   }
+}
+
+function noSuchFlag(flag: string, flags: readonly string[]): string {
+  return `there is no flag ${flag}; the flags are ${flags.join(', ')}`
 }
 
 function readSettings(values: Parsed['values']): CommandSettings {
@@ -146,7 +146,7 @@ function toNumber(text: string | undefined): number | string | undefined {
   return text === undefined || Number.isNaN(Number(text)) ? text : Number(text)
 }
 
-function checked<Value>(flag: string, value: unknown, rule: Rule): Value | undefined {
+function checked<Value>(flag: string, value: unknown, rule: OptionRule): Value | undefined {
   if (value === undefined || rule.accepts(value)) return value as Value | undefined
   throw new UsageError(`--${flag} must be ${rule.expected}, not \`${value}\``)
 }

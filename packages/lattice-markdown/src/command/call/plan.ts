@@ -1,7 +1,7 @@
 // Decides every output before the first is written, so that a wrong call changes nothing.
 import {join, parse} from 'node:path'
 import process from 'node:process'
-import {oneOf} from '../../settings.js'
+import {oneOf} from '../../../../../common/src/option-rules.js'
 import {assetPaths} from '../files/asset-names.js'
 import {identify, identifyInput, realPath, statIfPresent, whyUnreadable} from '../files/identity.js'
 import {FORMATS, type Format, type Job, type Policy, STANDARD_STREAM} from '../job.js'

@@ -16,21 +16,21 @@ export async function policyOf(call: Call): Promise<Policy> {
   }
   const math = {limits: mathLimits, cache: call.cache}
 
-  await check(() => resolveLimits(limits), `. Those of formulas start with \`${MATH_PREFIX}\``)
+  check(() => resolveLimits(limits), `. Those of formulas start with \`${MATH_PREFIX}\``)
   if (Object.keys(mathLimits).length > 0) {
-    await check(async () => (await import('rehype-mathjax-svg')).default(math))
+    const {default: rehypeMathjaxSvg} = await import('rehype-mathjax-svg')
+    check(() => rehypeMathjaxSvg(math))
   }
   if (hosts.length > 0) {
-    await check(async () =>
-      (await import('lattice-svg/plugin-support')).checkRemoteOptions({hosts})
-    )
+    const {checkRemoteOptions} = await import('lattice-svg/plugin-support')
+    check(() => checkRemoteOptions({hosts}))
   }
   return {baseFolder, systemFonts, allowScripts, hosts, limits, math}
 }
 
-async function check(step: () => unknown, hint = ''): Promise<void> {
+function check(step: () => unknown, hint = ''): void {
   try {
-    await step()
+    step()
   } catch (error) {
     throw error instanceof TypeError ? new UsageError(error.message + hint) : error
   }
