@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-variables-1/
 
-import {Budget} from '../../base/budget.js'
+import type {Budget} from '../../base/budget.js'
 import {type Fault, limitFault, quote} from '../messages/fault.js'
 import type {ComponentValue} from '../syntax/component-values.js'
 import {type Candidate, rollBack} from './cascaded-values.js'
@@ -47,7 +47,7 @@ export class CustomProperties implements References {
 
   constructor(
     private readonly registrations: Registrations,
-    readonly budget: Budget = new Budget(),
+    readonly budget: Budget,
     private readonly parent?: CustomProperties,
     private readonly candidates: CustomCandidates = NO_CANDIDATES,
     readonly attribute: AttributeReader = NO_ATTRIBUTES

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {Budget} from '../../base/budget.js'
+import type {Budget} from '../../base/budget.js'
 import {DEFAULT_LIMITS, describeLimit} from '../../base/limits.js'
 import type {ResourceLoader, SheetLocation} from '../../resources/loader.js'
 import type {Registration} from '../cascade/custom-properties.js'
@@ -61,7 +61,7 @@ export class AuthorSheets {
     owners: readonly Element[],
     private readonly environment: Environment,
     private readonly loader: ResourceLoader,
-    private readonly budget: Budget = new Budget()
+    private readonly budget: Budget
   ) {
     this.index = new RuleIndex(budget)
     for (const sheet of optionSheets) this.addOptionSheet(sheet)
