@@ -1,6 +1,5 @@
 // Fonts as users meet them: through the plugin's options, with files in a folder of the test's own.
 import {readFileSync} from 'node:fs'
-import {convertWOFF2ToTTF} from '@napi-rs/woff-build'
 import {fromHtml} from 'hast-util-from-html'
 import {getFontPath, listFonts, toPng, toSvgString} from 'lattice-svg'
 import rehypeLatticeGrid from 'rehype-lattice-grid'
@@ -9,6 +8,7 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {folderWith} from '../packages/lattice-markdown/test/support.js'
+import {unpackWebFont} from '../packages/lattice-svg/src/host/web-fonts.js'
 import {cbdtFont, collectionOf, sbixFont} from './support/built-fonts.js'
 import {resolve} from './support/web-fonts.js'
 
@@ -222,7 +222,7 @@ describe('colour glyphs', () => {
   })
 
   test('an installed colour font comes before the default fonts’ plain emoji', () => {
-    const {path} = folderWith({'emoji.ttf': convertWOFF2ToTTF(readFileSync(TWEMOJI))})
+    const {path} = folderWith({'emoji.ttf': unpackWebFont(readFileSync(TWEMOJI)).bytes})
     expect(familiesOf({systemFonts: [path('.')]}, '😀').at(-1)).toMatch(/Twemoji/)
     expect(familiesOf({systemFonts: false}, '😀').at(-1)).toBe('DejaVu Sans')
   })

@@ -8,7 +8,7 @@ import {BoundedCache} from '../text/bounded-cache.js'
 import {DESCRIBING_TABLES, describeFace, isComplete} from '../text/fonts/description.js'
 import {once} from '../text/fonts/face-entry.js'
 import type {InstalledFace, ScanFonts} from '../text/fonts/font-host.js'
-import {joinTables, type ReadBytes, readDirectories, type TableRecord} from '../text/fonts/sfnt.js'
+import {joinFaces, type ReadBytes, readDirectories, type TableRecord} from '../text/fonts/sfnt.js'
 import {createFileLoader} from './file-loader.js'
 import {findFontFiles, systemFontFolders} from './font-folders.js'
 
@@ -66,7 +66,7 @@ function partialFace(
     const record = directory.get(tag)
     if (record) tables.set(tag, read(record.offset, record.length))
   }
-  return new harfbuzz.Face(new harfbuzz.Blob(joinTables(tables)))
+  return new harfbuzz.Face(new harfbuzz.Blob(joinFaces([{tables}])))
 }
 
 /** Gives `undefined` for a file that cannot be read: nobody asked for that one. */

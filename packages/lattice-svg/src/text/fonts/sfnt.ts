@@ -5,11 +5,17 @@ export interface TableRecord {
   readonly length: number
 }
 
+export interface FaceTables {
+  readonly tables: ReadonlyMap<string, Uint8Array>
+  readonly version?: number
+}
+
 /** Gives fewer bytes, or none, beyond the end of the file. */
 export type ReadBytes = (offset: number, length: number) => Uint8Array
 
 const COLLECTION = 'ttcf'
 const SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true', COLLECTION]
+const VERSION_1 = 0x10000
 const HEADER_SIZE = 12
 const RECORD_SIZE = 16
 const MOST_FACES = 256
@@ -63,25 +69,36 @@ function readDirectory(read: ReadBytes, start: number): Map<string, TableRecord>
   return tables
 }
 
-/** A font of these tables. It has no checksums, which HarfBuzz does not read. */
-export function joinTables(tables: ReadonlyMap<string, Uint8Array>, version = 0x10000): Uint8Array {
-  const padded = (table: Uint8Array): number => Math.ceil(table.length / 4) * 4
-  let offset = HEADER_SIZE + tables.size * RECORD_SIZE
-  const font = new Uint8Array([...tables.values()].reduce((sum, t) => sum + padded(t), offset))
-  const view = new DataView(font.buffer)
-  view.setUint32(0, version)
-  view.setUint16(4, tables.size)
-  const sorted = [...tables].sort(([first], [second]) => (first < second ? -1 : 1))
-  for (const [index, [tag, table]] of sorted.entries()) {
-    const record = HEADER_SIZE + index * RECORD_SIZE
-    font.set(
-      Array.from(tag, (letter) => letter.charCodeAt(0)),
-      record
-    )
-    view.setUint32(record + 8, offset)
-    view.setUint32(record + 12, table.length)
-    font.set(table, offset)
-    offset += padded(table)
+/** A font of one face, or a collection. It has no checksums, which HarfBuzz does not read. */
+export function joinFaces(faces: readonly FaceTables[]): Uint8Array {
+  const isCollection = faces.length > 1
+  const directorySize = ({tables}: FaceTables): number => HEADER_SIZE + tables.size * RECORD_SIZE
+  let start = isCollection ? HEADER_SIZE + 4 * faces.length : 0
+  let size = faces.reduce((sum, face) => sum + directorySize(face), start)
+  const offsets = new Map<Uint8Array, number>()
+  for (const table of new Set(faces.flatMap(({tables}) => [...tables.values()]))) {
+    offsets.set(table, size)
+    size += Math.ceil(table.length / 4) * 4
   }
+
+  const font = new Uint8Array(size)
+  const view = new DataView(font.buffer)
+  const write = (offset: number, values: readonly number[]): void => {
+    for (const [index, value] of values.entries()) view.setUint32(offset + 4 * index, value)
+  }
+  if (isCollection) write(0, [tagValue(COLLECTION), VERSION_1, faces.length])
+  for (const [index, face] of faces.entries()) {
+    if (isCollection) write(HEADER_SIZE + 4 * index, [start])
+    const records = [...face.tables]
+      .sort(([first], [second]) => (first < second ? -1 : 1))
+      .flatMap(([tag, table]) => [tagValue(tag), 0, offsets.get(table) ?? 0, table.length])
+    write(start, [face.version ?? VERSION_1, face.tables.size << 16, 0, ...records])
+    start += directorySize(face)
+  }
+  for (const [table, offset] of offsets) font.set(table, offset)
   return font
+}
+
+export function tagValue(tag: string): number {
+  return [...tag.padEnd(4)].reduce((value, letter) => value * 0x100 + letter.charCodeAt(0), 0)
 }
