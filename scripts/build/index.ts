@@ -1,14 +1,33 @@
-// Writes each workspace's JavaScript; `tsc` has checked it and written the declarations. Node takes
-// longer to find and link a module than to run it, so modules are joined.
+// Checks each workspace, and writes its declarations and its JavaScript. Node takes longer to find
+// and link a module than to run it, so modules are joined.
+import {spawnSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {ROOT, workspaces} from '../bundle/workspaces.js'
+import {ROOT, readManifest} from '../bundle/workspaces.js'
 import {buildCommand, COMMAND_PACKAGE} from './command.js'
+import {buildDeclarations} from './declarations.js'
 import {buildLibrary} from './library.js'
-import {removeOtherScripts} from './output.js'
+import {removeOtherOutput} from './output.js'
 
-const libraries = await Promise.all(workspaces.map(buildLibrary))
+function checkTypes(folder: string): void {
+  const compiler = join(ROOT, 'node_modules/typescript/bin/tsc')
+  const {status} = spawnSync(process.execPath, [compiler, '--project', folder], {stdio: 'inherit'})
+  if (status !== 0) process.exit(1)
+}
+
+// A package is checked against the declarations that those before it in this list ship.
+const {references} = JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8'))
+const folders: string[] = references.map(({path}: {path: string}) => join(ROOT, path))
+const written: string[] = []
+
+checkTypes(join(ROOT, 'common'))
+for (const folder of folders) {
+  const files = Object.values(readManifest(folder).exports)
+  const entries = files.map((file) => file.slice('./dist/'.length, -'.js'.length))
+  checkTypes(folder)
+  written.push(...buildDeclarations(folder, entries), ...(await buildLibrary(folder, entries)))
+}
 // It takes in the libraries as they were just written.
-const command = await buildCommand(join(ROOT, 'packages', COMMAND_PACKAGE))
+written.push(...(await buildCommand(join(ROOT, 'packages', COMMAND_PACKAGE))))
 
-const written = new Set([...libraries.flat(), ...command])
-for (const {name} of workspaces) removeOtherScripts(join(ROOT, 'packages', name, 'dist'), written)
+for (const folder of folders) removeOtherOutput(join(folder, 'dist'), new Set(written))

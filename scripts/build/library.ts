@@ -1,14 +1,11 @@
 import {isAbsolute, join} from 'node:path'
-import {type Manifest, ROOT} from '../bundle/workspaces.js'
 import {writeBuild} from './output.js'
 
 /**
  * Joins a package's own modules and leaves its dependencies to the installer. Its entries share
  * chunks, so there is one copy of each class, and `import()` stays lazy.
  */
-export function buildLibrary({name, exports}: Manifest): Promise<string[]> {
-  const folder = join(ROOT, 'packages', name)
-  const entries = Object.values(exports).map((file) => file.slice('./dist/'.length, -'.js'.length))
+export function buildLibrary(folder: string, entries: readonly string[]): Promise<string[]> {
   return writeBuild(
     {
       cwd: folder,

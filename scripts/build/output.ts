@@ -2,7 +2,7 @@ import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync}
 import {dirname, join} from 'node:path'
 import {type InputOptions, type OutputOptions, rolldown} from 'rolldown'
 
-const SCRIPT = /\.js(\.map)?$/
+const OUTPUT = /\.(js|js\.map|d\.ts|tsbuildinfo)$/
 
 const READABLE_MODULES: OutputOptions = {
   format: 'esm',
@@ -27,15 +27,15 @@ export async function writeBuild(
 }
 
 /** `npm pack` builds while tests may be reading. */
-function writeIfChanged(path: string, content: Buffer): void {
+export function writeIfChanged(path: string, content: Buffer): void {
   if (existsSync(path) && content.equals(readFileSync(path))) return
   mkdirSync(dirname(path), {recursive: true})
   writeFileSync(path, content)
 }
 
-export function removeOtherScripts(folder: string, kept: ReadonlySet<string>): void {
+export function removeOtherOutput(folder: string, kept: ReadonlySet<string>): void {
   for (const name of readdirSync(folder, {recursive: true, encoding: 'utf8'})) {
     const path = join(folder, name)
-    if (SCRIPT.test(name) && !kept.has(path)) rmSync(path)
+    if (OUTPUT.test(name) && !kept.has(path)) rmSync(path)
   }
 }
