@@ -15,9 +15,8 @@ const EXTERNAL = [
   'pdfkit',
   'sharp',
   'tinypool',
-  // Large tables that few files need.
-  '@exodus/bytes',
-  'html-encoding-sniffer'
+  // Large, and few files need it.
+  'highlight.js'
 ]
 
 /** V8 scans every byte at each start, and is quickest on ASCII. */
@@ -27,8 +26,6 @@ const SHORT_TEXT = {
   codegen: {removeWhitespace: true, asciiOnly: true}
 }
 
-const OWN_REQUIRE = 'const require = createRequire(import.meta.url)'
-
 export function buildCommand(folder: string): Promise<string[]> {
   return writeBuild(
     {
@@ -36,20 +33,23 @@ export function buildCommand(folder: string): Promise<string[]> {
       input: {start: './src/command/start.ts', worker: './src/command/run/worker.ts'},
       external: EXTERNAL.map((name) => new RegExp(`^${name}(/|$)`)),
       platform: 'node',
-      plugins: [joinOnDemandModules(), keepPackageLocations(), listLicenses()]
+      // The bundler follows each `require` in it, and runs what it takes in at the first call.
+      resolve: {alias: {'#on-demand': join(folder, 'load/on-demand.cjs')}},
+      plugins: [joinManifest(), keepPackageLocations(), listLicenses()]
     },
     // Chunks lie beside the entries, so that a relative URL means the same in each.
     {dir: join(folder, 'dist/command'), chunkFileNames: '[name]-[hash].js', minify: SHORT_TEXT}
   )
 }
 
-/** The bundler follows a global `require`, and runs what it takes in at the first call. */
-function joinOnDemandModules(): Plugin {
+/** The packed suite has no manifest for a package with `imports`, so the version is taken in. */
+function joinManifest(): Plugin {
   return {
-    name: 'join-on-demand-modules',
+    name: 'join-manifest',
     transform: {
-      filter: {id: /lattice-markdown[\\/]src[\\/]on-demand\.ts$/},
-      handler: (code: string): string => code.replace(OWN_REQUIRE, '')
+      filter: {id: /lattice-markdown[\\/]src[\\/]command[\\/]main\.ts$/},
+      // The bundler follows a global `require`.
+      handler: (code: string): string => code.replace('createRequire(import.meta.url)', 'require')
     }
   }
 }

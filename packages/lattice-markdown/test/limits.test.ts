@@ -29,6 +29,8 @@ describe('the preset refuses', () => {
     ['nested items', '- '.repeat(10_000).concat('a'), '1:257 depth'],
     ['indented items', times(1000, (level) => `${'  '.repeat(level)}- a\n`), '129:257 depth'],
     ['nested footnotes', '[^a]: '.repeat(10_000), `1:${6 * 128 + 1} depth`],
+    ['items in quotes', '> - '.repeat(1000).concat('a'), `1:${4 * 85 + 3} depth`],
+    ['quotes in grids', ':::grid\n'.repeat(200) + '>'.repeat(200), '201:57 depth'],
     ['nested grids', ':::grid\n'.repeat(10_000), '257:1 depth'],
     ['nested emphasis', `${'*a '.repeat(1000)}${'a* '.repeat(1000)}`, `1:${3002 + 3 * 256} depth`],
     ['nested brackets', `${'['.repeat(1000)}${']'.repeat(1000)}`, '1:1257 depth'],
@@ -76,6 +78,9 @@ test.each([
   ['code', `\`\`\`\n${'>'.repeat(300)}\n${'*a* '.repeat(5100)}\n\`\`\``],
   ['indented code', `    ${'>'.repeat(300)}`],
   ['a comment', `<!--\n${'>'.repeat(300)}\n${'*a* '.repeat(5100)}-->`],
+  ['code in an item', `1. a\n   - b\n\n     ~~~\n${'     - *a*\n'.repeat(2600)}     ~~~`],
+  ['code in a quote', `> ~~~\n> ${'>'.repeat(300)}\n${'> - *a*\n'.repeat(2600)}> ~~~`],
+  ['quotes side by side', '> > a\n\n'.repeat(300)],
   ['a rule', '- '.repeat(300)],
   ['items side by side', '- a\n  - b\n'.repeat(150)],
   ['tags that their paragraphs close', 'Vec<T>\n\n'.repeat(300)]

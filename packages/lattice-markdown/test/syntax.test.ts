@@ -26,7 +26,16 @@ test.each([
   fc.assert(fc.property(texts, isSame), {seed: 8, numRuns: 150})
 })
 
+test.each(['![^a]', '![ ^a]', '![^a]]', '![[^a]]', '![^b] ![^a]', '![x ![^a]](b)', '![^a](b)'])(
+  '%s is the same image or footnote',
+  (text) => {
+    const markdown = `${text}\n\n[^a]: b`
+    expect(preset.parse(markdown)).toEqual(stock.parse(markdown))
+  }
+)
+
 test.each([
+  ['closing brackets after an image’s start', `![^${' a]'.repeat(10_000)}x`],
   ['a word of 200 kB', 'a'.repeat(200_000)],
   ['a word that is almost an address', `${'a.b-'.repeat(50_000)}@`],
   ['closing marks', 'a* b_ c~ d]'.repeat(300)]

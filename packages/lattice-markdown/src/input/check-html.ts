@@ -2,10 +2,16 @@
 // HTML is first parsed only to be measured, which stops at the first element too many.
 import type {Nodes, Root} from 'hast'
 import {LimitError, type Limits} from 'lattice-svg/limits'
-import type {DefaultTreeAdapterMap, Token, Tokenizer, TreeAdapter} from 'parse5'
+import {
+  type DefaultTreeAdapterMap,
+  defaultTreeAdapter,
+  Parser,
+  type Token,
+  type Tokenizer,
+  type TreeAdapter
+} from 'parse5'
 import type {Point} from 'unist'
 import {pointAt} from '../messages.js'
-import {loadParse5} from '../on-demand.js'
 
 type Adapter = TreeAdapter<DefaultTreeAdapterMap>
 type Locate = (offset: number) => Point | undefined
@@ -28,7 +34,6 @@ export function checkHtml(
     locate = (offset: number): Point | undefined => pointAt(html, offset)
   }: {isFragment?: boolean; locate?: Locate} = {}
 ): void {
-  const {defaultTreeAdapter, Parser} = loadParse5()
   let depth = isFragment ? -WRAPPERS.depth : 0
   let count = isFragment ? -WRAPPERS.elements : 0
   let steps = 0

@@ -2,8 +2,8 @@ import {describeLimit, type Limits} from 'lattice-svg/limits'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Document, Scalar, YAMLMap} from 'yaml'
+import {loadYaml} from '#on-demand'
 import {type Place, warn} from '../messages.js'
-import {loadYaml} from '../on-demand.js'
 import type {Rule, Rules} from '../settings.js'
 
 export interface FrontMatter<Values> {

@@ -1,12 +1,10 @@
-import {createRequire} from 'node:module'
 import type {Element, ElementContent, Root} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
 import type {HLJSApi} from 'highlight.js'
 import type {Limits} from 'lattice-svg/limits'
 import {visit} from 'unist-util-visit'
+import {loadAllLanguages, loadCommonLanguages} from '#on-demand'
 import {elementsOf} from '../elements.js'
-import {loadFromHtml} from '../on-demand.js'
-
-const require = createRequire(import.meta.url)
 
 const CLASS_PREFIX = 'language-'
 
@@ -44,7 +42,7 @@ function highlight(code: Element, room: number): number {
   if (!result) return 0
   const {count, depth} = measureTokens(result.value)
   if (count > room || depth > DEEPEST_TOKEN) return count
-  const tokens = loadFromHtml().fromHtml(result.value, {fragment: true})
+  const tokens = fromHtml(result.value, {fragment: true})
   // Messages about a token must point into the document, not into the highlighter's HTML.
   visit(tokens, (node) => {
     node.position = text.position ?? code.position
@@ -81,10 +79,9 @@ function isTooLong(code: string): boolean {
   return stretches.some(({length}) => length > MOST_CHARACTERS.stretch)
 }
 
-/** The usual grammars load in a fifth of the time that all of them take. */
 function highlighterFor(language: string): HLJSApi | undefined {
-  const common: HLJSApi = require('highlight.js/lib/common')
+  const common = loadCommonLanguages()
   if (common.getLanguage(language)) return common
-  const all: HLJSApi = require('highlight.js')
+  const all = loadAllLanguages()
   return all.getLanguage(language) ? all : undefined
 }

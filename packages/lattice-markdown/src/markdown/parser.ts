@@ -9,7 +9,7 @@ import type {Parser, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {checkMarkdown} from '../input/check-markdown.js'
-import {decodeFile} from '../input/decode.js'
+import {toText} from '../input/text.js'
 import {withinLimits} from '../messages.js'
 import {gfmSyntax, gfmTree} from './syntax/gfm.js'
 
@@ -35,7 +35,7 @@ export function attachParser(
 
   const parse = processor.parser as Parser<Root>
   processor.parser = (_text: string, file: VFile): Root => {
-    decodeFile(file, 'markdown', limits)
+    toText(file, limits)
     return withinLimits(file, () => parseWithin(limits, parse, file))
   }
   return annotateGrids

@@ -1,13 +1,13 @@
 import type {Root as HtmlRoot, Nodes} from 'hast'
 import {checkTree, type Limits} from 'lattice-svg/limits'
 import type {Root as MarkdownRoot} from 'mdast'
+import rehypeRaw from 'rehype-raw'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
 import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {checkRawHtml} from '../input/check-html.js'
 import {withinLimits} from '../messages.js'
-import {loadRehypeRaw} from '../on-demand.js'
 import {markAlerts} from './alerts.js'
 import {highlightCode} from './highlight.js'
 import {attachParser} from './parser.js'
@@ -30,7 +30,7 @@ export function attachMarkdown(
     // It builds the whole tree again, which most documents can do without.
     if (hasRawHtml(content)) {
       checkRawHtml(content, limits)
-      content = loadRehypeRaw().default()(content, file)
+      content = rehypeRaw()(content, file)
     }
     checkTree(content, limits)
     highlightCode(content, limits)

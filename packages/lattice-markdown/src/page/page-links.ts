@@ -6,9 +6,7 @@ export function linkPages(pages: readonly Element[], names: readonly string[]): 
   const links: [link: Element, name: string][] = []
   const visit = (element: Element, name: string): void => {
     const {id} = element.properties
-    const fragments = id
-      ? [`#${id}`, `#${encodeURIComponent(Buffer.from(`${id}`).toString())}`]
-      : []
+    const fragments = id ? [`#${id}`, `#${encodeURIComponent(wellFormed(`${id}`))}`] : []
     for (const fragment of fragments) if (!nameById.has(fragment)) nameById.set(fragment, name)
     if (element.tagName === 'a') links.push([element, name])
     for (const child of element.children) {
@@ -21,4 +19,9 @@ export function linkPages(pages: readonly Element[], names: readonly string[]): 
     const name = nameById.get(String(properties.xLinkHref)) ?? own
     if (name !== own) properties.xLinkHref = encodeURIComponent(name) + properties.xLinkHref
   }
+}
+
+/** `encodeURIComponent` throws for half of a surrogate pair. */
+function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd')
 }

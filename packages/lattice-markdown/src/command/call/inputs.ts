@@ -2,7 +2,7 @@
 // since those of Windows do not.
 import {dirname, extname, join, parse, relative, resolve, sep} from 'node:path'
 import picomatch from 'picomatch'
-import {loadGlobs} from '../../on-demand.js'
+import {globSync, isDynamicPattern} from 'tinyglobby'
 import {isBeneath, statIfPresent} from '../files/identity.js'
 import {SYNTAX_BY_EXTENSION} from '../job.js'
 import {UsageError} from './usage-error.js'
@@ -50,14 +50,14 @@ function expand(name: string, isOutput: IsOutput): Source {
   const stats = statIfPresent(name)
   if (stats?.isDirectory()) return search(name, name, '**/*', isOutput)
   const pattern = withSlashes(name)
-  if (stats || !loadGlobs().isDynamicPattern(pattern)) return {folder: dirname(name), files: [name]}
+  if (stats || !isDynamicPattern(pattern)) return {folder: dirname(name), files: [name]}
   const {base, glob} = picomatch.scan(pattern, {unescape: true})
   return glob ? search(name, base || '.', glob, isOutput) : {folder: dirname(name), files: [name]}
 }
 
 function search(name: string, folder: string, glob: string, isOutput: IsOutput): Source {
   const ignore = '**/node_modules/**'
-  const found = loadGlobs().globSync(glob, {cwd: folder, ignore, expandDirectories: false})
+  const found = globSync(glob, {cwd: folder, ignore, expandDirectories: false})
   // `*.txt` asks for files of that kind, and `*` for documents.
   const isWanted = (file: string): boolean =>
     !glob.endsWith('*') || Object.hasOwn(SYNTAX_BY_EXTENSION, extname(file).toLowerCase())

@@ -1,7 +1,7 @@
 import {readSync} from 'to-vfile'
+import {isMap, isScalar, parseDocument} from 'yaml'
 import {decodeFile} from '../../input/decode.js'
 import {pointAt} from '../../messages.js'
-import {loadYaml} from '../../on-demand.js'
 import {
   BOOLEAN,
   COMMAND_SETTING_RULES,
@@ -51,7 +51,6 @@ const RULES: Rules<Config> = {
 
 /** Reads YAML, of which JSON is a part. The file is ours alone, so any fault is a wrong call. */
 export function readConfig(path: string): Config {
-  const {isMap, isScalar, parseDocument} = loadYaml()
   const text = readText(path)
   function refuse(reason: string, offset = 0): never {
     const {line, column} = pointAt(text, offset)

@@ -1,8 +1,10 @@
 // GFM tries an e-mail address at the start of every word, and afterwards searches the whole tree
 // four times. A look ahead spares nearly all of that.
+import type {Limits} from 'lattice-svg/limits'
 import type {Nodes, Parents, Root, RootContent} from 'mdast'
 import type {Transform} from 'mdast-util-from-markdown'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {countReading} from './guards.js'
 import {restOfChunk} from './rest-of-chunk.js'
 
 const STARTS: Readonly<Record<string, RegExp>> = {
@@ -20,11 +22,7 @@ export function isAutolink({name = ''}: Construct): boolean {
   return Object.hasOwn(STARTS, name)
 }
 
-/** `onTry` hears of each place at which the construct is tried after all. */
-export function withLookahead(
-  construct: Construct,
-  onTry: (context: TokenizeContext) => void
-): Construct {
+export function withLookahead(construct: Construct, limits: Limits): Construct {
   const start = STARTS[construct.name ?? '']
   function mayStart(this: TokenizeContext, previous: Code): boolean {
     if (construct.previous?.call(this, previous) === false) return false
@@ -35,7 +33,7 @@ export function withLookahead(
     previous: mayStart,
     tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
       if (!mayStart.call(this, this.previous)) return nok
-      onTry(this)
+      countReading(this, limits, effects)
       return construct.tokenize.call(this, effects, ok, nok)
     }
   }

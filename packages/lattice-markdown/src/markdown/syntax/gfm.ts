@@ -8,21 +8,18 @@ import {gfm} from 'micromark-extension-gfm'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {isAutolink, onLikelyTexts, withLookahead} from './autolinks.js'
+import {guards} from './guards.js'
 import {EMPHASIS, pairMarks, STRIKETHROUGH} from './marks.js'
 import {PLAIN_TEXT} from './plain-text.js'
-import {WorkMeter} from './work-meter.js'
 
 /** A later extension's constructs are tried before an earlier one's. */
 export function gfmSyntax(limits: Limits): Extension[] {
-  const meter = new WorkMeter(limits)
   const emphasis = {...attention, name: 'emphasis', resolveAll: pairMarks(EMPHASIS, limits)}
   const strikethrough = {resolveAll: pairMarks(STRIKETHROUGH, limits)}
   function improve(construct: Construct): Construct {
     if (construct.name === 'strikethrough') return {...construct, ...strikethrough}
-    if (construct.name === 'gfmPotentialFootnoteCall') {
-      return onlyIf(construct, (text) => meter.watch(text).mayHideFootnote)
-    }
-    return isAutolink(construct) ? withLookahead(construct, (text) => meter.watch(text)) : construct
+    if (construct.name === 'gfmPotentialFootnoteCall') return onlyAfterImage(construct)
+    return isAutolink(construct) ? withLookahead(construct, limits) : construct
   }
 
   const stock = gfm()
@@ -37,18 +34,18 @@ export function gfmSyntax(limits: Limits): Extension[] {
       insideSpan: {null: [emphasis]}
     },
     {...stock, text: Object.fromEntries(text), insideSpan: {null: [strikethrough]}},
-    meter.extension()
+    guards(limits)
   ]
 }
 
-function onlyIf(
-  construct: Construct,
-  isWorthTrying: (text: TokenizeContext) => boolean
-): Construct {
+/** `![^a]` may be a footnote after an exclamation mark. GFM would search back for it at every `]`. */
+function onlyAfterImage(construct: Construct): Construct {
   return {
     ...construct,
     tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-      return isWorthTrying(this) ? construct.tokenize.call(this, effects, ok, nok) : nok
+      return this._latticeParagraph?.endsImage
+        ? construct.tokenize.call(this, effects, ok, nok)
+        : nok
     }
   }
 }

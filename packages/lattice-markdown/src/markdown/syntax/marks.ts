@@ -1,8 +1,9 @@
 // Pairs the marks of emphasis and strikethrough as micromark does, but with a stack of openers
 // (https://spec.commonmark.org/0.31.2/#process-emphasis), so in linear time and to a bounded depth.
-import {LimitError, type Limits} from 'lattice-svg/limits'
+import type {Limits} from 'lattice-svg/limits'
 import {resolveAll} from 'micromark-util-resolve-all'
 import type {Event, Point, Resolver, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import {refuseDepth} from './guards.js'
 
 type SpanName = 'emphasis' | 'strong' | 'strikethrough'
 
@@ -100,10 +101,7 @@ class Pairing {
     const enclosed = this.#openers.splice(place)
     const opener = enclosed[0] as Run
     const depth = 1 + enclosed.reduce((most, {depthAfter}) => Math.max(most, depthAfter), 0)
-    if (depth > this.#limits.depth) {
-      const {line, column} = closer.start
-      throw new LimitError('The document', 'depth', this.#limits, {line, column})
-    }
+    if (depth > this.#limits.depth) refuseDepth(this.#limits, closer.start)
     for (const [kind, bottom] of this.#bottoms) this.#bottoms.set(kind, Math.min(bottom, place))
 
     const content = this.events.splice(opener.index).slice(2)
