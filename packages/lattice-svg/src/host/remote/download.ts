@@ -69,7 +69,7 @@ export class Downloads {
       const response = await fetch(url, {redirect: 'manual', signal})
       if (response.ok) return response
       await response.body?.cancel()
-      const location = response.status < 400 && response.headers.get('location')
+      const location = response.status < 400 && locationOf(response)
       if (!location) throw new Error(`the server answers with status ${response.status}`)
       if (!URL.canParse(location, url.href)) throw new Error('it redirects to no valid URL')
       url = new URL(location, url)
@@ -111,6 +111,12 @@ export class Downloads {
       throw new Error(`the remote images have over ${this.#maxTotalBytes} bytes in all (${name})`)
     }
   }
+}
+
+/** A header has one character for each byte. Browsers escape those beyond ASCII one by one. */
+function locationOf({headers}: Response): string | undefined {
+  const escapeByte = (byte: string): string => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`
+  return headers.get('location')?.replace(/[\x80-\xff]/g, escapeByte)
 }
 
 /** `fetch` says only that it failed, and keeps the reason in the cause. */
