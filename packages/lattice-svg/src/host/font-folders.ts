@@ -4,6 +4,7 @@ import {delimiter, join} from 'node:path'
 import process from 'node:process'
 
 const FONT_FILE = /\.(?:[ot]tf|[ot]tc)$/i
+const FONT_ASSETS = 'com_apple_MobileAsset_Font'
 
 /** Where this machine keeps its fonts, the user's own last, so that they win. */
 export function systemFontFolders(): string[] {
@@ -20,12 +21,23 @@ export function systemFontFolders(): string[] {
     ]
   }
   if (platform === 'darwin') {
-    return ['/System/Library/Fonts', '/Library/Fonts', join(home, 'Library', 'Fonts')]
+    const assets = ['/System/Library/Assets', '/System/Library/AssetsV2'].flatMap(fontAssetsIn)
+    return [...assets, '/System/Library/Fonts', '/Library/Fonts', join(home, 'Library', 'Fonts')]
   }
   const shared = ['/usr/share', '/usr/local/share', ...(env.XDG_DATA_DIRS?.split(':') ?? [])]
   const own = env.XDG_DATA_HOME || join(home, '.local', 'share')
   const bases = [...shared.filter(Boolean), own]
   return [...bases.map((base) => join(base, 'fonts')), join(home, '.fonts')]
+}
+
+/** macOS keeps PingFang and the fonts that it downloads among gigabytes of other assets. */
+function fontAssetsIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => name.startsWith(FONT_ASSETS))
+    return names.sort().map((name) => join(folder, name))
+  } catch {
+    return []
+  }
 }
 
 /** The font files beneath some folders, each once, in an order that no file system changes. */
