@@ -3,12 +3,37 @@
 /**
  * Runs in a JavaScript context of its own, which has no `fetch` and no file system. The context
  * has its own queue of promises too, so that a drawing ends within one synchronous call.
+ * Any object of the thread would lead to its `process`, so Vega is given none, not even an error.
  */
 const DRIVER = `
 globalThis.setTimeout = (callback) => void Promise.resolve().then(callback)
 globalThis.setInterval = globalThis.clearInterval = globalThis.clearTimeout = () => {}
 
-globalThis.draw = async (json, host, outcome) => {
+globalThis.structuredClone = (original) => {
+  const copies = new Map()
+  function copy(value) {
+    if (typeof value !== 'object' || value === null) return value
+    if (value instanceof Date || value instanceof RegExp) return new value.constructor(value)
+    if (value instanceof Set || value instanceof Map) return new value.constructor([...value].map(copy))
+    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? value.map(copy) : copyFields(value))
+    return copies.get(value)
+  }
+  const copyFields = (value) => Object.fromEntries(Object.entries(value).map(copy))
+  return copy(original)
+}
+
+const shield = (outerFunction) => (...parameters) => {
+  try {
+    return outerFunction(...parameters)
+  } catch (error) {
+    throw new Error(error.message)
+  }
+}
+
+globalThis.draw = async (json, outerHost, outcome) => {
+  const host = Object.fromEntries(Object.entries(outerHost).map(([name, call]) => [name, shield(call)]))
+  globalThis.atob = host.atob
+  globalThis.btoa = host.btoa
   let view
   try {
     const logger = {
@@ -66,6 +91,8 @@ Promise.all([import('node:worker_threads'), import('node:vm')]).then(([threads, 
   function createHost() {
     const widths = new Map()
     return {
+      atob,
+      btoa,
       read: (url) => ask({type: 'read', url}),
       warn: (warning) => send({type: 'warn', warning: warning.slice(0, LONGEST_TEXT)}),
       measure({font, fontSize, fontWeight, fontStyle, limit}, text) {
@@ -80,7 +107,6 @@ Promise.all([import('node:worker_threads'), import('node:vm')]).then(([threads, 
 
   try {
     const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {microtaskMode: 'afterEvaluate'})
-    context.structuredClone = structuredClone
     vm.runInContext(${JSON.stringify(DRIVER)}, context)
     for (const {filename, code} of builds) vm.runInContext(code, context, {filename})
 
