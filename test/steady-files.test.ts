@@ -1,10 +1,14 @@
 // One processor serves many files, and none of them leaves a trace.
 
 import {readFileSync} from 'node:fs'
+import {fromHtml} from 'hast-util-from-html'
+import {select} from 'hast-util-select'
+import {toHtml} from 'hast-util-to-html'
 import latticeMarkdown from 'lattice-markdown'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
+import {showsGlyphs} from './support/generated.js'
 import {dataUrl, resolve} from './support/web-fonts.js'
 
 const create = (options = {}) =>
@@ -54,6 +58,12 @@ describe.each([
     return known
   }
 
+  test('each have a drawn figure', () => {
+    const figureIn = (html) =>
+      toHtml(select('svg', fromHtml(html, {fragment: true})), {space: 'svg'})
+    expect(alone().map(({value}) => showsGlyphs(figureIn(value)))).toEqual(FILES.map(() => true))
+  })
+
   test('differ from file to file', () => {
     expect(new Set(alone().map((result) => JSON.stringify(result))).size).toBe(FILES.length)
   })
@@ -97,5 +107,6 @@ test('upper-case tags, attributes and CSS give the same picture', () => {
     (file) => outcome(create().processSync(file))
   )
   expect(lower.messages).toEqual([])
+  expect(showsGlyphs(lower.value)).toBe(true)
   expect(upper).toEqual(lower)
 })

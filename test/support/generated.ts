@@ -9,8 +9,8 @@ import {CALCULATIONS, COLORS, VALUES} from '../../packages/lattice-svg/test/styl
 
 const split = (text: string) => text.trim().split(/\s*[;\n]\s*/)
 const pick = (text: string) => fc.constantFrom(...split(text))
-const joined = (part: fc.Arbitrary<string>, maxLength: number, separator = '') =>
-  fc.array(part, {maxLength, size: 'max'}).map((parts) => parts.join(separator))
+const joined = (part: fc.Arbitrary<string>, maxLength: number, separator = '', minLength = 0) =>
+  fc.array(part, {minLength, maxLength, size: 'max'}).map((parts) => parts.join(separator))
 
 const PAINTED = split(`
   linear-gradient(10deg, red 1px, 20%, blue 30%); repeating-linear-gradient(to top left, red 1px, #0000 3px)
@@ -149,31 +149,45 @@ const dimension = fc
   )
   .map((parts) => parts.join(''))
 
-export const {tex} = fc.letrec<{tex: string; atom: string}>((tie) => {
-  const template = (arbitrary: fc.Arbitrary<string>) =>
-    fc
-      .tuple(arbitrary, tie('tex'), tie('atom'), dimension, text)
-      .map(([form, first, second, size, words]) =>
-        form.replace(/@[ABDT]/g, (name) => ({'@A': first, '@B': second, '@D': size})[name] ?? words)
-      )
-  const forms = pick(String.raw`
-    \frac{@A}{@B}; \sqrt[@B]{@A}; {@A}^{@B}; \left(@A\right]; \text{@T}; \rule{@D}{@D}; \rule[@D]{1em}{1em}; \hspace{@D}@A
-    \raise@D{@A}; \color{@T}{@A}; \color[rgb]{@D,0,1}@A; \colorbox{red}{@T}; \bbox[@D,border:@D solid red]{@A}; \href{@T}{@A}
-    \style{font-size:@D}{@A}; \class{@T}{@A}; \cssId{@T}{@A}; \unicode{@D}; \unicode{xFFFF}; \unicode[@D,@D]{1}; \tag{@T}@A
-    \begin{array}{c|p{@D}}@A&@B\\[@D]\hline 1\end{array}; \begin{align}@A&@B\label{@T}\end{align}; \begin{cases}@A\end{cases}
-    \def\a#1{@A#1}\a{@B}; \enclose{circle,updiagonalarrow}[padding=@D]{@A}; \cancelto{@B}{@A}; \genfrac(){@D}{}{@A}{@B}
-    \mmlToken{mi}[mathsize="@D"]{@T}; \ce{@T}; \begin{CD}@A\end{CD}; \underbrace{@A}_{@B}; \operatorname{@T}; \verb|@T|`)
-  return {
-    atom: fc.oneof(
-      {maxDepth: 3},
-      fc.constantFrom('x', '2', '\\pi '),
-      template(forms),
-      template(forms),
-      fc.constantFrom(...TEX_TOKENS).map((token) => `${token} `)
-    ),
-    tex: joined(tie('atom'), 2)
-  }
-})
+const TEX_FORMS = pick(String.raw`
+  \frac{@A}{@B}; \sqrt[@B]{@A}; {@A}^{@B}; \left(@A\right]; \text{@T}; \rule{@D}{@D}; \rule[@D]{1em}{1em}; \hspace{@D}@A
+  \raise@D{@A}; \color{@T}{@A}; \color[rgb]{@D,0,1}@A; \colorbox{red}{@T}; \bbox[@D,border:@D solid red]{@A}; \href{@T}{@A}
+  \style{font-size:@D}{@A}; \class{@T}{@A}; \cssId{@T}{@A}; \unicode{@D}; \unicode{xFFFF}; \unicode[@D,@D]{1}; \tag{@T}@A
+  \begin{array}{c|p{@D}}@A&@B\\[@D]\hline 1\end{array}; \begin{align}@A&@B\label{@T}\end{align}; \begin{cases}@A\end{cases}
+  \def\a#1{@A#1}\a{@B}; \enclose{circle,updiagonalarrow}[padding=@D]{@A}; \cancelto{@B}{@A}; \genfrac(){@D}{}{@A}{@B}
+  \mmlToken{mi}[mathsize="@D"]{@T}; \ce{@T}; \begin{CD}@A\end{CD}; \underbrace{@A}_{@B}; \operatorname{@T}; \verb|@T|`)
+
+/** Nested forms, whose gaps are filled with these sizes, words and tokens. */
+function texOf(
+  size: fc.Arbitrary<string>,
+  words: fc.Arbitrary<string>,
+  token: fc.Arbitrary<string>,
+  minLength: number
+) {
+  const {formula} = fc.letrec<{formula: string; part: string; atom: string}>((tie) => {
+    const filled = fc
+      .tuple(TEX_FORMS, tie('part'), tie('atom'), size, words)
+      .map(([form, A, B, D, T]) => form.replace(/@([ABDT])/g, (_, gap) => ({A, B, D, T})[gap]))
+    return {
+      atom: fc.oneof({maxDepth: 3}, TEX_SYMBOL, filled, filled, token),
+      part: joined(tie('atom'), 2, '', minLength),
+      formula: joined(tie('atom'), 2, '', 1)
+    }
+  })
+  return formula
+}
+
+const TEX_SYMBOL = fc.constantFrom('x', '2', '\\pi ')
+const strayToken = fc.constantFrom(...TEX_TOKENS).map((token) => `${token} `)
+
+/** Hostile TeX mostly ends in the parser, so sound TeX is needed to reach layout and paint. */
+export const tex = fc.oneof(
+  {
+    weight: 3,
+    arbitrary: texOf(pick('1em; 0px; 3pt; .0000001em'), pick('red; teal'), TEX_SYMBOL, 1)
+  },
+  {weight: 2, arbitrary: texOf(dimension, text, strayToken, 0)}
+)
 
 const attributeValue = fc.oneof(
   text,
@@ -198,7 +212,7 @@ const tagName = pick(`
   div; span; p; a; img; br; hr; table; tr; td; col; caption; ol; li; pre; sub; q; bdo; ruby; details; fieldset; legend
   input; progress; textarea; select; svg; path; circle; text; math; style; script; font; html; body; title; H1`)
 
-export const {markdown} = fc.letrec<{
+const {block} = fc.letrec<{
   markdown: string
   block: string
   inline: string
@@ -259,6 +273,8 @@ export const {markdown} = fc.letrec<{
   }
 })
 
+export const markdown = joined(block, 3, '\n\n', 1)
+
 /** They hold the input's own words, which may be these. */
 const TEXT_ATTRIBUTES = /^(id|aria-label|data-.*|(xlink:)?href|font-family|xml:lang)$/
 const NOT_A_VALUE = /NaN|Infinity|undefined|\bnull\b|\[object/
@@ -277,4 +293,15 @@ export function faultsIn(svg: string): string[] {
     for (const child of node.children) pending.push(child)
   }
   return faults
+}
+
+/** Whether glyphs can be seen. A background, a definition and the selectable layer do not count. */
+export function showsGlyphs(svg: string): boolean {
+  const shows = (node: unknown): boolean => {
+    if (!(node instanceof XmlElement)) return false
+    if (node.name === 'defs' || node.attributes['fill-opacity'] === '0') return false
+    if (node.name === 'text') return node.text.trim() !== ''
+    return node.name === 'use' || node.children.some(shows)
+  }
+  return shows(parseXml(svg).root)
 }
