@@ -10,7 +10,7 @@ rmSync(bundle, {recursive: true, force: true})
 
 for (const manifest of workspaces) {
   const {name, version, type, sideEffects, imports} = manifest
-  for (const folder of manifest.files.filter((entry) => !entry.startsWith('!'))) {
+  for (const folder of manifest.files) {
     cpSync(join(ROOT, 'packages', name, folder), join(bundle, name, folder), {recursive: true})
   }
   // A manifest here would hide the root's `imports`, the only ones that every tool heeds.
