@@ -49,12 +49,16 @@ export class PortableEngine {
     const {options: own, fonts, limits, host} = this.#state
     checkPageOptions(pages)
     checkDocument(tree, options.source, limits)
-    const style = pageStyleOf(tree, {
-      css: own.css ?? [],
-      viewport: resolvePageBox(pages, {}, () => {}).area,
-      measureFont: (font) => fontUnits(fonts, font),
-      loader: host.createLoader(baseFolder, options, limits)
-    })
+    const style = pageStyleOf(
+      tree,
+      {
+        css: own.css ?? [],
+        viewport: resolvePageBox(pages, {}, () => {}).area,
+        measureFont: (font) => fontUnits(fonts, font),
+        loader: host.createLoader(baseFolder, options, limits)
+      },
+      limits
+    )
     const page = resolvePageBox(pages, style, options.report)
     // A design that asks for more width than the paper has is scaled down to it.
     const width = Math.max(page.area.width, own.width ?? 0)

@@ -13,8 +13,6 @@ import {
 } from '../base/option-rules.js'
 import type {EngineOptions} from './options.js'
 
-export {ONE_OR_MORE_SHEETS} from '../base/option-rules.js'
-
 export const ENGINE_RULES: OptionRules<EngineOptions> = {
   width: rule('a number of pixels above 0', isPositive),
   css: rule('a list of style sheets, each as text or as `{path}`', (value) =>

@@ -1,7 +1,8 @@
+import {fileURLToPath} from 'node:url'
+import {writeWhole} from '../../../../common/src/write-file.js'
 import type {Host} from '../engine/host.js'
 import {defaultFonts} from './default-fonts.js'
 import {createFileLoader} from './file-loader.js'
-import {writeWhole} from './files.js'
 import {subsetFont} from './font-subset.js'
 import {sharpRasterizer} from './rasterizer.js'
 import {fontScanner} from './system-fonts.js'
@@ -10,7 +11,8 @@ import {loadVega} from './vega/load.js'
 
 export const nodeHost: Host = {
   createLoader: createFileLoader,
-  writeFile: writeWhole,
+  writeFile: (path, data) =>
+    writeWhole(typeof path === 'string' ? path : fileURLToPath(path), data),
   defaultFonts,
   fontScanner,
   subsetFont,

@@ -1,7 +1,14 @@
 import type {Element} from 'hast'
-import {BOOLEAN, checkOptions, FOLDER, FUNCTION, type OptionRules} from '../base/option-rules.js'
+import {
+  BOOLEAN,
+  checkOptions,
+  FOLDER,
+  FUNCTION,
+  ONE_OR_MORE_SHEETS,
+  type OptionRules
+} from '../base/option-rules.js'
 import {OWN_LIMITS} from '../engine/engine.js'
-import {ENGINE_RULES, ONE_OR_MORE_SHEETS} from '../engine/option-rules.js'
+import {ENGINE_RULES} from '../engine/option-rules.js'
 import type {EngineOptions, TextMode} from '../engine/options.js'
 import {PNG_RULES, type PngOptions} from '../export/png.js'
 import {toSvgString} from '../export/svg.js'

@@ -10,7 +10,7 @@ import type {PageStyle} from './sheets/page-rule.js'
 export function pageStyleOf(
   tree: Root,
   options: Pick<StyleOptions, 'css' | 'viewport' | 'measureFont' | 'loader'>,
-  limits?: Limits
+  limits: Limits
 ): PageStyle {
   const {sheetOwners} = new ElementTree(tree)
   const environment = {...options, isPaged: true}

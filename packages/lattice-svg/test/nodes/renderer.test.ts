@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import sharp from 'sharp'
@@ -21,6 +21,18 @@ describe('Renderer', () => {
     expect(readdirSync(join(folder, 'new'))).toEqual(['a.svg'])
     expect(renderer.renderToString(node)).toBe(toSvgString(drawing))
     expect(toSvgString(drawing)).toContain('<title>Letters</title>')
+  })
+
+  test('keeps the mode of the file that it replaces, and a link to it', async () => {
+    const [real, link] = [join(folder, 'private.svg'), join(folder, 'link.svg')]
+    writeFileSync(real, 'old', {mode: 0o600})
+    symlinkSync('private.svg', link)
+    const drawing = new Renderer().render(node, link)
+    expect(readFileSync(real, 'utf8')).toBe(toSvgString(drawing))
+    const png = await new Renderer().renderPng(node, link)
+    expect(readFileSync(real)).toEqual(png)
+    expect(lstatSync(link).isSymbolicLink()).toBe(true)
+    expect(statSync(real).mode & 0o777).toBe(0o600)
   })
 
   test('embeds fonts when asked', () => {
