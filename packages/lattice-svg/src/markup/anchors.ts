@@ -4,7 +4,7 @@ import type {IdScope} from './ids.js'
 /** The author's ids in one figure, and the links to them. */
 export class Anchors {
   readonly #ids: IdScope
-  /** From the fragment of a link to the id as it is written. */
+  /** Maps each `#id` of the source to the `#id` of the output. */
   readonly #targets = new Map<string, string>()
   readonly #links: [properties: Properties, name: string][] = []
 

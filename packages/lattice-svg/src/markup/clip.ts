@@ -7,6 +7,5 @@ export function clipGroup(
   children: ElementContent[],
   {definitions}: MarkupContext
 ): Element {
-  const clipPath = definitions.intern(element('clipPath', {}, [shape]))
-  return element('g', definitions.refer({}, 'clipPath', clipPath), children)
+  return definitions.group(element('clipPath', {}, [shape]), children)
 }

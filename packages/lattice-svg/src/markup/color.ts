@@ -1,5 +1,6 @@
+import type {Element} from 'hast'
 import type {Color, PaintStyle, Rgba, TextColor} from '../style/model/paint.js'
-import type {Properties} from './elements.js'
+import {element, type Properties} from './elements.js'
 
 export {isSameColor} from '../style/model/paint.js'
 
@@ -39,6 +40,14 @@ export function strokeWith(color: TextColor, context: PageColor): Properties {
   const stroke = colorValue(color, context)
   const alpha = alphaOf(color)
   return alpha < 1 ? {stroke, strokeOpacity: opacityValue(alpha)} : {stroke}
+}
+
+export function stopElement(offset: number, stopColor: string, alpha: number): Element {
+  return element('stop', {
+    offset,
+    stopColor,
+    ...(alpha < 1 ? {stopOpacity: opacityValue(alpha)} : {})
+  })
 }
 
 export function toHex({red, green, blue}: Rgba): string {

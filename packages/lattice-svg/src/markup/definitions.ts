@@ -1,4 +1,4 @@
-import type {Element} from 'hast'
+import type {Element, ElementContent} from 'hast'
 import {Digest} from './digest.js'
 import {element, type Properties} from './elements.js'
 import type {IdScope} from './ids.js'
@@ -12,8 +12,8 @@ export interface Definition {
 }
 
 /**
- * What a figure defines once and refers to. Ids follow from all definitions together, so a
- * reference holds a stand-in until `finish`.
+ * What a figure defines once and refers to. The ids are a digest of all definitions, so until
+ * `finish` a reference holds the definition's index as a stand-in.
  */
 export class Definitions {
   readonly #byKey = new Map<string, Definition>()
@@ -25,7 +25,7 @@ export class Definitions {
     this.#hrefProperty = hrefProperty
   }
 
-  /** `key` has to tell the content from any other, in this figure or another. */
+  /** Different content must have different keys, also across figures, since ids are made from them. */
   define(key: string, create: () => Element): Definition {
     let definition = this.#byKey.get(key)
     if (!definition) {
@@ -59,6 +59,11 @@ export class Definitions {
     properties[name] = `url(#${definition.index})`
     definition.references.push([properties, name])
     return properties
+  }
+
+  /** A group that is clipped, masked or filtered by `effect`, whose tag name is also the property. */
+  group(effect: Element, children: ElementContent[]): Element {
+    return element('g', this.refer({}, effect.tagName, this.intern(effect)), children)
   }
 
   /** Gives out the ids. `salt` keeps apart figures that define the same things. */

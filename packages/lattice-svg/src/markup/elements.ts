@@ -2,7 +2,7 @@ import type {Element, ElementContent} from 'hast'
 import type {Matrix, Rectangle} from '../base/geometry.js'
 import {isTranslation} from '../base/matrix.js'
 
-/** hast allows a number for any property, though its types say so only for those they do not list. */
+/** hast allows a number for any property, but its own type demands a string for the known ones. */
 export type Properties = Record<string, Element['properties'][string]>
 
 export function element(

@@ -1,6 +1,6 @@
 import {fingerprint} from './digest.js'
 
-/** A letter and five more characters: among 100 figures of separate files, two agree 1 in 300,000. */
+/** With six characters, the chance that two of 100 separate figures collide is 1 in 300,000. */
 const PREFIX_LENGTH = 6
 
 /** The ids of one page or file. Every figure on it is painted with the same scope. */
@@ -15,8 +15,8 @@ export class IdScope {
   }
 
   /**
-   * The start of all generated ids of one figure. It follows from the content, so figures that
-   * were made apart share an id only where it means the same in both.
+   * The start of all generated ids of one figure. It is a digest of the content, so figures that
+   * were drawn separately share an id only if they define the same things.
    */
   claimPrefix(contentDigest: string): string {
     for (;;) {

@@ -14,7 +14,7 @@ const SAFE_PROTOCOLS: ReadonlySet<string> = new Set([
   'xmpp:'
 ])
 
-/** Only lends relative links a safe protocol; nothing is ever requested from it. */
+/** Relative links are resolved against this to check them. Nothing is requested from it. */
 const BASE_URL = 'https://base.invalid/'
 
 /** The properties of an SVG link for a source link, or `undefined` if it could run code. */

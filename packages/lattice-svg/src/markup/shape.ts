@@ -12,7 +12,7 @@ export interface RoundedRectangle extends Rectangle {
 
 export const SQUARE_CORNER: Point = {x: 0, y: 0}
 
-/** Moves each edge to the nearest whole pixel, as Chromium does with boxes, keeping thin ones. */
+/** Moves each edge to the nearest whole pixel, as Chromium does. A thin box keeps one pixel. */
 export function snapToPixels({x, y, width, height}: Rectangle): Rectangle {
   return {
     x: Math.round(x),
@@ -63,6 +63,10 @@ export function insetShape(shape: RoundedRectangle, by: Sides): RoundedRectangle
     {x: bottomRight.x - by.right, y: bottomRight.y - by.bottom},
     {x: bottomLeft.x - by.left, y: bottomLeft.y - by.bottom}
   ])
+}
+
+export function evenSides(length: number): Sides {
+  return {top: length, right: length, bottom: length, left: length}
 }
 
 export function mapSides(sides: Sides, change: (length: number, side: Side) => number): Sides {

@@ -5,6 +5,7 @@ import svgpath from 'svgpath'
 import type {Matrix, Rectangle} from '../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../base/matrix.js'
 import type {Properties} from '../markup/elements.js'
+import {controlPointsOf} from '../markup/path.js'
 import {parseTransform} from '../svg-import/read/transform.js'
 
 export interface Bounds {
@@ -126,16 +127,8 @@ function shapeBounds(element: Element): Bounds | undefined {
 
 /** A curve stays within its control points. */
 function pathBounds(d: string): Bounds {
-  const points: Bounds[] = []
-  const path = svgpath(d).abs().unarc().unshort()
-  path.iterate(([command, ...values], _index, x, y) => {
-    if (command === 'H') points.push(point(values[0] ?? x, y))
-    else if (command === 'V') points.push(point(x, values[0] ?? y))
-    for (let index = 1; index < values.length; index += 2) {
-      points.push(point(values[index - 1] ?? x, values[index] ?? y))
-    }
-  })
-  return enclose(points)
+  const points = controlPointsOf(svgpath(d)).flat()
+  return enclose(points.map(({x, y}) => point(x, y)))
 }
 
 function point(x: number, y: number): Bounds {

@@ -4,10 +4,10 @@ import {inset, type Matrix, type Point, type Rectangle, type Sides} from '../bas
 import {IDENTITY, isIdentity, isTranslation} from '../base/matrix.js'
 import {isOutOfFlow} from '../boxes/box.js'
 import type {BoxFragment} from '../layout/fragment.js'
-import {type RoundedRectangle, shapeElement, snapToPixels} from '../markup/shape.js'
+import {evenSides, type RoundedRectangle, shapeElement, snapToPixels} from '../markup/shape.js'
 import {containsAbsolute, containsFixed, isTransformed} from '../style/effects.js'
 import {transformMatrix} from '../style/transform-matrix.js'
-import {edgeShape, type PlacedBox} from './box/edges.js'
+import {edgeArea, edgeShape, type PlacedBox} from './box/edges.js'
 import {clipPathShape, marginShape} from './effects/clip-path.js'
 import {clippedSpace, type Space, transformedSpace} from './space.js'
 
@@ -86,15 +86,10 @@ function asContainer({box: {style}, level}: BoxFragment, spaces: Spaces): Spaces
 
 /** As in Chromium, a box that is more than moved starts on a whole pixel. */
 function withTransform(placed: PlacedBox): {box: PlacedBox; matrix: Matrix | undefined} {
-  const matrixFor = (box: PlacedBox): Matrix | undefined => {
-    const {
-      border,
-      padding,
-      box: {style}
-    } = box.fragment
-    const isContentBox = style.transformBox === 'content-box'
-    return transformMatrix(style, isContentBox ? inset(inset(box, border), padding) : box)
-  }
+  const {style} = placed.fragment.box
+  const edge = style.transformBox === 'content-box' ? 'content-box' : 'border-box'
+  const matrixFor = (box: PlacedBox): Matrix | undefined =>
+    transformMatrix(style, edgeArea(box, edge))
   const matrix = matrixFor(placed)
   if (!matrix || isTranslation(matrix)) return {box: placed, matrix}
   const box = {...placed, x: Math.round(placed.x), y: Math.round(placed.y)}
@@ -126,12 +121,7 @@ function overflowArea(box: PlacedBox): RoundedRectangle {
   const {overflowX, overflowY, overflowClipMargin} = box.fragment.box.style
   if (overflowX === 'clip' && overflowY === 'clip') {
     const {box: edge, length} = overflowClipMargin
-    return marginShape(edgeShape(box, edge), {
-      top: length,
-      right: length,
-      bottom: length,
-      left: length
-    })
+    return marginShape(edgeShape(box, edge), evenSides(length))
   }
   const shape = edgeShape(box, 'padding-box')
   const {x, y, width, height} = shape

@@ -8,7 +8,14 @@ import {linkProperties} from '../markup/links.js'
 import {type Bounds, boundsOfRectangle, transformBounds} from './bounds.js'
 import type {PaintContext} from './context.js'
 import {FontNotes} from './notes/font-notes.js'
-import {type Heading, type HiddenText, type LinkArea, markAsText, type PageNotes as Notes, type TextNote} from './notes/model.js'
+import {
+  type Heading,
+  type HiddenText,
+  type LinkArea,
+  markAsText,
+  type PageNotes as Notes,
+  type TextNote
+} from './notes/model.js'
 import {type ReadingItem, readingOrder} from './reading/order.js'
 import {formulaPhrase} from './reading/phrases.js'
 import {type Links, titleOf} from './reading/regions.js'

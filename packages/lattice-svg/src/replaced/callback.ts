@@ -3,11 +3,12 @@ import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import type {Report} from '../base/problem.js'
+import {toByte, toHex} from '../markup/color.js'
 import type {ResourceLoader} from '../resources/loader.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {TextColor} from '../style/model/paint.js'
-import {parseComponentValues, splitAt} from '../style/syntax/component-values.js'
 import {parseSvgFile} from '../svg-import/read/parse-file.js'
+import {parseFontFamilies} from '../svg-import/style/values.js'
 import type {FontLibrary} from '../text/font-library.js'
 import {shapeLine} from '../text/shape-line.js'
 import type {VectorImage} from './content.js'
@@ -56,7 +57,7 @@ export function inheritedFont(style: ComputedStyle, fonts: FontLibrary): Inherit
     measure: (text: string, changes: Partial<FontChoice> = {}): number =>
       shapeLine(fonts, text, {
         ...style,
-        fontFamily: changes.family === undefined ? style.fontFamily : familiesIn(changes.family),
+        fontFamily: parseFontFamilies(changes.family ?? '') ?? style.fontFamily,
         fontSize: changes.size ?? style.fontSize,
         fontWeight: changes.weight ?? style.fontWeight,
         fontStyle: changes.style ?? style.fontStyle,
@@ -71,20 +72,12 @@ function quoteFamily(name: string): string {
   return PLAIN_FAMILY.test(name) ? name : `'${name.replace(/['\\]/g, '\\$&')}'`
 }
 
-function familiesIn(list: string): string[] {
-  return splitAt(parseComponentValues(list), ',').map((words) =>
-    words.map((word) => ('value' in word ? word.value : '')).join(' ')
-  )
-}
-
 function cssColor(color: TextColor): string {
   if (color === 'page') return 'currentColor'
-  const channels = [color.red, color.green, color.blue, ...(color.alpha < 1 ? [color.alpha] : [])]
-  const bytes = channels.map((channel) => Math.round(Math.min(Math.max(channel, 0), 1) * 255))
-  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`
+  return toHex(color) + (color.alpha < 1 ? toByte(color.alpha).toString(16).padStart(2, '0') : '')
 }
 
-/** Throws an error, with a clause for a message, if the picture is not SVG. */
+/** Throws if the picture is not SVG. The error's message is a clause, to go into a longer one. */
 export function readPicture(
   picture: Picture,
   size: Size,

@@ -122,10 +122,11 @@ class Flattener implements Drawing {
       )
     )
     this.#payFor(element, declarations, parent)
-    const {written, viewport, scale, purpose, marked} = parent
-    const style = computeStyle(declarations, parent.style, viewport, ({property, value}) =>
+    const style = computeStyle(declarations, parent.style, parent.viewport, ({property, value}) =>
       this.warn(`\`${property}: ${value.slice(0, 80)}\``, element)
     )
+    // Naming each field is much faster than spreading `parent`.
+    const {written, viewport, scale, purpose, marked} = parent
     return {
       element,
       attributes,
@@ -180,12 +181,13 @@ class Flattener implements Drawing {
 
   /** Outside a copy, the element's own weight has been paid for with the source. */
   #payFor(element: Element, declarations: readonly Declaration[], {style}: Scope): void {
-    const own = weightOf(element)
     let styled = style['stroke-dasharray'].length / DASHES_PER_ELEMENT
     for (const {property, value} of declarations) {
       styled += (property.length + value.length) / CHARACTERS.attribute
     }
-    this.references.pay(Math.max(own, styled), this.references.isFollowing ? 0 : own)
+    const {references} = this
+    if (references.isFollowing) references.pay(Math.max(styled, weightOf(element)))
+    else if (styled > 1) references.pay(styled, weightOf(element))
   }
 
   #deeper(draw: () => Drawn[]): Drawn[] {

@@ -4,6 +4,7 @@ import {toSvgString} from '../../src/export/svg.js'
 import {
   BLUE,
   CLEAR,
+  dataUrl,
   decode,
   definitions,
   draw,
@@ -19,6 +20,7 @@ const image = (content: string, attributes?: string) =>
   `<img style="display:block" src="${svgUrl(content, attributes)}">`
 const inline = (content: string, attributes = '') =>
   `<svg width="100" height="100" style="display:block" ${attributes}>${content}</svg>`
+const DOTS = '<circle r="1"/>'.repeat(12)
 const FULL = 'width="100" height="100"'
 
 describe('a flattened SVG looks as librsvg draws its source', () => {
@@ -148,6 +150,64 @@ describe('an imported SVG', () => {
       {reason: `Cannot draw ${what} in an SVG image`, place: {start: {line: 2}}}
     ])
     expect((await pixelsOf(svg)).at(9, 9)).toEqual(RED)
+  })
+
+  test.each([
+    ['a nested rule', 'svg { & rect { fill: red } }'],
+    ['`@supports`', '@supports (display: grid) { rect { fill: red } }'],
+    ['`@media` with its own viewport', '@media (max-width: 100px) { rect { fill: red } }']
+  ])('applies %s of its sheet', async (_name, css) => {
+    const {svg, problems} = draw(image(`<style><![CDATA[${css}]]></style><rect ${FULL}/>`))
+    expect(problems).toEqual([])
+    expect((await pixelsOf(svg)).at(9, 9)).toEqual(RED)
+  })
+
+  test('takes a keyword for the size in `font`', () => {
+    const {svg} = draw(image('<text y="50" style="font: bold x-large serif">H</text>'))
+    expect(findAll(svg, 'tspan')[0]?.properties.fontSize).toBe(24)
+  })
+
+  test.each([
+    ['a symbol for each point', image(`<g id="s">${DOTS}</g>${'<use href="#s"/>'.repeat(500)}`)],
+    [
+      'all its content once',
+      image(`<defs><g id="s">${DOTS.repeat(99)}</g></defs><use href="#s"/>`)
+    ],
+    [
+      'a marker for each vertex',
+      image(
+        `<marker id="m"><circle r="1"/></marker><path marker-mid="url(#m)" d="M0 0${'h1'.repeat(5000)}"/>`
+      )
+    ],
+    [
+      'itself at many sizes',
+      Array.from(
+        {length: 99},
+        (_, size) => `<img style="position:absolute" width="${size + 1}" src="${svgUrl(DOTS)}">`
+      ).join('')
+    ]
+  ])('draws %s without using `limits.svgCopies`', (_name, html) => {
+    expect(draw(html, {limits: {svgCopies: 1}}).problems).toEqual([])
+  })
+
+  test('cannot multiply itself through the files that it embeds', () => {
+    let content = '<circle r="1"/>'
+    for (let level = 0; level < 6; level++) {
+      const url = dataUrl(Buffer.from(`<svg>${content}</svg>`))
+      content = `<image id="a" href="${url}"/>${'<use href="#a"/>'.repeat(6)}`
+    }
+    const {problems} = draw(image(content), {limits: {svgCopies: 100}})
+    expect(problems).toMatchObject([{reason: expect.stringContaining('`limits.svgCopies`')}])
+  })
+
+  test('cannot multiply a large file by its sizes', () => {
+    const url = svgUrl(DOTS.repeat(40))
+    const images = Array.from(
+      {length: 30},
+      (_, size) => `<img style="position:absolute" width="${size + 1}" src="${url}">`
+    )
+    const {problems} = draw(images.join(''), {limits: {svgCopies: 100}})
+    expect(problems[0]?.reason).toContain('`limits.svgCopies`')
   })
 
   test('cannot multiply itself without end', () => {

@@ -15,10 +15,10 @@ import type {Definitions} from '../definitions.js'
 import {element, type Properties, round, transformValue} from '../elements.js'
 import {gradientElement, sweepWedges} from './color-gradients.js'
 
-/** Blend modes that only shade their backdrop, which is nearer to the truth without them. */
+/** These blend modes only shade the backdrop, so drawing it alone is the closest match. */
 const SHADING_MODES = /LIGHT$|^(OVERLAY|COLOR_|HSL_)/
 
-/** As far as a font's coordinates reach. */
+/** A square that covers every coordinate that a font can have. */
 const EVERYWHERE = 'M-32768-32768H32767V32767H-32768z'
 
 export class ColorGlyphWriter {
@@ -50,8 +50,7 @@ export class ColorGlyphWriter {
   }
 
   #clipped(content: Element[], d: string): Element {
-    const clip = this.#definitions.intern(element('clipPath', {}, [element('path', {d})]))
-    return element('g', this.#definitions.refer({}, 'clipPath', clip), content)
+    return this.#definitions.group(element('clipPath', {}, [element('path', {d})]), content)
   }
 
   #fill(fill: Fill, d: string): Element {

@@ -1,8 +1,8 @@
 // The gradients of colour glyphs, in the terms of SVG 1.1.
 
 import type {Element} from 'hast'
-import type {Point} from '../../base/geometry.js'
 import {isIdentity} from '../../base/matrix.js'
+import {between} from '../../base/vectors.js'
 import type {
   Circle,
   GlyphColor,
@@ -11,7 +11,7 @@ import type {
   RadialFill,
   SweepFill
 } from '../../text/color/color-paint.js'
-import {opacityValue} from '../color.js'
+import {opacityValue, stopElement} from '../color.js'
 import {element, type Properties, round, transformValue} from '../elements.js'
 
 export interface Wedge extends GlyphColor {
@@ -44,7 +44,7 @@ export function gradientElement(fill: LinearFill | RadialFill): Element {
   const from = between(fill.from, fill.to, first)
   const to = between(fill.from, fill.to, first + span)
   const line = {x1: round(from.x), y1: round(from.y), x2: round(to.x), y2: round(to.y)}
-  return element('linearGradient', {...shared, ...line}, stops.map(stopElement))
+  return element('linearGradient', {...shared, ...line}, stops.map(glyphStop))
 }
 
 /** SVG 1.1 starts from a point, which is the tip of the cone that the two circles lie on. */
@@ -60,16 +60,12 @@ function radialGradient(from: Circle, to: Circle, stops: GlyphStop[], shared: Pr
   return element(
     'radialGradient',
     {...shared, ...circle, fx: round(focus.x), fy: round(focus.y)},
-    stops.map((stop) => stopElement({...stop, offset: mix(start, 1, stop.offset)}))
+    stops.map((stop) => glyphStop({...stop, offset: mix(start, 1, stop.offset)}))
   )
 }
 
-function stopElement({offset, hex = FOREGROUND, alpha}: GlyphStop): Element {
-  return element('stop', {
-    offset: opacityValue(Math.min(Math.max(offset, 0), 1)),
-    stopColor: hex,
-    ...(alpha < 1 ? {stopOpacity: opacityValue(alpha)} : {})
-  })
+function glyphStop({offset, hex = FOREGROUND, alpha}: GlyphStop): Element {
+  return stopElement(opacityValue(Math.min(Math.max(offset, 0), 1)), hex, alpha)
 }
 
 /** SVG has no sweep, so it is a fan of flat colours. Opaque ones overlap, which hides the seams. */
@@ -110,8 +106,4 @@ function colorAt({stops, spread}: SweepFill, position: number): GlyphColor {
 
 function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share
-}
-
-function between(from: Point, to: Point, share: number): Point {
-  return {x: mix(from.x, to.x, share), y: mix(from.y, to.y, share)}
 }

@@ -1,5 +1,5 @@
-// Glyphs and words in font units, y up. They serve every size, colour and figure, and live as long
-// as their face or their word.
+// Glyphs and words in font units, y up. They do not depend on size, colour or figure, so they are
+// cached with their face or their word.
 
 import svgpath from 'svgpath'
 import type {ColorPaint} from '../../text/color/color-paint.js'
@@ -16,7 +16,7 @@ export interface GlyphShape {
 export interface WordShape {
   /** Equal for words that look the same, whatever their size. */
   readonly key: string
-  /** Without the blank ones. */
+  /** Blank glyphs, such as spaces, are left out. */
   readonly glyphs: readonly {readonly shape: GlyphShape; readonly x: number; readonly y: number}[]
 }
 

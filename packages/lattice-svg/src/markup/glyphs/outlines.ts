@@ -27,7 +27,7 @@ interface WordUse {
   definition: Definition | undefined
 }
 
-/** Draws words from outlines that are each defined once, as are the words that recur. */
+/** Draws words as uses of glyph outlines. Each glyph is defined once, and so is a frequent word. */
 export class OutlineWriter {
   readonly #definitions: Definitions
   readonly #hrefProperty: string
@@ -178,7 +178,7 @@ function syntheticBold(font: Font, {fill}: Properties): Properties | undefined {
   return {stroke: fill, strokeWidth: roundUnits(ems * font.face.unitsPerEm, font.face)}
 }
 
-/** A stroke overlaps its fill, and the layers of a colour glyph each other. */
+/** Synthetic bold and colour glyphs have parts that overlap, so they must fade as one group. */
 function fadeAsOne(font: Font, {fillOpacity}: Properties): Properties | undefined {
   const overlaps = font.isSyntheticBold || font.face.hasColor
   return overlaps && fillOpacity !== undefined ? {fillOpacity: 1, opacity: fillOpacity} : undefined

@@ -1,11 +1,10 @@
 // Where a background shows: https://drafts.csswg.org/css-backgrounds-3/#background-painting-area
 
-import {inset, type Rectangle, type Size} from '../../base/geometry.js'
+import type {Rectangle, Size} from '../../base/geometry.js'
 import {alphaOf} from '../../markup/color.js'
 import {insetShape, isEmpty, mapSides, snapToPixels} from '../../markup/shape.js'
 import {hasGroupEffect} from '../../style/effects.js'
 import type {BackgroundClip} from '../../style/model/background.js'
-import type {BoxEdge} from '../../style/model/paint.js'
 import {borderSidesOf} from '../box/border.js'
 import {edgeShape, offsetBy, type PlacedBox} from '../box/edges.js'
 import type {PaintingArea} from './paint-tiles.js'
@@ -17,15 +16,6 @@ export function paintingAreas(box: PlacedBox, clip: BackgroundClip): PaintingAre
     ? cells.map((cell) => whole(snapToPixels(offsetBy(box, cell))))
     : [paintingArea(box, clip)]
   return areas.filter(({shape}) => !isEmpty(shape))
-}
-
-/** What a layer is placed against. It is not on whole pixels. */
-export function positioningArea(box: PlacedBox, origin: BoxEdge): Rectangle {
-  const {table, border, padding} = box.fragment
-  const borderBox = table?.decoratedArea ? offsetBy(box, table.decoratedArea) : box
-  if (origin === 'border-box') return borderBox
-  const paddingBox = inset(borderBox, border)
-  return origin === 'padding-box' ? paddingBox : inset(paddingBox, padding)
 }
 
 /** Rounded up, so that a picture of a fractional size has no unpainted last row. */
@@ -59,11 +49,8 @@ function paintingArea(box: PlacedBox, clip: BackgroundClip): PaintingArea {
   return {shape: shape.radii ? insetShape(shape, halfBorder) : shape, exposed}
 }
 
-function isLayeredCell({
-  fragment: {
-    box: {style}
-  }
-}: PlacedBox): boolean {
+function isLayeredCell({fragment}: PlacedBox): boolean {
+  const {style} = fragment.box
   return (
     style.display === 'table-cell' && (style.position !== 'static' || hasGroupEffect(style, false))
   )

@@ -24,7 +24,6 @@ const WHITE: Rgba = {red: 1, green: 1, blue: 1, alpha: 1}
 /** Shows `content` only within the text and the formulas of a box. */
 export function clipToText(box: SceneBox, content: Element[], context: PaintContext): Element[] {
   if (content.length === 0) return []
-  const {definitions} = context
   const inks = box.fragment.replaced ? [box] : collectInks(box.children, [])
   if (inks.length === 0 || !mayDraw(inks.length * SHAPES_IN_INK, box.fragment.box.element, context))
     return []
@@ -40,8 +39,7 @@ export function clipToText(box: SceneBox, content: Element[], context: PaintCont
       : formulaSilhouette(ink, WHITE, context)
   )
   const region = {maskUnits: 'userSpaceOnUse', ...rectangleProperties(snapToPixels(box))}
-  const mask = definitions.intern(element('mask', region, silhouettes))
-  return [element('g', definitions.refer({}, 'mask', mask), content)]
+  return [context.definitions.group(element('mask', region, silhouettes), content)]
 }
 
 function lengthOf(texts: readonly SceneText[]): number {

@@ -30,7 +30,7 @@ export interface TileSource {
   tileOf(size: Size): Tile
 }
 
-const SHAPES_IN_LAYER = 5
+const SHAPES_IN_LAYER = 4
 const NO_DIMENSIONS: NaturalDimensions = {width: undefined, height: undefined, ratio: undefined}
 
 /** The tiles of one figure, each made once however many boxes, lines and cells show it. */
@@ -43,10 +43,10 @@ export class TileStore {
   }
 
   /** `undefined`, after a warning, for an image that cannot be loaded or is over the limit. */
-  sourceOf(image: CssImage, box: BoxBase): TileSource | undefined {
+  sourceOf(image: CssImage, box: BoxBase, areaCount: number): TileSource | undefined {
     const context = this.#context
     const pay: MayDraw = (shapes) => mayDraw(shapes, box.element, context)
-    if (!pay(SHAPES_IN_LAYER)) return undefined
+    if (!pay(SHAPES_IN_LAYER + areaCount)) return undefined
     if (image.type !== 'url') {
       const {color} = box.style
       const tileOf = (size: Size): Tile =>

@@ -5,7 +5,7 @@ import type {BoxBase} from '../../boxes/box.js'
 import {alphaOf, fillWith, usedColor} from '../../markup/color.js'
 import {shapeElement} from '../../markup/shape.js'
 import {type BackgroundClip, hasBackground} from '../../style/model/background.js'
-import {paintingAreas, positioningArea, whole, wholePicture} from '../background/areas.js'
+import {paintingAreas, whole, wholePicture} from '../background/areas.js'
 import {colorClipOf, type Layer, layersOf} from '../background/layers.js'
 import {type PaintingArea, paintTiles} from '../background/paint-tiles.js'
 import {clipToText} from '../background/text-clip.js'
@@ -14,6 +14,7 @@ import {tilingOf} from '../background/tiling.js'
 import type {PaintContext} from '../context.js'
 import type {SceneBox} from '../scene.js'
 import type {PlacedBox} from './edges.js'
+import {decoratedArea, edgeArea} from './edges.js'
 import {UnbrokenBoxes} from './unbroken.js'
 
 /** Paints the backgrounds of one figure. */
@@ -90,9 +91,11 @@ export class Backgrounds {
     against: PlacedBox,
     areas: readonly PaintingArea[]
   ): Element[] {
-    const tiles = this.#tiles.sourceOf(layer.image, source)
+    const tiles = this.#tiles.sourceOf(layer.image, source, areas.length)
     if (!tiles) return []
-    const area = layer.isFixed ? wholePicture(this.#scene) : positioningArea(against, layer.origin)
+    const area = layer.isFixed
+      ? wholePicture(this.#scene)
+      : edgeArea(against, layer.origin, decoratedArea(against))
     const tiling = tilingOf(layer, tiles.natural, area)
     return tiling ? areas.flatMap((own) => paintTiles(tiles, tiling, own, this.#context)) : []
   }

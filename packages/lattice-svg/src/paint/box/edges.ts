@@ -1,4 +1,5 @@
 import type {Point, Rectangle, Side} from '../../base/geometry.js'
+import {inset} from '../../base/geometry.js'
 import type {BoxFragment} from '../../layout/fragment.js'
 import {
   insetShape,
@@ -29,6 +30,13 @@ export function edgeShape(box: PlacedBox, edge: BoxEdge): RoundedRectangle {
   return snapped(inner)
 }
 
+/** The rectangle of a box's border, padding or content edge. It is not on whole pixels. */
+export function edgeArea(box: PlacedBox, edge: BoxEdge, borderBox: Rectangle = box): Rectangle {
+  if (edge === 'border-box') return borderBox
+  const paddingBox = inset(borderBox, box.fragment.border)
+  return edge === 'padding-box' ? paddingBox : inset(paddingBox, box.fragment.padding)
+}
+
 function snapped(shape: RoundedRectangle): RoundedRectangle {
   const {x, y, width, height} = snapToPixels(shape)
   return {x, y, width, height, radii: shape.radii}
@@ -39,7 +47,7 @@ export function offsetBy(origin: Point, {x, y, width, height}: Rectangle): Recta
   return {x: origin.x + x, y: origin.y + y, width, height}
 }
 
-function decoratedArea(box: PlacedBox): Rectangle {
+export function decoratedArea(box: PlacedBox): Rectangle {
   const area = box.fragment.table?.decoratedArea
   return area ? offsetBy(box, area) : box
 }

@@ -1,10 +1,11 @@
 // https://drafts.csswg.org/css-ui-4/#outline-props
 
 import type {Element} from 'hast'
-import {contains, inset, type Rectangle, SIDES, type Sides} from '../../base/geometry.js'
+import {contains, inset, type Rectangle, SIDES} from '../../base/geometry.js'
 import {isOutOfFlow} from '../../boxes/box.js'
 import {usedColor} from '../../markup/color.js'
 import {
+  evenSides,
   isEmpty,
   mapRadii,
   type RoundedRectangle,
@@ -61,10 +62,6 @@ function atomicBoxesIn({children}: SceneBox): SceneBox[] {
     if (child.fragment.level === 'inline') return atomicBoxesIn(child)
     return child.fragment.level === 'atomic' ? [child] : []
   })
-}
-
-function evenSides(length: number): Sides {
-  return {top: length, right: length, bottom: length, left: length}
 }
 
 /** A negative offset stops where opposite sides meet. */

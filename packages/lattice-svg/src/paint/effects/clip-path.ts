@@ -20,13 +20,13 @@ import type {
   ShapeRadius
 } from '../../style/model/effects.js'
 import {resolveLength} from '../../style/model/length.js'
-import {edgeShape, type PlacedBox} from '../box/edges.js'
+import {edgeArea, edgeShape, type PlacedBox} from '../box/edges.js'
 import {shapeData} from './shape-data.js'
 
 /** The shape to clip a box to. `containerWidth` is what percentages of its margins refer to. */
 export function clipPathShape(clip: ClipPath, box: PlacedBox, containerWidth: number): Element {
   const margin = marginOf(box.fragment.box.style, containerWidth)
-  const reference = referenceBox(box, clip.box, margin)
+  const reference = clip.box === 'margin-box' ? outset(box, margin) : edgeArea(box, clip.box)
   if (clip.shape) return basicShape(clip.shape, reference)
   const {radii} =
     clip.box === 'margin-box'
@@ -34,13 +34,6 @@ export function clipPathShape(clip: ClipPath, box: PlacedBox, containerWidth: nu
       : edgeShape(box, clip.box)
   const {x, y, width, height} = reference
   return shapeElement({x, y, width, height, radii})
-}
-
-function referenceBox(box: PlacedBox, edge: ClipPath['box'], margin: Sides): Rectangle {
-  if (edge === 'border-box') return box
-  if (edge === 'margin-box') return outset(box, margin)
-  const paddingBox = inset(box, box.fragment.border)
-  return edge === 'padding-box' ? paddingBox : inset(paddingBox, box.fragment.padding)
 }
 
 function outset(rectangle: Rectangle, by: Sides): Rectangle {

@@ -9,9 +9,7 @@ import type {ColorFilterName, DropShadow, FilterFunction} from '../../style/mode
 import type {TextColor} from '../../style/model/paint.js'
 import {type Bounds, BoundsFinder, enclose, intersect, transformBounds, widen} from '../bounds.js'
 import type {PaintContext} from '../context.js'
-
-/** Beyond this many deviations a blur leaves no trace. */
-const BLUR_REACH = 3
+import {BLUR_REACH} from '../shadow/blur-filter.js'
 
 /** What each of red, green and blue is made of at full strength. */
 const GRAY = [0.2126, 0.7152, 0.0722]

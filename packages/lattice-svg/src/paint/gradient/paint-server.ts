@@ -1,7 +1,7 @@
 // Colour ramps as SVG's gradient elements.
 
 import type {Element} from 'hast'
-import {colorValue, opacityValue} from '../../markup/color.js'
+import {colorValue, stopElement} from '../../markup/color.js'
 import type {Definition} from '../../markup/definitions.js'
 import {element, type Properties} from '../../markup/elements.js'
 import type {Rgba, TextColor} from '../../style/model/paint.js'
@@ -34,11 +34,8 @@ export function defineGradient(
 function stopElements(ramp: Ramp, context: PaintContext): Element[] {
   const start = startOf(ramp.stops)
   const length = lengthOf(ramp.stops)
-  return ramp.stops.map(({offset, color}) =>
-    element('stop', {
-      offset: Math.round(((offset - start) / length) * 1e5) / 1e5,
-      stopColor: colorValue(shownColor(color, ramp), context),
-      ...(color.alpha < 1 ? {stopOpacity: opacityValue(color.alpha)} : {})
-    })
-  )
+  return ramp.stops.map(({offset, color}) => {
+    const share = Math.round(((offset - start) / length) * 1e5) / 1e5
+    return stopElement(share, colorValue(shownColor(color, ramp), context), color.alpha)
+  })
 }

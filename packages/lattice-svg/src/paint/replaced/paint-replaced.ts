@@ -1,24 +1,23 @@
 import type {Element} from 'hast'
-import {contains, inset, type Rectangle} from '../../base/geometry.js'
+import {contains, type Point, type Rectangle} from '../../base/geometry.js'
 import {translation} from '../../base/matrix.js'
 import type {BoxBase} from '../../boxes/box.js'
 import {clipGroup} from '../../markup/clip.js'
 import {rasterElement} from '../../markup/raster.js'
-import {isEmpty, shapeElement, snapToPixels} from '../../markup/shape.js'
-import type {RasterImage, VectorImage} from '../../replaced/content.js'
-import {toElement, transformed} from '../../svg-import/draw/drawn.js'
+import {isEmpty, type RoundedRectangle, shapeElement, snapToPixels} from '../../markup/shape.js'
+import type {CallbackContent, RasterImage, VectorImage} from '../../replaced/content.js'
+import {type Drawn, toElement, transformed} from '../../svg-import/draw/drawn.js'
 import {flatten} from '../../svg-import/flatten.js'
-import {inlineSource} from '../../svg-import/sources.js'
-import {edgeShape, type PlacedBox} from '../box/edges.js'
+import {callbackSource, inlineSource} from '../../svg-import/sources.js'
+import {edgeArea, edgeShape, type PlacedBox} from '../box/edges.js'
 import type {PaintContext} from '../context.js'
-import {paintCallback} from './callback.js'
 import {paintFormula} from './formula.js'
 import {objectArea} from './object-fit.js'
 import type {SvgFiles} from './svg-files.js'
 import {paintWidget} from './widget.js'
 
 export function contentBox(box: PlacedBox): Rectangle {
-  return inset(inset(box, box.fragment.border), box.fragment.padding)
+  return edgeArea(box, 'content-box')
 }
 
 export interface ReplacedContext extends PaintContext {
@@ -29,8 +28,8 @@ export function paintReplaced(placed: PlacedBox, context: ReplacedContext): Elem
   const {replaced, box} = placed.fragment
   const area = contentBox(placed)
   if (replaced?.kind === 'formula') return paintFormula(replaced, area, box, context)
-  if (replaced?.kind === 'callback') return paintCallback(replaced, area, box, context)
   if (!replaced || isEmpty(area)) return []
+  if (replaced.kind === 'callback') return paintCallback(replaced, area, box, context)
   if (replaced.kind === 'widget') return paintWidget(replaced, snapToPixels(area), box, context)
   return replaced.kind === 'vector' && replaced.isInline
     ? paintInlineSvg(replaced, placed, context)
@@ -51,9 +50,7 @@ function paintImage(
       : paintSvgFile(image, area, box, context)
   const edge = edgeShape(placed, 'content-box')
   const isInside = !edge.radii && contains(edge, area)
-  return isInside || content.length === 0
-    ? content
-    : [clipGroup(shapeElement(edge), content, context)]
+  return clipped(content, isInside ? undefined : edge, context)
 }
 
 function paintSvgFile(
@@ -64,17 +61,41 @@ function paintSvgFile(
 ): Element[] {
   const viewport = {width: area.width, height: area.height}
   const content = context.svgFiles.draw(image, viewport, box.element.position)
-  const placed = transformed(content, translation(area.x, area.y), false).map(toElement)
-  return placed.length === 0 ? [] : [clipGroup(shapeElement(area), placed, context)]
+  return clipped(movedTo(content, area), area, context)
 }
 
 function paintInlineSvg(image: VectorImage, placed: PlacedBox, context: PaintContext): Element[] {
   const {style} = placed.fragment.box
   const {x, y, width, height} = contentBox(placed)
   const flattened = flatten(inlineSource(image, style), {width, height}, 1, context)
-  const origin = translation(Math.round(x), Math.round(y))
-  const content = transformed(flattened, origin, false).map(toElement)
+  const content = movedTo(flattened, {x: Math.round(x), y: Math.round(y)})
   const overflows = style.overflowX === 'visible' || image.svg.properties.overflow === 'visible'
-  if (overflows || content.length === 0) return content
-  return [clipGroup(shapeElement(edgeShape(placed, 'content-box')), content, context)]
+  return clipped(content, overflows ? undefined : edgeShape(placed, 'content-box'), context)
+}
+
+/** Asks for the picture only now that its size is final. */
+function paintCallback(
+  callback: CallbackContent,
+  area: Rectangle,
+  {style}: BoxBase,
+  context: PaintContext
+): Element[] {
+  const size = {width: area.width, height: area.height}
+  const image = callback.draw(size)
+  if (!image) return []
+  const content = movedTo(flatten(callbackSource(image, style), size, 1, context), area)
+  const overflows = style.overflowX === 'visible' && style.overflowY === 'visible'
+  return clipped(content, overflows ? undefined : area, context)
+}
+
+function movedTo(items: Drawn[], {x, y}: Point): Element[] {
+  return transformed(items, translation(x, y), false).map(toElement)
+}
+
+function clipped(
+  content: Element[],
+  shape: RoundedRectangle | undefined,
+  context: PaintContext
+): Element[] {
+  return shape && content.length > 0 ? [clipGroup(shapeElement(shape), content, context)] : content
 }

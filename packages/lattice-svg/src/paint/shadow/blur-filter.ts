@@ -22,8 +22,7 @@ export function blurred(
     colorInterpolationFilters: 'sRGB'
   }
   const blur = element('feGaussianBlur', {stdDeviation: round(deviation)})
-  const filter = definitions.intern(element('filter', properties, [blur]))
-  return element('g', definitions.refer({}, 'filter', filter), content)
+  return definitions.group(element('filter', properties, [blur]), content)
 }
 
 export function outset({x, y, width, height}: Rectangle, by: number): Rectangle {

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-backgrounds-3/#shadow-shape
 
 import type {Point} from '../../base/geometry.js'
-import {type Radii, type RoundedRectangle, withRadii} from '../../markup/shape.js'
+import {mapRadii, type RoundedRectangle, withRadii} from '../../markup/shape.js'
 import type {BoxShadow} from '../../style/model/shadow.js'
 
 /** What casts an outer shadow. */
@@ -33,9 +33,7 @@ function spreadBy(shape: RoundedRectangle, spread: number): RoundedRectangle {
       y: spreadRadius(radius.y, spread, coverage)
     }
   }
-  const [topLeft, topRight, bottomRight, bottomLeft] = shape.radii
-  const radii: Radii = [adjust(topLeft), adjust(topRight), adjust(bottomRight), adjust(bottomLeft)]
-  return withRadii(rectangle, radii)
+  return withRadii(rectangle, mapRadii(shape.radii, adjust))
 }
 
 /** A corner that is nearly square stays so, unless its curve covers much of the box's sides. */

@@ -3,14 +3,13 @@
 import svgpath from 'svgpath'
 import type {Point} from '../../base/geometry.js'
 import {type GlyphShape, SYNTHETIC_SLANT, wordShapeOf} from '../../markup/glyphs/glyphs.js'
+import {type Chord, chordsOf} from '../../markup/path.js'
 import type {PlacedWord} from '../../text/font.js'
 
 export interface Interval {
   readonly from: number
   readonly to: number
 }
-
-type Chord = readonly [Point, Point]
 
 const CHORDS_PER_CURVE = 6
 
@@ -26,7 +25,7 @@ export function inkWithin(words: readonly PlacedWord[], band: Interval): Interva
     for (const glyph of wordShapeOf(word).glyphs) {
       const low = (y - band.to) / scale - glyph.y
       const high = (y - band.from) / scale - glyph.y
-      const extent = extentBetween(chordsOf(glyph.shape), low, high)
+      const extent = extentBetween(glyphChords(glyph.shape), low, high)
       if (!extent) continue
       const offset = origin + glyph.x * scale
       ink.push({from: offset + extent.from * scale, to: offset + extent.to * scale})
@@ -61,63 +60,11 @@ function extentBetween(chords: readonly Chord[], low: number, high: number): Int
   return from <= to ? {from, to} : undefined
 }
 
-function chordsOf(glyph: GlyphShape): readonly Chord[] {
+function glyphChords(glyph: GlyphShape): readonly Chord[] {
   let chords = chordsByGlyph.get(glyph)
   if (!chords) {
-    chords = flatten(glyph.path)
+    chords = chordsOf(svgpath(glyph.path), CHORDS_PER_CURVE)
     chordsByGlyph.set(glyph, chords)
   }
   return chords
-}
-
-function flatten(path: string): Chord[] {
-  const chords: Chord[] = []
-  let subpathStart: Point = {x: 0, y: 0}
-  const outline = svgpath(path).abs().unshort().unarc()
-  outline.iterate(([command, ...values], _index, x, y) => {
-    const [first = 0] = values
-    if (command === 'M') subpathStart = pointsOf(values)[0] ?? subpathStart
-    else if (command === 'H')
-      addCurve(
-        [
-          {x, y},
-          {x: first, y}
-        ],
-        chords
-      )
-    else if (command === 'V')
-      addCurve(
-        [
-          {x, y},
-          {x, y: first}
-        ],
-        chords
-      )
-    else if (values.length === 0) addCurve([{x, y}, subpathStart], chords)
-    else addCurve([{x, y}, ...pointsOf(values)], chords)
-  })
-  return chords
-}
-
-function pointsOf(values: readonly number[]): Point[] {
-  return Array.from({length: values.length / 2}, (_, index) => ({
-    x: values[2 * index] ?? 0,
-    y: values[2 * index + 1] ?? 0
-  }))
-}
-
-function addCurve(controls: readonly Point[], chords: Chord[]): void {
-  const count = controls.length > 2 ? CHORDS_PER_CURVE : 1
-  for (let step = 0; step < count; step++) {
-    chords.push([pointAt(controls, step / count), pointAt(controls, (step + 1) / count)])
-  }
-}
-
-/** De Casteljau's algorithm. */
-function pointAt(controls: readonly Point[], time: number): Point {
-  const reduced = controls.slice(1).map((next, index) => {
-    const {x, y} = controls[index] ?? next
-    return {x: x + (next.x - x) * time, y: y + (next.y - y) * time}
-  })
-  return reduced.length > 1 ? pointAt(reduced, time) : (reduced[0] ?? {x: 0, y: 0})
 }

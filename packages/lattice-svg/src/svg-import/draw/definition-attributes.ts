@@ -22,7 +22,7 @@ export function unitsOf({attributes}: Styled, name: string, fallback: Units): Un
   return units === 'userSpaceOnUse' || units === 'objectBoundingBox' ? units : fallback
 }
 
-/** Plain numbers, since the viewport that percentages referred to is flattened away. */
+/** Turns lengths into numbers, since the output lacks the viewport that percentages refer to. */
 export function resolveLengths(node: Styled, lengths: Lengths, units: Units): Properties {
   const measured = units === 'userSpaceOnUse' ? node : {...node, viewport: {width: 1, height: 1}}
   const properties: Properties = {}

@@ -1,4 +1,5 @@
-// Output elements whose transforms are still open, so that needless groups can be dissolved.
+// An output element keeps its transform as a matrix until it is written. So nested transforms can
+// be multiplied, and need no groups.
 
 import type {Element} from 'hast'
 import type {Matrix} from '../../base/geometry.js'
@@ -18,7 +19,7 @@ export function group(properties: Properties, children: readonly Drawn[]): Drawn
   return drawn(element('g', properties, children.map(toElement)))
 }
 
-/** Several items share a group for the transform, unless each is to carry it by itself. */
+/** Several items go into one group with the transform. With `isDissolved`, each gets it instead. */
 export function transformed(items: Drawn[], matrix: Matrix, isDissolved: boolean): Drawn[] {
   if (isIdentity(matrix)) return items
   const carriers = items.length > 1 && !isDissolved ? [group({}, items)] : items

@@ -25,7 +25,7 @@ const EFFECTS: readonly (readonly [property: string, tagName: string, convert: C
   ['filter', 'filter', filterElement]
 ]
 
-/** Properties that change the picture and that SVG 1.1 or the flattener lacks, and what is harmless. */
+/** Properties that cannot be drawn, each with the values that change nothing and need no warning. */
 const UNSUPPORTED: ReadonlyMap<string, readonly string[]> = new Map([
   ['mix-blend-mode', ['normal']],
   ['transform-box', ['view-box']],
@@ -130,10 +130,8 @@ function maskElement(source: Styled, drawing: Drawing): Element {
     return element('mask', properties, content)
   }
 
-  // SVG 1.1 masks by luminance only, which for white content is its alpha.
-  const {definitions} = drawing.context
+  // SVG 1.1 masks by luminance only. Once the content is made white, that equals its alpha.
   const region = {x: -0.5, y: -0.5, width: 2, height: 2}
   const whiten = element('filter', region, [element('feColorMatrix', {values: WHITEN})])
-  const white = element('g', definitions.refer({}, 'filter', definitions.intern(whiten)), content)
-  return element('mask', properties, [white])
+  return element('mask', properties, [drawing.context.definitions.group(whiten, content)])
 }

@@ -101,7 +101,7 @@ function colorsOf(node: Styled, {context}: Drawing): Properties {
   return {floodColor: colorValue(color, context), floodOpacity}
 }
 
-/** SVG 1.1 lacks it: https://drafts.fxtf.org/filter-effects/#feDropShadowElement */
+/** SVG 1.1 lacks it, so it is built from its parts: https://drafts.fxtf.org/filter-effects/#feDropShadowElement */
 function dropShadow(node: Styled, index: number, drawing: Drawing): Element[] {
   const source = `shadow-source-${index}`
   const shape = `shadow-shape-${index}`

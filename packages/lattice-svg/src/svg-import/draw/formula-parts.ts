@@ -12,7 +12,7 @@ export function isGlyph({tagName, properties}: Element): boolean {
   return properties.dataC !== undefined && (tagName === 'use' || tagName === 'path')
 }
 
-/** Glyphs are most of a formula, and have no style of their own. */
+/** Most elements of a formula are glyphs. They have no style, so they skip the cascade. */
 export function drawGlyph(glyph: Element, parent: Scope, drawing: Drawing): Drawn[] {
   const {href, xLinkHref, transform} = glyph.properties
   const url = String(href ?? xLinkHref)

@@ -51,7 +51,7 @@ function countVertices({d, points}: Properties): number {
 function marker(node: Styled, isAtStart: boolean, drawing: Drawing): Element {
   const lengths = resolveLengths(node, LENGTHS, 'userSpaceOnUse')
   const orient = node.attributes.get('orient') ?? '0'
-  // SVG 1.1 cannot reverse a marker, so its content is turned, out of the marker's own box.
+  // SVG 1.1 cannot reverse a marker, so its content is turned. It may then overflow the marker.
   const isReversed = isAtStart && orient === 'auto-start-reverse'
   const turn = aroundPoint(rotation(180), Number(lengths.refX), Number(lengths.refY))
   const children = drawing.drawChildren(node)

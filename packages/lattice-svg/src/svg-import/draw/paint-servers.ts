@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/SVG11/pservers.html
 
 import type {Element} from 'hast'
-import {alphaOf, colorValue, opacityValue} from '../../markup/color.js'
+import {alphaOf, colorValue, stopElement} from '../../markup/color.js'
 import type {Definition} from '../../markup/definitions.js'
 import {element, precise} from '../../markup/elements.js'
 import {childElements} from '../../markup/tree.js'
@@ -36,7 +36,7 @@ export function paintServerOf(url: string, user: Styled, drawing: Drawing): Defi
   })
 }
 
-/** A server takes the attributes it lacks, and its content if it has none, from its `href`. */
+/** A gradient or pattern takes missing attributes and content from the one that its `href` names. */
 function withTemplates(own: Styled, drawing: Drawing): Styled {
   let attributes = own.attributes
   let content = own
@@ -70,11 +70,8 @@ function gradient(tagName: string, lengths: Lengths, server: Styled, drawing: Dr
 function stop(node: Styled, {context}: Drawing): Element {
   const color = ownColor(node, 'stop-color')
   const opacity = alphaOf(color) * ownOpacity(node, 'stop-opacity')
-  return element('stop', {
-    offset: precise(parseOpacity(node.attributes.get('offset') ?? '') ?? 0),
-    stopColor: colorValue(color, context),
-    ...(opacity < 1 ? {stopOpacity: opacityValue(opacity)} : {})
-  })
+  const offset = parseOpacity(node.attributes.get('offset') ?? '') ?? 0
+  return stopElement(precise(offset), colorValue(color, context), opacity)
 }
 
 function pattern(server: Styled, drawing: Drawing): Element {

@@ -7,7 +7,7 @@ import type {Drawing, Presentation, Styled} from './drawing.js'
 import {hasMarkers} from './markers.js'
 import {paintServerOf} from './paint-servers.js'
 
-/** What needs no saying. The fill is always said, since a page may have set one for all its SVG. */
+/** Values that need not be written. `fill` always is, as a page may set one for all its SVG. */
 export const INITIAL_PRESENTATION: Presentation = {
   fillOpacity: 1,
   fillRule: 'nonzero',
@@ -41,7 +41,7 @@ export function presentationOf(node: Styled, drawing: Drawing): Presentation {
   const [stroke, strokeAlpha] =
     style['stroke-width'] > 0 ? usedPaint(style.stroke, node, drawing) : NO_PAINT
   if (stroke === 'none' && !hasMarkers(node)) return {...filled, stroke}
-  // Markers are scaled by the width of a stroke that is not drawn, too.
+  // The stroke's width scales the markers even when no stroke is drawn.
   if (stroke === 'none') return {...filled, stroke, strokeWidth: precise(style['stroke-width'])}
   return {
     ...filled,

@@ -1,14 +1,15 @@
 // References can multiply a small source without end, here and in every viewer of the result. So
-// an image may draw 20 times its own size for nothing, and the document's budget pays for more.
+// each image has a free share that follows from its size, and the document's budget pays for more.
 
 import type {Element} from 'hast'
+import type {Budget} from '../../base/budget.js'
 import {describeLimit} from '../../base/limits.js'
 import type {Definition} from '../../markup/definitions.js'
-import {descendantElements} from '../../markup/tree.js'
 import type {ImportContext} from '../context.js'
 import type {FreeShare, SvgTree} from '../read/svg-image.js'
 
-const FREE_TIMES = 20
+/** An image may be drawn a few times, and each of its elements may copy a small symbol. */
+const FREE = {drawings: 6, perElement: 16}
 /** An icon gets up to this much of its share anew for each drawing, so it can stand at any size. */
 const RENEWED_SHARE = 300
 /** A clip, marker or paint server of this weight can be used any number of times. */
@@ -56,7 +57,7 @@ export class References {
   payForSource(): void {
     this.pay(this.#share.size)
     // As in a page, each element brings a share for the rules and variables that apply to it.
-    this.#context.budget.earn('expansion', 'element', this.#share.size)
+    this.#context.budget.earn('expansion', 'element', this.#share.elements)
   }
 
   /** `weight` is in elements, of which `free` cost nothing. Throws a `Refusal` past the limit. */
@@ -124,14 +125,21 @@ function describeCircle({tagName}: Element): string {
 
 /** All drawings of a tree in one document have one share, or many sizes would multiply it. */
 function renewShare(tree: SvgTree, {budget}: ImportContext): FreeShare {
-  if (tree.share?.budget !== budget) {
-    let size = 0
-    for (const element of descendantElements(tree.svg)) size += weightOf(element)
-    tree.share = {budget, size, left: FREE_TIMES * size}
-  }
-  const {share} = tree
-  share.left = Math.max(share.left, Math.min(FREE_TIMES * share.size, RENEWED_SHARE))
+  const share = tree.share?.budget === budget ? tree.share : openShare(tree.svg, budget)
+  share.left = Math.max(share.left, Math.min(share.whole, RENEWED_SHARE))
+  tree.share = share
   return share
+}
+
+function openShare(root: Element, budget: Budget): FreeShare {
+  const elements = [root]
+  let size = 0
+  for (const element of elements) {
+    size += weightOf(element)
+    for (const child of element.children) if (child.type === 'element') elements.push(child)
+  }
+  const whole = FREE.drawings * size + FREE.perElement * elements.length
+  return {budget, elements: elements.length, size, whole, left: whole}
 }
 
 /** An element with long text or long attributes counts as several. Its children are not counted. */

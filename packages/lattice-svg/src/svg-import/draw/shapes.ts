@@ -45,7 +45,7 @@ export function drawShape(node: Styled, drawing: Drawing): Drawn[] {
   return shapes.map(drawn)
 }
 
-/** How often a shape is painted, and how. SVG 1.1 can put a stroke under the fill only in two goes. */
+/** SVG 1.1 has no `paint-order`, so a shape with its stroke under its fill is painted twice. */
 export function paintPasses(node: Styled, drawing: Drawing): Presentation[] {
   let presentation = presentationOf(node, drawing)
   if (presentation.strokeWidth === undefined) return [presentation]
@@ -65,7 +65,7 @@ export function usePath(d: string, {context: {definitions}}: Drawing): Element {
   return definitions.use(path, {})
 }
 
-/** Viewers draw path data up to its first error, so what follows a foreign character can go. */
+/** Viewers draw path data up to its first error, so it is cut at the first invalid character. */
 function untilFault(d: string): string {
   const fault = d.search(NO_PATH_DATA)
   return fault < 0 ? d : d.slice(0, fault)

@@ -17,7 +17,7 @@ export function overflows({declarations}: Styled): boolean {
   return overflow === 'visible' || overflow === 'auto'
 }
 
-/** A nested `<svg>`, or a `<symbol>`, which the `<use>` that shows it may give a size. */
+/** Draws a nested `<svg>` or a `<symbol>`. A size on the `<use>` that shows it replaces its own. */
 export function drawNested(node: Styled, drawing: Drawing, use?: Styled): Drawn[] {
   const size = (name: string): number =>
     (use && lengthOf(use, name)) ?? lengthOf(node, name, '100%') ?? 0
@@ -27,7 +27,7 @@ export function drawNested(node: Styled, drawing: Drawing, use?: Styled): Drawn[
   return overflows(node) ? content : clipped(content, area, drawing)
 }
 
-/** Draws a copy, since the original may depend on where it is used. Paths are still shared. */
+/** Draws a copy, since the target inherits its style from the `<use>`. Paths are still shared. */
 export function drawUse(use: Styled, drawing: Drawing): Drawn[] {
   const href = use.attributes.get('href')
   const target = href === undefined ? undefined : drawing.resolve(href, use.element)

@@ -10,7 +10,7 @@ const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
 const NO_SVG = {failure: 'its root element is not <svg>'}
 const LONGEST_PROLOG = 16_384
-/** Illustrator names its namespaces and styles by entities, which are used once for each element. */
+/** How far entities may expand. Illustrator uses one for the style of each element. */
 const ENTITY_CHARACTERS = {least: 10_000, forEachOfSource: 4, most: 1_000_000}
 
 type Namespaces = ReadonlyMap<string, string>
@@ -25,9 +25,9 @@ export function parseSvgFile(bytes: Uint8Array, limits: Limits): ParseResult {
     const svg = root && toHast(root, new Map(), limits.depth)
     return svg?.tagName === 'svg' ? {svg} : NO_SVG
   } catch (error) {
-    // The parser quotes what it stumbles on, which in any other file is not for the document to see.
+    // The parser's message quotes the file, and a document must not see into files other than SVG.
     if (!startsWithSvg(bytes)) return NO_SVG
-    // That is also what the parser throws when it runs out of stack.
+    // Deep nesting is a `RangeError`, from `toHast` or from the parser running out of stack.
     if (error instanceof RangeError && !('code' in error)) {
       return {failure: `it is over ${describeLimit('depth', limits)}`}
     }
@@ -36,7 +36,7 @@ export function parseSvgFile(bytes: Uint8Array, limits: Limits): ParseResult {
   }
 }
 
-/** No fewer than the elements, and known before the parser has taken their time and memory. */
+/** An upper bound on the elements, so that a huge file is refused before it is parsed. */
 function countTags(source: string): number {
   let count = 0
   for (let index = source.indexOf('<'); index >= 0; index = source.indexOf('<', index + 1)) {
@@ -45,7 +45,7 @@ function countTags(source: string): number {
   return count
 }
 
-/** Whether the first tag is `<svg>`, in XML that no parser takes. */
+/** Whether the first tag is `<svg>`. It also works on XML that the parser has refused. */
 function startsWithSvg(bytes: Uint8Array): boolean {
   const start = new TextDecoder(byteOrderEncoding(bytes)).decode(bytes.subarray(0, LONGEST_PROLOG))
   const [, name = ''] = /<([\w:-]+)/.exec(start) ?? []
@@ -57,7 +57,7 @@ function decode(bytes: Uint8Array): string {
   return new TextDecoder(encoding, {fatal: true}).decode(bytes)
 }
 
-/** A declaration that can be read byte by byte is not in UTF-16, whatever it says. */
+/** The encoding in `<?xml … ?>`. If that reads as ASCII, the file cannot be in UTF-16. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const start = new TextDecoder().decode(bytes.subarray(0, 200))
   if (!start.startsWith('<?xml ') || !start.includes('?>')) return undefined
@@ -67,7 +67,7 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return encoding && encoding.toLowerCase() !== 'utf-16' ? encoding : undefined
 }
 
-/** Entities are replaced once and never within one another, and external ones not at all. */
+/** Replaces the entities that stand for plain text. Nested and external ones are an error. */
 function parseDocument(source: string): XmlElement | null {
   const document = parseXml(source, {preserveDocumentType: true, ignoreUndefinedEntities: true})
   const subset = document.children.find((node) => node instanceof XmlDocumentType)?.internalSubset

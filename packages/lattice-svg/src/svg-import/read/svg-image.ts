@@ -6,8 +6,10 @@ import type {DrawingStyles} from '../../style/drawing-styles.js'
 /** How much a tree may still draw in one document before the document's budget has to pay. */
 export interface FreeShare {
   readonly budget: Budget
+  readonly elements: number
   /** The weight of all the tree's elements. */
   readonly size: number
+  readonly whole: number
   left: number
 }
 

@@ -31,7 +31,7 @@ export function parseTransform(value: string): Matrix | undefined {
   return looseName === undefined || looseName === 'none' ? matrix : undefined
 }
 
-/** In pixels and degrees; empty if one is neither. */
+/** The arguments in pixels and degrees, or none if one of them is not a length or an angle. */
 function argumentsOf(values: readonly ComponentValue[]): number[] {
   const numbers = quantitiesIn(values).map((quantity) => {
     const degrees = DEGREES_PER_UNIT.get(quantity.unit)

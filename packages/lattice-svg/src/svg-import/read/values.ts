@@ -39,7 +39,7 @@ function withoutCommas(values: readonly ComponentValue[]): ComponentValue[] {
   return values.filter((value) => !isDelimiter(value, ','))
 }
 
-/** A list of numbers with their units; empty when anything else is in it. */
+/** The numbers of a list, with their units. A list that holds anything else gives none. */
 export function quantitiesIn(values: readonly ComponentValue[]): Numeric[] {
   const parts = withoutCommas(values)
   return parts.every(isQuantity) ? parts : []

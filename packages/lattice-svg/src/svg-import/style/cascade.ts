@@ -1,8 +1,11 @@
 import type {Attributes} from '../../markup/tree.js'
+import {Probe} from '../../style/cascade/probe.js'
 import type {OuterStyle} from '../../style/drawing-styles.js'
-import {type ComponentValue, isDelimiter} from '../../style/syntax/component-values.js'
+import {findProperty} from '../../style/properties/registry.js'
+import {parseComponentValues} from '../../style/syntax/component-values.js'
+import {serialize} from '../../style/syntax/serialize.js'
+import {ValueStream} from '../../style/values/stream.js'
 import {type Declaration, parseStyleAttribute} from '../read/declarations.js'
-import {partsOf} from '../read/values.js'
 import {isInheritedProperty} from './properties.js'
 import {withVariables} from './variables.js'
 
@@ -29,8 +32,8 @@ const OWN_PROPERTIES: ReadonlySet<string> = new Set([
   'writing-mode'
 ])
 
-const FONT_STYLES: ReadonlySet<string> = new Set(['italic', 'oblique'])
-const FONT_WEIGHTS: ReadonlySet<string> = new Set(['bold', 'bolder', 'lighter'])
+const FONT = findProperty('font')
+const FONT_LONGHANDS = ['font-style', 'font-weight', 'font-size', 'font-family']
 
 /** An element's declarations in rising priority: attributes, style sheets, `style`, important ones. */
 export function cascade(attributes: Attributes, fromSheets: readonly Declaration[]): Declaration[] {
@@ -79,19 +82,8 @@ function expandShorthand(declaration: Declaration): Declaration[] {
 }
 
 function expandFont(value: string): Declaration[] {
-  const parts = partsOf(value)
-  const sizeIndex = parts.findIndex((part) => part.type === 'numeric' && part.unit !== '')
-  const size = parts[sizeIndex]
-  if (!size) return []
-
-  const textOf = ({start, end}: ComponentValue): string => value.slice(start, end)
-  const before = parts.slice(0, sizeIndex).map(textOf)
-  const weight = before.find((word) => Number(word) > 0 || FONT_WEIGHTS.has(word))
-  const familyIndex = sizeIndex + (isDelimiter(parts[sizeIndex + 1], '/') ? 3 : 1)
-  return [
-    declare('font-style', before.find((word) => FONT_STYLES.has(word)) ?? 'normal'),
-    declare('font-weight', weight ?? 'normal'),
-    declare('font-size', textOf(size)),
-    declare('font-family', value.slice(parts[familyIndex]?.start ?? value.length))
-  ]
+  const input = new ValueStream(parseComponentValues(value), new Probe())
+  const parts = FONT?.kind === 'shorthand' ? input.readAll(FONT.grammar) : undefined
+  if (!parts) return []
+  return FONT_LONGHANDS.map((name) => declare(name, serialize(parts[name] ?? []) || 'normal'))
 }

@@ -13,7 +13,7 @@ const ERROR = parseStyleAttribute('fill: red; stroke: red')
 const LINK_AREA = parseStyleAttribute('fill: black; fill-opacity: 0')
 const ERROR_BACKGROUND = parseStyleAttribute('fill: yellow; stroke: none')
 
-/** What MathJax leaves to its style sheet, for an element that does not say it itself. */
+/** What MathJax's style sheet would declare for an element. Its own attributes come first. */
 export function mathJaxDeclarations(element: Element): readonly Declaration[] {
   const {tagName, properties} = element
   if (properties.dataLine || properties.dataFrame) {

@@ -1,11 +1,10 @@
-// The presentation properties that are understood. https://www.w3.org/TR/SVG11/propidx.html
+// The inherited presentation properties. https://www.w3.org/TR/SVG11/propidx.html
 
 import {diagonalOf, type Size} from '../../base/geometry.js'
 import type {TextColor} from '../../style/model/paint.js'
 import type {Declaration} from '../read/declarations.js'
 import {INITIAL_FONT_SIZE, type LengthBasis, parseLength, parseLengths} from '../read/values.js'
 import {
-  keyword,
   type Paint,
   parseColor,
   parseFontFamilies,
@@ -15,72 +14,20 @@ import {
   type Reference
 } from './values.js'
 
-/** The inherited properties, by their names in CSS. */
-export interface VectorStyle {
+/** The values of the parent that a relative value, such as `bolder`, depends on. */
+interface Parent {
   readonly color: TextColor
-  readonly visibility: string
-  readonly fill: Paint
-  readonly 'fill-opacity': number
-  readonly 'fill-rule': string
-  readonly 'clip-rule': string
-  readonly stroke: Paint
-  readonly 'stroke-opacity': number
-  readonly 'stroke-width': number
-  readonly 'stroke-linecap': string
-  readonly 'stroke-linejoin': string
-  readonly 'stroke-miterlimit': number
-  readonly 'stroke-dasharray': readonly number[]
-  readonly 'stroke-dashoffset': number
-  readonly 'paint-order': string
-  readonly 'shape-rendering': string
-  readonly 'color-interpolation-filters': string
-  readonly 'marker-start': Reference | 'none'
-  readonly 'marker-mid': Reference | 'none'
-  readonly 'marker-end': Reference | 'none'
-  readonly 'font-family': readonly string[]
   readonly 'font-size': number
   readonly 'font-weight': number
-  readonly 'font-style': 'normal' | 'italic' | 'oblique'
-  readonly 'letter-spacing': number
-  readonly 'word-spacing': number
-  readonly 'text-anchor': 'start' | 'middle' | 'end'
-  readonly 'dominant-baseline': string
-  readonly 'white-space': string
 }
 
-export const INITIAL_STYLE: VectorStyle = {
-  color: {red: 0, green: 0, blue: 0, alpha: 1},
-  visibility: 'visible',
-  fill: {red: 0, green: 0, blue: 0, alpha: 1},
-  'fill-opacity': 1,
-  'fill-rule': 'nonzero',
-  'clip-rule': 'nonzero',
-  stroke: 'none',
-  'stroke-opacity': 1,
-  'stroke-width': 1,
-  'stroke-linecap': 'butt',
-  'stroke-linejoin': 'miter',
-  'stroke-miterlimit': 4,
-  'stroke-dasharray': [],
-  'stroke-dashoffset': 0,
-  'paint-order': 'normal',
-  'shape-rendering': 'auto',
-  'color-interpolation-filters': 'linearRGB',
-  'marker-start': 'none',
-  'marker-mid': 'none',
-  'marker-end': 'none',
-  'font-family': ['serif'],
-  'font-size': INITIAL_FONT_SIZE,
-  'font-weight': 400,
-  'font-style': 'normal',
-  'letter-spacing': 0,
-  'word-spacing': 0,
-  'text-anchor': 'start',
-  'dominant-baseline': 'auto',
-  'white-space': 'normal'
+interface Property<Value> {
+  readonly initial: Value
+  /** Gives `undefined` for an invalid value. */
+  read(value: string, basis: LengthBasis, parent: Parent): Value | undefined
 }
 
-type Reader<Value> = (value: string, basis: LengthBasis, parent: VectorStyle) => Value | undefined
+const BLACK = {red: 0, green: 0, blue: 0, alpha: 1}
 
 const FONT_SIZES: ReadonlyMap<string, string> = new Map([
   ['xx-small', '9'],
@@ -94,40 +41,48 @@ const FONT_SIZES: ReadonlyMap<string, string> = new Map([
   ['larger', '120%']
 ])
 
-const READERS: {readonly [Name in keyof VectorStyle]: Reader<VectorStyle[Name]>} = {
-  color: readColor,
-  visibility: keyword('visible', 'hidden', 'collapse'),
-  fill: parsePaint,
-  'fill-opacity': parseOpacity,
-  'fill-rule': keyword('nonzero', 'evenodd'),
-  'clip-rule': keyword('nonzero', 'evenodd'),
-  stroke: parsePaint,
-  'stroke-opacity': parseOpacity,
-  'stroke-width': readSize,
-  'stroke-linecap': keyword('butt', 'round', 'square'),
-  'stroke-linejoin': keyword('miter', 'round', 'bevel'),
-  'stroke-miterlimit': readSize,
-  'stroke-dasharray': readDashes,
-  'stroke-dashoffset': parseLength,
-  'paint-order': readWords,
-  'shape-rendering': keyword('auto', 'optimizeSpeed', 'crispEdges', 'geometricPrecision'),
-  'color-interpolation-filters': keyword('auto', 'sRGB', 'linearRGB'),
-  'marker-start': readMarker,
-  'marker-mid': readMarker,
-  'marker-end': readMarker,
-  'font-family': parseFontFamilies,
-  'font-size': readFontSize,
-  'font-weight': readFontWeight,
-  'font-style': keyword('normal', 'italic', 'oblique'),
-  'letter-spacing': readSpacing,
-  'word-spacing': readSpacing,
-  'text-anchor': keyword('start', 'middle', 'end'),
-  'dominant-baseline': readWords,
-  'white-space': readWords
+const PROPERTIES = {
+  color: property<TextColor>(BLACK, readColor),
+  visibility: keywords('visible', 'hidden', 'collapse'),
+  fill: property<Paint>(BLACK, parsePaint),
+  'fill-opacity': property(1, parseOpacity),
+  'fill-rule': keywords('nonzero', 'evenodd'),
+  'clip-rule': keywords('nonzero', 'evenodd'),
+  stroke: property<Paint>('none', parsePaint),
+  'stroke-opacity': property(1, parseOpacity),
+  'stroke-width': property(1, readSize),
+  'stroke-linecap': keywords('butt', 'round', 'square'),
+  'stroke-linejoin': keywords('miter', 'round', 'bevel'),
+  'stroke-miterlimit': property(4, readSize),
+  'stroke-dasharray': property<readonly number[]>([], readDashes),
+  'stroke-dashoffset': property(0, parseLength),
+  'paint-order': property('normal', readWords),
+  'shape-rendering': keywords('auto', 'optimizeSpeed', 'crispEdges', 'geometricPrecision'),
+  'color-interpolation-filters': keywords('linearRGB', 'auto', 'sRGB'),
+  'marker-start': property('none', readMarker),
+  'marker-mid': property('none', readMarker),
+  'marker-end': property('none', readMarker),
+  'font-family': property<readonly string[]>(['serif'], parseFontFamilies),
+  'font-size': property(INITIAL_FONT_SIZE, readFontSize),
+  'font-weight': property(400, readFontWeight),
+  'font-style': keywords('normal', 'italic', 'oblique'),
+  'letter-spacing': property(0, readSpacing),
+  'word-spacing': property(0, readSpacing),
+  'text-anchor': keywords('start', 'middle', 'end'),
+  'dominant-baseline': property('auto', readWords),
+  'white-space': property('normal', readWords)
 }
 
-export function isInheritedProperty(name: string): name is keyof VectorStyle {
-  return Object.hasOwn(READERS, name)
+type Name = keyof typeof PROPERTIES
+
+export type VectorStyle = {readonly [Key in Name]: (typeof PROPERTIES)[Key]['initial']}
+
+export const INITIAL_STYLE = Object.fromEntries(
+  Object.entries(PROPERTIES).map(([name, {initial}]) => [name, initial])
+) as VectorStyle
+
+export function isInheritedProperty(name: string): name is Name {
+  return Object.hasOwn(PROPERTIES, name)
 }
 
 /** Applies declarations in rising priority. Gives `parent` itself when none of them is inherited. */
@@ -155,16 +110,31 @@ export function computeStyle(
 }
 
 function readValue(
-  property: keyof VectorStyle,
+  property: Name,
   value: string,
   basis: LengthBasis,
   parent: VectorStyle
 ): unknown {
   if (value === 'inherit' || value === 'unset') return parent[property]
-  return value === 'initial' ? INITIAL_STYLE[property] : READERS[property](value, basis, parent)
+  return value === 'initial'
+    ? INITIAL_STYLE[property]
+    : PROPERTIES[property].read(value, basis, parent)
 }
 
-function readColor(value: string, _basis: LengthBasis, parent: VectorStyle): TextColor | undefined {
+function property<Value>(initial: Value, read: Property<Value>['read']): Property<Value> {
+  return {initial, read}
+}
+
+/** A property that takes one of some keywords, of which the first is its initial value. */
+function keywords<const Keyword extends string>(
+  ...known: [Keyword, ...Keyword[]]
+): Property<Keyword> {
+  return property(known[0], (value) =>
+    known.find((keyword) => keyword.toLowerCase() === value.trim().toLowerCase())
+  )
+}
+
+function readColor(value: string, _basis: LengthBasis, parent: Parent): TextColor | undefined {
   const color = parseColor(value)
   return color === 'currentcolor' ? parent.color : color
 }
@@ -192,16 +162,12 @@ function readMarker(value: string): Reference | 'none' | undefined {
   return value === 'none' ? value : parseReference(value)
 }
 
-function readFontSize(value: string, _basis: LengthBasis, parent: VectorStyle): number | undefined {
+function readFontSize(value: string, _basis: LengthBasis, parent: Parent): number | undefined {
   const fontSize = parent['font-size']
   return readSize(FONT_SIZES.get(value) ?? value, {fontSize, percentBasis: fontSize})
 }
 
-function readFontWeight(
-  value: string,
-  _basis: LengthBasis,
-  parent: VectorStyle
-): number | undefined {
+function readFontWeight(value: string, _basis: LengthBasis, parent: Parent): number | undefined {
   if (value === 'normal') return 400
   if (value === 'bold') return 700
   if (value === 'bolder') return parent['font-weight'] < 550 ? 700 : 900

@@ -84,7 +84,11 @@ function matchOwnRules(
     for (const child of node.children) nodes.push(child)
     matched.set(node.element, cascade.ofDrawn(node))
   }
-  if (index.isSpent) warn(`with more style rules than ${budget.describe('expansion')}`, root)
+  if (index.isSpent)
+    warn(
+      `with all its style rules (they take more steps than ${budget.describe('expansion')})`,
+      root
+    )
   return matched
 }
 

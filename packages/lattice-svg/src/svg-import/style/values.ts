@@ -9,7 +9,7 @@ import {parseQuantities, partsOf} from '../read/values.js'
 
 export interface Reference {
   readonly url: string
-  /** What follows the `url()`. */
+  /** The text after the `url()`, which for a paint is used if the reference fails. */
   readonly fallback: string
 }
 
@@ -34,12 +34,6 @@ export function parseOpacity(value: string): number | undefined {
   const [quantity] = parseQuantities(value)
   if (!quantity) return undefined
   return Math.min(Math.max(quantity.unit === '%' ? quantity.value / 100 : quantity.value, 0), 1)
-}
-
-export function keyword<const Keyword extends string>(
-  ...keywords: Keyword[]
-): (value: string) => Keyword | undefined {
-  return (value) => keywords.find((known) => known.toLowerCase() === value.trim().toLowerCase())
 }
 
 export function parseFontFamilies(value: string): string[] | undefined {

@@ -18,19 +18,18 @@ const DECORATIONS = {underline: 0.08, overline: -0.9, 'line-through': -0.33}
 const DECORATION_THICKNESS = 0.1
 
 export function drawText(node: Styled, drawing: Drawing): Drawn[] {
-  const pieces = layoutText(node, drawing).filter(
-    ({
-      span: {
-        node: {style}
-      }
-    }) => style.visibility === 'visible' && style['font-size'] > 0
-  )
+  const pieces = layoutText(node, drawing).filter(isVisible)
   const outlines = pieces.flatMap((piece) => drawPiece(piece, drawing))
   for (const character of new Set(pieces.flatMap(({line}) => line.missing))) {
     drawing.reportOnce(missingGlyphProblem(character, node.element.position))
   }
   if (drawing.isFormula || node.purpose === 'clip' || pieces.length === 0) return outlines
   return [...outlines, selectableText(pieces)]
+}
+
+function isVisible({span}: TextPiece): boolean {
+  const {style} = span.node
+  return style.visibility === 'visible' && style['font-size'] > 0
 }
 
 function drawPiece(piece: TextPiece, drawing: Drawing): Drawn[] {

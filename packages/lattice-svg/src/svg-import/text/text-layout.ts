@@ -62,7 +62,7 @@ export function layoutText(node: Styled, drawing: Drawing): TextPiece[] {
   return chunks.flat().flatMap(bendAlongPath)
 }
 
-export function shapingStyleOf(style: VectorStyle): ShapingStyle {
+function shapingStyleOf(style: VectorStyle): ShapingStyle {
   const perUnit = style['font-size'] > 0 ? SHAPING_SIZE / style['font-size'] : 0
   return {
     fontFamily: style['font-family'],
@@ -77,7 +77,7 @@ export function shapingStyleOf(style: VectorStyle): ShapingStyle {
   }
 }
 
-/** From the units that a piece was shaped in to user units. */
+/** The scale from the units that a piece was shaped in to user units. */
 export function scaleOf({node}: Span): number {
   return node.style['font-size'] / SHAPING_SIZE
 }
@@ -122,7 +122,7 @@ function addCharacters(text: string, span: Span, characters: Character[]): void 
   }
 }
 
-/** Hands an element's lists of positions out to its characters. Inner elements came first. */
+/** Gives each character its value from lists such as `x`, unless an inner element has given one. */
 function adjust({attributes, style, viewport}: Styled, characters: readonly Character[]): void {
   for (const name of ADJUSTMENTS) {
     const basis = {fontSize: style['font-size'], percentBasis: percentBasisOf(name, viewport)}
@@ -210,7 +210,7 @@ function anchor(chunk: readonly TextPiece[], textLength: number | undefined): vo
   }
 }
 
-/** Each glyph stands on the path with its middle, and is left out past the path's ends. */
+/** Puts the middle of each glyph on the path. Glyphs past either end are left out. */
 function bendAlongPath(piece: TextPiece): TextPiece[] {
   const {span, line, stretch} = piece
   const {path} = span

@@ -2,6 +2,8 @@
 
 import svgpath from 'svgpath'
 import type {Point} from '../../base/geometry.js'
+import {between} from '../../base/vectors.js'
+import {type Chord, chordsOf} from '../../markup/path.js'
 import type {Drawing, Styled} from '../draw/drawing.js'
 import {transformOf} from '../draw/effects.js'
 import {parseLength} from '../read/values.js'
@@ -39,7 +41,7 @@ export function textPathOf(node: Styled, drawing: Drawing): TextPath | undefined
   const d = path.attributes.get('d') ?? ''
   drawing.references.pay(d.length / PER_ELEMENT.characters)
   const outline = svgpath(d).matrix([...transformOf(path, drawing)])
-  const segments = segmentsOf(outline)
+  const segments = segmentsOf(chordsOf(outline, SEGMENTS_PER_CURVE))
   drawing.references.pay(segments.length / PER_ELEMENT.segments)
   const length = segments.reduce((sum, segment) => sum + segment.length, 0)
   const statedLength = Number(path.attributes.get('pathLength')) || length
@@ -48,48 +50,15 @@ export function textPathOf(node: Styled, drawing: Drawing): TextPath | undefined
   return {segments, startOffset: (offset * length) / statedLength}
 }
 
-function segmentsOf(outline: ReturnType<typeof svgpath>): Segment[] {
+function segmentsOf(chords: readonly Chord[]): Segment[] {
   const segments: Segment[] = []
   let start = 0
-  const add = (from: Point, to: Point): void => {
+  for (const [from, to] of chords) {
     const length = Math.hypot(to.x - from.x, to.y - from.y)
     if (length > 0) segments.push({from, to, start, length})
     start += length
   }
-  let subpathStart: Point = {x: 0, y: 0}
-  outline
-    .abs()
-    .unarc()
-    .unshort()
-    .iterate(([command, ...values], _index, x, y) => {
-      const [first = 0, second = 0] = values
-      if (command === 'M') subpathStart = {x: first, y: second}
-      else if (command === 'Z') add({x, y}, subpathStart)
-      else if (command === 'H') add({x, y}, {x: first, y})
-      else if (command === 'V') add({x, y}, {x, y: first})
-      else addCurve([x, y, ...values], add)
-    })
   return segments
-}
-
-function addCurve(coordinates: readonly number[], add: (from: Point, to: Point) => void): void {
-  const xs = coordinates.filter((_, index) => index % 2 === 0)
-  const ys = coordinates.filter((_, index) => index % 2 === 1)
-  const count = xs.length === 2 ? 1 : SEGMENTS_PER_CURVE
-  const pointAt = (step: number): Point => ({
-    x: bezier(xs, step / count),
-    y: bezier(ys, step / count)
-  })
-  for (let step = 0; step < count; step++) add(pointAt(step), pointAt(step + 1))
-}
-
-/** By de Casteljau's algorithm. */
-function bezier(values: readonly number[], time: number): number {
-  if (values.length < 2) return values[0] ?? 0
-  const between = values
-    .slice(1)
-    .map((value, index) => value * time + (values[index] ?? 0) * (1 - time))
-  return bezier(between, time)
 }
 
 /** `undefined` beyond either end. */
@@ -105,10 +74,6 @@ export function pointAlong({segments}: TextPath, distance: number): PathPoint | 
   const share = segment ? (distance - segment.start) / segment.length : -1
   if (!segment || !(share >= 0 && share <= 1)) return undefined
   const {from, to} = segment
-  const [dx, dy] = [to.x - from.x, to.y - from.y]
-  return {
-    x: from.x + dx * share,
-    y: from.y + dy * share,
-    angle: (Math.atan2(dy, dx) * 180) / Math.PI
-  }
+  const angle = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI
+  return {...between(from, to, share), angle}
 }
