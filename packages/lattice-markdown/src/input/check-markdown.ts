@@ -7,12 +7,13 @@ import {pointAt} from '../messages.js'
 /** Up to here the parser is quick enough to give the exact answer. */
 export const LEAST_REFUSED = {depth: 64, elements: 5000}
 
-const MARKER = / {0,3}(?:>|([-+*]|\d{1,9}[.)]|\[\^[^\s[\]]{1,99}\]:)(?=[ \t]|$))/gy
+const TAB_SIZE = 4
+const MARKER = />|(?:[-+*]|\d{1,9}[.)]|\[\^[^\s[\]]{1,99}\]:)(?=[ \t]|$)/y
 const RULE = /^(?:[-\s]*|[*\s]*)$/
-const INDENTED = /^(?: {4}| *\t)/
 const DELIMITER_ROW = /^[-:|\s]*$/
 const ONE_LINE_BLOCK = /^(?:#{1,6}(?:\s|$)|:::+\s*(?:grid|cell)\b)/
-const ENDS_BLOCK = /^(?:$|:::|(?:=+|---+|\*\*\*+|___+)$)/
+const PLAIN_RULE = /^(?:---+|\*\*\*+|___+)$/
+const ENDS_BLOCK = /^(?::::|=*$)/
 
 /** The start of a block whose lines are not Markdown. */
 const VERBATIM = /^(?:(`{3,})(?!.*`)|(~{3,}|\$\$+(?!.*\$))|<(pre|script|style|textarea)\b|<!--)/i
@@ -45,8 +46,10 @@ interface Open {
   verbatimEnd?: string
 }
 
-/** Throws a `LimitError` for Markdown that has far too many elements, or too many markers on a line. */
+/** Throws a `LimitError` for Markdown that is far too deep or has far too many elements. */
 export function checkMarkdown(text: string, limits: Limits): void {
+  const items: number[] = []
+  let quotes = 0
   let elements = 0
   let open: Open = {}
 
@@ -55,32 +58,16 @@ export function checkMarkdown(text: string, limits: Limits): void {
     throw new LimitError('The document', limit, limits, pointAt(text, offset))
   }
 
-  /** Gives the length of a line's markers. At each `-` micromark would read the whole line again. */
-  function readMarkers(line: string, offset: number): number {
-    let length = 0
-    let depth = 0
-    for (const [marker, item] of line.matchAll(MARKER)) {
-      length += marker.length
-      const markerOffset = offset + length - (item ?? '>').length
-      // An item stands in a list.
-      depth += item ? 2 : 1
-      check('depth', depth, markerOffset)
-      if (!item) continue
-      check('elements', ++elements, markerOffset)
-      // In a tight list a paragraph is no element.
-      open = {isParagraph: true}
-    }
-    return length
-  }
-
   function readLine(line: string, offset: number): void {
-    const rest = RULE.test(line) ? line : line.slice(readMarkers(line, offset))
-    // This may be code or the content of an item, which only the parser can tell.
-    if (INDENTED.test(rest)) {
-      open.columns = 0
-      return
-    }
-    const content = rest.trimStart()
+    const quotesAbove = quotes
+    quotes = 0
+    const content = readMarkers(line, items, (marker, index) => {
+      // In a tight list a paragraph is no element.
+      if (marker !== '>') open = {isParagraph: true}
+      if (marker !== '>' || ++quotes > quotesAbove) check('elements', ++elements, offset + index)
+      // An item stands in a list.
+      check('depth', quotes + 2 * items.length, offset + index)
+    })
     const contentOffset = offset + line.length - content.length
     const [blocks, after] = readBlock(content, open)
     open = after
@@ -100,16 +87,49 @@ export function checkMarkdown(text: string, limits: Limits): void {
   }
 }
 
+/**
+ * Gives a line's content after the markers of quotes and items, which is empty for indented code.
+ * It updates `items`, the column at which the content of each open list item starts.
+ */
+function readMarkers(
+  line: string,
+  items: number[],
+  onMarker: (marker: string, index: number) => void
+): string {
+  const isRule = RULE.test(line)
+  let index = 0
+  let column = 0
+  for (;;) {
+    const afterMarker = column
+    for (; line[index] === ' ' || line[index] === '\t'; index++) {
+      column += line[index] === ' ' ? 1 : TAB_SIZE - (column % TAB_SIZE)
+    }
+    const indent = column - Math.max(afterMarker, items.at(-1) ?? 0)
+    if (index === line.length || indent >= TAB_SIZE) return ''
+    MARKER.lastIndex = index
+    const marker = isRule ? undefined : MARKER.exec(line)?.[0]
+    if (marker !== '>') while ((items.at(-1) ?? 0) > column) items.pop()
+    if (marker === undefined) return line.slice(index)
+
+    column += marker.length
+    if (marker !== '>') items.push(column + 1)
+    onMarker(marker, index)
+    index += marker.length
+  }
+}
+
 /** The number of elements that a line's content starts, without its spans, and what it leaves open. */
 function readBlock(content: string, open: Open): [elements: number, open: Open] {
   const [opening, code, other, tag] = VERBATIM.exec(content) ?? []
   if (opening) {
     const verbatimEnd = code ?? other ?? (tag ? `</${tag.toLowerCase()}` : '-->')
     const isClosed = content.slice(opening.length).toLowerCase().includes(verbatimEnd)
-    // A comment is no element.
-    return [verbatimEnd === '-->' ? 0 : 1, isClosed ? {} : {verbatimEnd}]
+    // Code stands in a `pre`, and a comment is no element.
+    return [code ? 2 : Number(verbatimEnd !== '-->'), isClosed ? {} : {verbatimEnd}]
   }
   if (ONE_LINE_BLOCK.test(content)) return [1, {}]
+  // After text, `---` underlines a heading.
+  if (PLAIN_RULE.test(content)) return [open.isParagraph ? 0 : 1, {}]
   if (ENDS_BLOCK.test(content)) return [0, {}]
   if (open.columns) return [1 + open.columns, open]
   // `<` and `[` may start HTML or a definition.
