@@ -40,12 +40,15 @@ export function readStyleSheets(
   }
   return (element) => {
     const fromPage = page?.rulesOf(element) ?? []
-    return merge(fromPage, own.get(element) ?? []).flatMap((rule) =>
+    const declarations: Declaration[] = []
+    for (const rule of merge(fromPage, own.get(element) ?? [])) {
       // The root is also a box of the page, which has applied all but SVG's own properties.
-      element === root && fromPage.includes(rule)
-        ? declarationsIn(rule).filter(({property}) => isSvgProperty(property))
-        : declarationsIn(rule)
-    )
+      const isApplied = element === root && fromPage.includes(rule)
+      for (const declaration of declarationsIn(rule)) {
+        if (!isApplied || isSvgProperty(declaration.property)) declarations.push(declaration)
+      }
+    }
+    return declarations
   }
 }
 
