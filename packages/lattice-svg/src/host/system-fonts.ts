@@ -2,20 +2,23 @@
 
 import {closeSync, openSync, readSync} from 'node:fs'
 import {resolve} from 'node:path'
-import * as harfbuzz from 'harfbuzzjs'
 import type {LoadResult} from '../resources/loader.js'
 import {BoundedCache} from '../text/bounded-cache.js'
 import {DESCRIBING_TABLES, describeFace, isComplete} from '../text/fonts/description.js'
-import {once} from '../text/fonts/face-entry.js'
 import type {InstalledFace, ScanFonts} from '../text/fonts/font-host.js'
 import {joinFaces, type ReadBytes, readDirectories, type TableRecord} from '../text/fonts/sfnt.js'
+import {Handle} from '../text/fonts/shaper-memory.js'
+import {Blob, Face} from '../text/harfbuzz/face.js'
+import {Font} from '../text/harfbuzz/font.js'
 import {createFileLoader} from './file-loader.js'
 import {findFontFiles, systemFontFolders} from './font-folders.js'
+import {startShaper} from './shaper.js'
 
 /** `true` for the machine's fonts, `false` for none, or the folders that stand for them. */
 export type SystemFonts = boolean | readonly string[]
 
 type Directory = ReadonlyMap<string, TableRecord>
+type Tables = ReadonlyMap<string, Uint8Array>
 
 const MAX_TABLE_BYTES = 8 * 1024 * 1024
 const MAX_SCANS = 16
@@ -26,6 +29,7 @@ const scans = new BoundedCache<string, readonly InstalledFace[]>(MAX_SCANS)
 export function fontScanner(systemFonts: SystemFonts = true): ScanFonts | undefined {
   if (!systemFonts) return undefined
   return (): readonly InstalledFace[] => {
+    startShaper()
     const named = systemFonts === true ? systemFontFolders() : systemFonts
     const folders = named.map((folder) => resolve(folder))
     const key = folders.join('\0')
@@ -38,7 +42,8 @@ function scanFile(path: string): InstalledFace[] {
     readDirectories(read).flatMap((directory, index) => {
       const hasTable = (tag: string): boolean => directory.has(tag)
       if (!isComplete(hasTable)) return []
-      const description = describeFace(partialFace(read, directory, DESCRIBING_TABLES), hasTable)
+      const tables = readTables(read, directory, DESCRIBING_TABLES)
+      const description = withFace(tables, (face) => describeFace(face, hasTable, tables))
       return {description, path, index, ...lazyParts(path, directory)}
     })
   )
@@ -47,26 +52,32 @@ function scanFile(path: string): InstalledFace[] {
 }
 
 function lazyParts(path: string, directory: Directory): Pick<InstalledFace, 'covers' | 'read'> {
-  const characterMap = once(() =>
-    withFile(path, (read) => new harfbuzz.Font(partialFace(read, directory, ['cmap', 'maxp'])))
-  )
+  const characterMap = new Handle(() => {
+    const tables = withFile(path, (read) => readTables(read, directory, ['cmap', 'maxp']))
+    return withFace(tables ?? new Map(), (face) => new Font(face))
+  })
   return {
-    covers: (codePoint: number): boolean => Boolean(characterMap()?.nominalGlyph(codePoint)),
+    covers: (codePoint: number): boolean => Boolean(characterMap.value.nominalGlyph(codePoint)),
     read: (): LoadResult => createFileLoader('.').loadTrusted(path)
   }
 }
 
-function partialFace(
-  read: ReadBytes,
-  directory: Directory,
-  tags: readonly string[]
-): harfbuzz.Face {
+function readTables(read: ReadBytes, directory: Directory, tags: readonly string[]): Tables {
   const tables = new Map<string, Uint8Array>()
   for (const tag of tags) {
     const record = directory.get(tag)
     if (record) tables.set(tag, read(record.offset, record.length))
   }
-  return new harfbuzz.Face(new harfbuzz.Blob(joinFaces([{tables}])))
+  return tables
+}
+
+function withFace<Result>(tables: Tables, use: (face: Face) => Result): Result {
+  const blob = new Blob(joinFaces([{tables}]))
+  const face = new Face(blob)
+  const result = use(face)
+  face.destroy()
+  blob.destroy()
+  return result
 }
 
 /** Gives `undefined` for a file that cannot be read: nobody asked for that one. */

@@ -1,9 +1,11 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {expect, test} from 'vitest'
+import {unpackWebFont} from '../../src/host/web-fonts.js'
 import {BoundedCache} from '../../src/text/bounded-cache.js'
 import {openFontFile} from '../../src/text/fonts/open-file.js'
 import {freeIdleHandles} from '../../src/text/fonts/shaper-memory.js'
+import {memory} from '../../src/text/harfbuzz/instance.js'
 
 const {resolve} = createRequire(import.meta.url)
 const FONT = readFileSync(
@@ -14,13 +16,11 @@ const FONT = readFileSync(
 function openInNewDocument(mark) {
   freeIdleHandles()
   const bytes = Buffer.concat([FONT, Buffer.from(mark)])
-  return openFontFile({bytes}, () => ({bytes})).faces[0]
+  return openFontFile({bytes}, unpackWebFont).faces[0]
 }
 
 test('fonts leave the memory of HarfBuzz in a loop that never yields', () => {
-  // A table that is read through HarfBuzz is a view of its whole memory.
-  const gauge = openInNewDocument('gauge')
-  const memorySize = () => gauge.data.face.value.referenceTable('head').buffer.byteLength
+  const memorySize = () => memory().byteLength
   const drawFiles = (count) => {
     for (let index = 0; index < count; index++) openInNewDocument(`${count} ${index}`).outline(5)
   }

@@ -1,13 +1,7 @@
-import type * as harfbuzz from 'harfbuzzjs'
 import type {FaceRanges, Interval} from '../../style/model/font-face.js'
 import {ITALIC_SLANT} from '../../style/model/font-face.js'
+import type {Axis, Face} from '../harfbuzz/face.js'
 import {readUint16} from './sfnt.js'
-
-export interface Axis {
-  readonly min: number
-  readonly default: number
-  readonly max: number
-}
 
 /** What a face says about itself. The ranges of a variable face are those of its axes. */
 export interface FaceDescription extends FaceRanges {
@@ -37,16 +31,15 @@ export function isComplete(hasTable: (tag: string) => boolean): boolean {
   return REQUIRED_TABLES.every(hasTable) && [...OUTLINE_TABLES, ...COLOR_TABLES].some(hasTable)
 }
 
-/** harfbuzzjs never frees a file once a table is read through it, so pass `tableOf` for a whole font. */
 export function describeFace(
-  face: harfbuzz.Face,
+  face: Face,
   hasTable: (tag: string) => boolean,
-  tableOf = (tag: string): Uint8Array | undefined => face.referenceTable(tag)
+  tables: ReadonlyMap<string, Uint8Array>
 ): FaceDescription {
-  const axes = face.getAxisInfos()
-  const ownWeight = Math.min(readUint16(tableOf('OS/2'), 4) || 400, 1000)
-  const width = WIDTH_CLASSES[readUint16(tableOf('OS/2'), 6)] ?? 100
-  const isItalic = (readUint16(tableOf('head'), 44) & 2) !== 0
+  const axes = face.axes()
+  const ownWeight = Math.min(readUint16(tables.get('OS/2'), 4) || 400, 1000)
+  const width = WIDTH_CLASSES[readUint16(tables.get('OS/2'), 6)] ?? 100
+  const isItalic = (readUint16(tables.get('head'), 44) & 2) !== 0
   const familyNames = namesOf(face, [NAME_ID.typographicFamily, NAME_ID.family])
   const uniqueNames = namesOf(face, [NAME_ID.full, NAME_ID.postScript])
   return {
@@ -63,14 +56,8 @@ export function describeFace(
   }
 }
 
-/** For each id the English name first, and then those in other languages. */
-function namesOf(face: harfbuzz.Face, ids: readonly number[]): string[] {
-  const entries = face.listNames()
-  const names = ids.flatMap((id) => {
-    const languages = entries.filter(({nameId}) => nameId === id).map(({language}) => language)
-    return ['en', ...languages].map((language) => face.getName(id, language))
-  })
-  return [...new Set(names)].filter((name) => name !== '')
+function namesOf(face: Face, ids: readonly number[]): string[] {
+  return [...new Set(ids.flatMap((id) => face.names(id)))].filter((name) => name !== '')
 }
 
 function rangeOf(axis: Axis | undefined, value: number): Interval {

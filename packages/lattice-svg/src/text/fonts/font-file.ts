@@ -1,10 +1,11 @@
-import * as harfbuzz from 'harfbuzzjs'
 import {BoundedCache} from '../bounded-cache.js'
 import {readBitmapGlyph} from '../color/bitmaps.js'
 import type {ColorPaint} from '../color/color-paint.js'
 import {readLayeredGlyph} from '../color/layers.js'
+import type {Face} from '../harfbuzz/face.js'
+import {Font, outlineOf} from '../harfbuzz/font.js'
 import type {FaceDescription} from './description.js'
-import {Handle, withTemporaries} from './shaper-memory.js'
+import {Handle} from './shaper-memory.js'
 import {VerticalMetrics} from './vertical-metrics.js'
 
 /** In font units, with both ascent and descent positive. */
@@ -27,7 +28,7 @@ export interface FaceData {
   readonly bytes: Uint8Array
   /** Its place in a collection. */
   readonly index: number
-  readonly face: Handle<harfbuzz.Face>
+  readonly face: Handle<Face>
   readonly tables: ReadonlyMap<string, Uint8Array>
   readonly description: FaceDescription
 }
@@ -41,7 +42,7 @@ export class FontFile {
   readonly variations: Variations
   readonly unitsPerEm: number
   readonly verticalMetrics: VerticalMetrics | undefined
-  readonly #shaper = new Handle(() => this.#createShaper())
+  readonly #shaper = new Handle(() => new Font(this.data.face.value, this.variations))
   readonly #outlines = new BoundedCache<number, string>(MAX_OUTLINE_CHARACTERS)
   readonly #instances = new BoundedCache<string, FontFile>(MAX_INSTANCES)
   #substitutions: ReadonlySet<string> | undefined
@@ -49,24 +50,16 @@ export class FontFile {
   constructor(data: FaceData, variations: Variations = {}) {
     this.data = data
     this.variations = variations
-    this.unitsPerEm = data.face.value.upem
+    this.unitsPerEm = data.face.value.unitsPerEm
     const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) => data.tables.get(tag))
     this.verticalMetrics = header && metrics && new VerticalMetrics(header, metrics, origins)
   }
 
   /** It must not be kept beyond the document at hand. */
-  get shaper(): harfbuzz.Font {
+  get shaper(): Font {
     // Its face has to stay open for as long as it does.
     this.data.face.keep()
     return this.#shaper.value
-  }
-
-  #createShaper(): harfbuzz.Font {
-    const font = new harfbuzz.Font(this.data.face.value)
-    const settings = Object.entries(this.variations)
-    if (settings.length > 0)
-      font.setVariations(settings.map(([tag, value]) => new harfbuzz.Variation(tag, value)))
-    return font
   }
 
   get description(): FaceDescription {
@@ -88,11 +81,11 @@ export class FontFile {
   }
 
   hasPositioningFeature(tag: string): boolean {
-    return this.data.face.value.getTableFeatureTags('GPOS').includes(tag)
+    return this.data.face.value.featureTags('GPOS').includes(tag)
   }
 
   hasSubstitutionFeature(tag: string): boolean {
-    this.#substitutions ??= new Set(this.data.face.value.getTableFeatureTags('GSUB'))
+    this.#substitutions ??= new Set(this.data.face.value.featureTags('GSUB'))
     return this.#substitutions.has(tag)
   }
 
@@ -103,31 +96,29 @@ export class FontFile {
   outline(glyphId: number): string {
     const known = this.#outlines.get(glyphId)
     if (known !== undefined) return known
-    const path = this.shaper.glyphToPath(glyphId)
+    const path = outlineOf(this.shaper.pointer, glyphId)
     return this.#outlines.set(glyphId, path, path.length + 1)
   }
 
   colorGlyph(glyphId: number): readonly ColorPaint[] | undefined {
     if (!this.description.hasColor) return undefined
     return (
-      withTemporaries(() => readLayeredGlyph(this.shaper, glyphId)) ??
+      readLayeredGlyph(this.shaper, glyphId) ??
       readBitmapGlyph(this.data.tables, this.unitsPerEm, glyphId)
     )
   }
 
   designMetrics(): DesignMetrics {
-    const {ascender, descender, lineGap} = this.shaper.hExtents()
-    const {X_HEIGHT, CAP_HEIGHT, UNDERLINE_OFFSET, UNDERLINE_SIZE} = harfbuzz.MetricsTag
-    const metric = (tag: harfbuzz.MetricsTag): number =>
-      this.shaper.getMetricPositionWithFallback(tag)
+    const {shaper} = this
+    const {ascender, descender, lineGap} = shaper.hExtents()
     return {
       ascent: ascender,
       descent: -descender,
       lineGap,
-      xHeight: metric(X_HEIGHT),
-      capHeight: metric(CAP_HEIGHT),
-      underlineOffset: -metric(UNDERLINE_OFFSET),
-      underlineThickness: metric(UNDERLINE_SIZE)
+      xHeight: shaper.metric('xhgt'),
+      capHeight: shaper.metric('cpht'),
+      underlineOffset: -shaper.metric('undo'),
+      underlineThickness: shaper.metric('unds')
     }
   }
 }

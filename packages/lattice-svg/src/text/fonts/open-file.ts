@@ -1,6 +1,6 @@
-import * as harfbuzz from 'harfbuzzjs'
 import type {LoadResult} from '../../resources/loader.js'
 import {BoundedCache} from '../bounded-cache.js'
+import {Blob, Face} from '../harfbuzz/face.js'
 import {describeFace, isComplete} from './description.js'
 import {FontFile} from './font-file.js'
 import {readDirectories, type TableRecord} from './sfnt.js'
@@ -41,18 +41,18 @@ export function openFontFile(loaded: LoadResult, unpack: Unpack): OpenResult {
 function readFaces(bytes: Uint8Array): OpenResult {
   const directories = readDirectories((offset, length) => bytes.subarray(offset, offset + length))
   if (directories.length === 0) return {failure: 'it is not a TrueType, OpenType or WOFF font'}
-  const blob = new Handle(() => new harfbuzz.Blob(bytes))
+  const blob = new Handle(() => new Blob(bytes))
   const [first, ...rest] = directories.flatMap((directory, index) => {
     const tables = tablesOf(bytes, directory)
     const hasTable = (tag: string): boolean => tables.has(tag)
     if (!isComplete(hasTable)) return []
-    const face = new Handle(() => new harfbuzz.Face(blob.value, index))
+    const face = new Handle(() => new Face(blob.value, index))
     return new FontFile({
       bytes,
       index,
       face,
       tables,
-      description: describeFace(face.value, hasTable, (tag) => tables.get(tag))
+      description: describeFace(face.value, hasTable, tables)
     })
   })
   if (!first) return DAMAGED
@@ -79,7 +79,7 @@ function tablesOf(
 /** Such a font would draw nothing, and hide the fonts that can. */
 function hasOnlySvgGlyphs(file: FontFile): boolean {
   if (!file.data.tables.has('SVG ') || file.description.hasColor) return false
-  const sample = file.data.face.value.collectUnicodes().slice(-SAMPLED_CHARACTERS)
+  const sample = file.data.face.value.codePoints().slice(-SAMPLED_CHARACTERS)
   return sample.every((codePoint) => file.outline(file.glyphFor(codePoint) ?? 0) === '')
 }
 

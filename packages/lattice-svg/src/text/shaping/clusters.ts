@@ -1,7 +1,6 @@
-// The only place that calls HarfBuzz's shaper.
-import * as harfbuzz from 'harfbuzzjs'
 import type {PositionedGlyph} from '../font.js'
 import type {SizedFont} from '../fonts/sized-font.js'
+import {type Feature, type ShapedGlyph, shape} from '../harfbuzz/shape.js'
 import type {Shaper} from './shaper.js'
 
 /** The glyphs of one or more characters that cannot be drawn apart. */
@@ -32,32 +31,28 @@ export interface ShapingRange {
 /** HarfBuzz reads no further beyond a range than this. */
 export const CONTEXT_LENGTH = 5
 
-const DIRECTIONS = {
-  ltr: harfbuzz.Direction.LTR,
-  rtl: harfbuzz.Direction.RTL,
-  upright: harfbuzz.Direction.TTB
-}
 const MISSING_GLYPH = 0
 const FIXED_ONE = 0x10000
 
 const NO_GLYPHS: PositionedGlyph[] = []
 
 const loneGlyphs = new Map<number, PositionedGlyph[]>()
-const buffer = new harfbuzz.Buffer()
 
 export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFont): Cluster[] {
   const contextStart = Math.max(0, range.start - CONTEXT_LENGTH)
   const context = range.text.slice(contextStart, range.end + CONTEXT_LENGTH)
-  buffer.clearContents()
-  buffer.addText(context, range.start - contextStart, range.end - range.start)
-  buffer.setDirection(DIRECTIONS[shaper.direction])
-  buffer.setLanguage(shaper.language)
-  if (range.script) buffer.setScript(range.script)
-  else buffer.guessSegmentProperties()
-  harfbuzz.shape(font.face.file.shaper, buffer, featuresFor(font, shaper))
+  const glyphs = shape(font.face.file.shaper, {
+    text: context,
+    start: range.start - contextStart,
+    end: range.end - contextStart,
+    direction: shaper.direction,
+    language: shaper.language,
+    script: range.script,
+    features: featuresFor(font, shaper)
+  })
   const offsetOf = (index: number): number => range.sourceOffsets?.[index] ?? contextStart + index
   const starts: number[] = []
-  const clusters = readClusters(font, offsetOf, shaper.direction === 'upright', starts)
+  const clusters = readClusters(glyphs, font, offsetOf, shaper.direction === 'upright', starts)
   if (shaper.direction === 'rtl') for (const list of [clusters, starts]) list.reverse()
   for (const [index, cluster] of clusters.entries()) {
     cluster.text = context.slice(starts[index], starts[index + 1] ?? range.end - contextStart)
@@ -66,29 +61,23 @@ export function shapeWithFont(range: ShapingRange, shaper: Shaper, font: SizedFo
 }
 
 /** Those of the face's `@font-face` rule come first, so that the style's own win. */
-function featuresFor({face}: SizedFont, {features}: Shaper): harfbuzz.Feature[] {
+function featuresFor({face}: SizedFont, {features}: Shaper): readonly Feature[] {
   const own = face.entry.descriptors.features
-  if (!own) return features
-  return [
-    ...Object.entries(own).map(([tag, value]) => new harfbuzz.Feature(tag, value)),
-    ...features
-  ]
+  return own ? [...Object.entries(own), ...features] : features
 }
 
-/** Adds to `starts` where each cluster begins in the buffer's text. */
+/** Adds to `starts` where each cluster begins in the text that was shaped. */
 function readClusters(
+  glyphs: readonly ShapedGlyph[],
   font: SizedFont,
   offsetOf: (index: number) => number,
   isUpright: boolean,
   starts: number[]
 ): Cluster[] {
-  const positions = buffer.getGlyphPositions()
   const clusters: Cluster[] = []
   let cluster: Cluster | undefined
-  for (const [index, info] of buffer.getGlyphInfos().entries()) {
-    const position = positions[index]
-    if (!position) break
-    const offset = offsetOf(info.cluster)
+  for (const glyph of glyphs) {
+    const offset = offsetOf(glyph.cluster)
     if (cluster?.offset !== offset) {
       cluster = {
         offset,
@@ -100,12 +89,12 @@ function readClusters(
         isMissing: false
       }
       clusters.push(cluster)
-      starts.push(info.cluster)
+      starts.push(glyph.cluster)
     }
-    if (info.flags & harfbuzz.GlyphFlag.UNSAFE_TO_BREAK) cluster.isSafeToBreak = false
-    if (info.codepoint === MISSING_GLYPH) cluster.isMissing = true
-    if (isUpright) addUprightGlyph(cluster, info.codepoint, position)
-    else addGlyph(cluster, info.codepoint, position)
+    if (!glyph.isSafeToBreak) cluster.isSafeToBreak = false
+    if (glyph.id === MISSING_GLYPH) cluster.isMissing = true
+    if (isUpright) addUprightGlyph(cluster, glyph)
+    else addGlyph(cluster, glyph)
   }
   return clusters
 }
@@ -121,23 +110,23 @@ function append(cluster: Cluster, glyph: PositionedGlyph): void {
   }
 }
 
-function addGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {
+function addGlyph(cluster: Cluster, {id, xOffset, yOffset, xAdvance}: ShapedGlyph): void {
   const {font} = cluster
-  const x = cluster.advance + toPixels(position.xOffset, font)
-  append(cluster, {id, x, y: toPixels(0 - position.yOffset, font)})
-  cluster.advance += toPixels(position.xAdvance, font)
+  const x = cluster.advance + toPixels(xOffset, font)
+  append(cluster, {id, x, y: toPixels(0 - yOffset, font)})
+  cluster.advance += toPixels(xAdvance, font)
 }
 
-function addUprightGlyph(cluster: Cluster, id: number, position: harfbuzz.GlyphPosition): void {
+function addUprightGlyph(cluster: Cluster, {id, xOffset, yOffset, yAdvance}: ShapedGlyph): void {
   const {face, size, metrics} = cluster.font
   const {shaper, verticalMetrics} = face.file
   const scale = size / face.unitsPerEm
-  const x = position.xOffset * scale
+  const x = xOffset * scale
   // HarfBuzz hangs every glyph from the ascender and advances by one em. What it adds to that
   // comes from the font's features.
-  const shift = (-position.yOffset - shaper.hExtents().ascender) * scale
+  const shift = (-yOffset - shaper.hExtents().ascender) * scale
   const base = cluster.glyphs[0]
-  if (position.yAdvance === 0) {
+  if (yAdvance === 0) {
     append(cluster, {id, x, y: base ? base.y + size + shift : 0})
     return
   }

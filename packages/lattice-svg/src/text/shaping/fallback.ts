@@ -1,6 +1,5 @@
 // https://drafts.csswg.org/css-fonts-4/#cluster-matching
 
-import * as harfbuzz from 'harfbuzzjs'
 import type {Candidate} from '../fonts/font-cascade.js'
 import type {SizedFont} from '../fonts/sized-font.js'
 import {type Presentation, presentationRuns} from '../unicode/emoji.js'
@@ -126,8 +125,7 @@ function shapeTreated(
   font: SizedFont,
   shaper: Shaper
 ): Cluster[] {
-  const added = Object.entries(features).map(([tag, value]) => new harfbuzz.Feature(tag, value))
-  const treated = {...shaper, features: [...shaper.features, ...added]}
+  const treated = {...shaper, features: [...shaper.features, ...Object.entries(features)]}
   if (!mapCase) return shapeWithFont(range, treated, font)
 
   // One letter may become two, as ß does.

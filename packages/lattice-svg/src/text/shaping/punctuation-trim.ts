@@ -1,6 +1,5 @@
 // Full-width punctuation is half blank, and loses that half beside other punctuation:
 // https://drafts.csswg.org/css-text-4/#fullwidth-collapsing
-import * as harfbuzz from 'harfbuzzjs'
 import {BoundedCache} from '../bounded-cache.js'
 import type {SizedFont} from '../fonts/sized-font.js'
 import {type Cluster, shapeWithFont} from './clusters.js'
@@ -58,7 +57,7 @@ export function halfWidthTrim(character: string, font: SizedFont, shaper: Shaper
   const known = trims.get(key)
   if (known) return known
   const isUpright = shaper.direction === 'upright'
-  const features = [...shaper.features, new harfbuzz.Feature(isUpright ? 'vhal' : 'halt', 1)]
+  const features = [...shaper.features, [isUpright ? 'vhal' : 'halt', 1] as const]
   const full = shapeAlone(character, font, shaper)
   const half = shapeAlone(character, font, {...shaper, features})
   const axis = isUpright ? 'y' : 'x'

@@ -1,7 +1,7 @@
-import * as harfbuzz from 'harfbuzzjs'
 import type {FontStyle} from '../../style/model/text.js'
 import type {FontLibrary, FontSelection} from '../font-library.js'
 import type {FontCascade} from '../fonts/font-cascade.js'
+import type {Feature} from '../harfbuzz/shape.js'
 import type {Capitals} from './capitals.js'
 
 export interface ShapingStyle extends FontSelection {
@@ -21,7 +21,7 @@ export interface Shaper {
   readonly fonts: FontCascade
   readonly direction: ShapingDirection
   readonly language: string
-  readonly features: harfbuzz.Feature[]
+  readonly features: readonly Feature[]
   readonly capitals: Capitals
   readonly maySynthesizeCapitals: boolean
   readonly emojiVariant: FontStyle['fontVariantEmoji']
@@ -63,7 +63,7 @@ function buildShaper(fonts: FontCascade, style: ShapingStyle, direction: Shaping
     fonts,
     direction,
     language,
-    features: settings.map(([tag, value]) => new harfbuzz.Feature(tag, value)),
+    features: settings,
     capitals,
     maySynthesizeCapitals,
     emojiVariant,
