@@ -1,10 +1,11 @@
 // https://www.w3.org/TR/WOFF2/, with every table compressed as it is and none transformed.
 
 import {brotliCompressSync, constants} from 'node:zlib'
+import {readDirectories, readUint32} from '../text/fonts/sfnt.js'
 
 interface Table {
   readonly tag: string
-  readonly data: Buffer
+  readonly data: Uint8Array
 }
 
 const HEADER_SIZE = 48
@@ -18,8 +19,10 @@ const BROTLI_QUALITY = 9
 
 /** Packs a TrueType or OpenType font as WOFF2. */
 export function encodeWoff2(font: Uint8Array): Uint8Array {
-  const sfnt = Buffer.from(font.buffer, font.byteOffset, font.length)
-  const tables = readTables(sfnt)
+  const read = (offset: number, length: number): Uint8Array =>
+    font.subarray(offset, offset + length)
+  const [records = []] = readDirectories(read)
+  const tables = [...records].map(([tag, {offset, length}]) => ({tag, data: read(offset, length)}))
   const directory = Buffer.from(tables.flatMap(directoryEntry))
   const compressed = brotliCompressSync(Buffer.concat(tables.map(({data}) => data)), {
     params: {
@@ -31,7 +34,7 @@ export function encodeWoff2(font: Uint8Array): Uint8Array {
   const file = Buffer.alloc(padded(HEADER_SIZE + directory.length + compressed.length))
   const tablesSize = tables.reduce((sum, {data}) => sum + SFNT_RECORD_SIZE + padded(data.length), 0)
   file.write('wOF2', 0, 'latin1')
-  file.writeUInt32BE(sfnt.readUInt32BE(0), 4)
+  file.writeUInt32BE(readUint32(font, 0), 4)
   file.writeUInt32BE(file.length, 8)
   file.writeUInt16BE(tables.length, 12)
   file.writeUInt32BE(SFNT_HEADER_SIZE + tablesSize, 16)
@@ -39,15 +42,6 @@ export function encodeWoff2(font: Uint8Array): Uint8Array {
   file.set(directory, HEADER_SIZE)
   file.set(compressed, HEADER_SIZE + directory.length)
   return file
-}
-
-function readTables(sfnt: Buffer): Table[] {
-  return Array.from({length: sfnt.readUInt16BE(4)}, (_, index) => {
-    const record = SFNT_HEADER_SIZE + index * SFNT_RECORD_SIZE
-    const offset = sfnt.readUInt32BE(record + 8)
-    const data = sfnt.subarray(offset, offset + sfnt.readUInt32BE(record + 12))
-    return {tag: sfnt.toString('latin1', record, record + 4), data}
-  })
 }
 
 function directoryEntry({tag, data}: Table): number[] {

@@ -1,5 +1,7 @@
 // Finds what is wrong with the structure of a raster image, without decoding its pixels.
+// Readers of headers see no damage, and sharp is native, asynchronous and far slower.
 
+import {readTag} from '../text/fonts/sfnt.js'
 import {holdsValidCodes} from './gif-codes.js'
 
 const CUT_SHORT = 'its data ends early'
@@ -39,10 +41,6 @@ function viewOf({buffer, byteOffset, byteLength}: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, byteLength)
 }
 
-function tagAt(bytes: Uint8Array, offset: number): string {
-  return String.fromCharCode(...bytes.subarray(offset, offset + 4))
-}
-
 function crcOf(bytes: Uint8Array): number {
   let crc = -1
   for (let index = 0; index < bytes.length; index++) {
@@ -58,7 +56,7 @@ function checkPng(bytes: Uint8Array): string | undefined {
   for (let offset = PNG_SIGNATURE_LENGTH; offset + 12 <= bytes.length; ) {
     const end = offset + 8 + view.getUint32(offset)
     if (end + 4 > bytes.length) break
-    const type = tagAt(bytes, offset + 4)
+    const type = readTag(bytes, offset + 4)
     if (type === 'IEND') return hasPixels ? undefined : 'it holds no pixels'
     // Viewers pass over a fault in any other chunk.
     const isCritical = type === 'IHDR' || type === 'PLTE' || type === 'IDAT'
