@@ -67,6 +67,7 @@ test.each([
   ['inputSize', 'abc', 3],
   ['depth', '> *a*', 3],
   ['depth', '- a', 2],
+  ['depth', '> :::grid\n> a\n> :::', 4],
   ['depth', '<div><div>a</div></div>', 2],
   ['elements', 'a *b* <i>c</i>', 3],
   ['elements', '```js\nlet a = 1\n```', 2]
@@ -82,6 +83,7 @@ test.each([
   ['code in an item', `1. a\n   - b\n\n     ~~~\n${'     - *a*\n'.repeat(2600)}     ~~~`],
   ['code in a quote', `> ~~~\n> ${'>'.repeat(300)}\n${'> - *a*\n'.repeat(2600)}> ~~~`],
   ['a comment after a tab', `>\t<!--\n${'> - *a*\n'.repeat(2600)}> -->`],
+  ['the lines of one quote', '> a\nb\n'.repeat(5100)],
   ['quotes side by side', '> > a\n\n'.repeat(300)],
   ['a rule', '- '.repeat(300)],
   ['items side by side', '- a\n  - b\n'.repeat(150)],

@@ -25,15 +25,12 @@ const STEPS_PER_COMPARISON = 1 / 64
 /** A tag of very many attributes is noticed between two pieces of this length. */
 const PIECE_LENGTH = 32_768
 
-/** Throws a `LimitError` for HTML that is too deep, or has too many elements or attributes. */
-export function checkHtml(
-  html: string,
-  limits: Limits,
-  {
-    isFragment = false,
-    locate = (offset: number): Point | undefined => pointAt(html, offset)
-  }: {isFragment?: boolean; locate?: Locate} = {}
-): void {
+/** Throws a `LimitError` for an HTML file that is too deep, or has too many elements or attributes. */
+export function checkHtml(html: string, limits: Limits): void {
+  measure(html, limits, false, (offset) => pointAt(html, offset))
+}
+
+function measure(html: string, limits: Limits, isFragment: boolean, locate: Locate): void {
   let depth = isFragment ? -WRAPPERS.depth : 0
   let count = isFragment ? -WRAPPERS.elements : 0
   let steps = 0
@@ -44,12 +41,10 @@ export function checkHtml(
   }
   const treeAdapter: Adapter = {
     ...defaultTreeAdapter,
-    createElement(
-      ...parts: Parameters<Adapter['createElement']>
-    ): DefaultTreeAdapterMap['element'] {
+    createElement(name, namespace, attributes): DefaultTreeAdapterMap['element'] {
       if (++count > limits.elements) refuse('elements')
-      steps += stepsFor(parts[2])
-      return defaultTreeAdapter.createElement(...parts)
+      steps += stepsFor(attributes)
+      return defaultTreeAdapter.createElement(name, namespace, attributes)
     },
     insertText(): void {},
     onItemPush(): void {
@@ -106,5 +101,5 @@ export function checkRawHtml(tree: Root, limits: Limits): void {
   }
 
   write(tree)
-  checkHtml(html, limits, {isFragment: true, locate})
+  measure(html, limits, true, locate)
 }

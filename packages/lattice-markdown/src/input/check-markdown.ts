@@ -49,7 +49,7 @@ interface Open {
 /** Throws a `LimitError` for Markdown that is far too deep or has far too many elements. */
 export function checkMarkdown(text: string, limits: Limits): void {
   const items: number[] = []
-  let quotes = 0
+  let openQuotes = 0
   let elements = 0
   let open: Open = {}
 
@@ -59,15 +59,16 @@ export function checkMarkdown(text: string, limits: Limits): void {
   }
 
   function readLine(line: string, offset: number): void {
-    const quotesAbove = quotes
-    quotes = 0
+    let quotes = 0
     const content = readMarkers(line, items, (marker, index) => {
       // In a tight list a paragraph is no element.
       if (marker !== '>') open = {isParagraph: true}
-      if (marker !== '>' || ++quotes > quotesAbove) check('elements', ++elements, offset + index)
+      if (marker !== '>' || ++quotes > openQuotes) check('elements', ++elements, offset + index)
       // An item stands in a list.
       check('depth', quotes + 2 * items.length, offset + index)
     })
+    // A line without markers may go on with a quote.
+    openQuotes = line.trim() ? Math.max(openQuotes, quotes) : 0
     const contentOffset = offset + line.length - content.length
     const [blocks, after] = readBlock(content, open)
     open = after

@@ -36,7 +36,7 @@ export function mostBytes({inputSize}: Limits): number {
  */
 export function toText(file: VFile, limits?: Limits, declaration?: Declaration): void {
   const {value = ''} = file
-  if (limits && value.length > mostBytes(limits)) refuseSize(file, startOf(value, limits), limits)
+  if (limits && value.length > mostBytes(limits)) refuseSize(file, value, limits)
   const text =
     typeof value === 'string' ? value.replace(/^\ufeff/, '') : decode(file, value, declaration)
   if (limits && text.length > limits.inputSize) refuseSize(file, text, limits)
@@ -48,11 +48,8 @@ export function toText(file: VFile, limits?: Limits, declaration?: Declaration):
   warn(file, 'null-character', reason, pointAt(text, zero))
 }
 
-function startOf(value: Value, limits: Limits): string {
-  return typeof value === 'string' ? value : peek(value, mostBytes(limits))
-}
-
-function refuseSize(file: VFile, text: string, limits: Limits): never {
+function refuseSize(file: VFile, value: Value, limits: Limits): never {
+  const text = typeof value === 'string' ? value : peek(value, mostBytes(limits))
   const place = pointAt(text, limits.inputSize)
   throw noteLimit(file, new LimitError('The document', 'inputSize', limits, place))
 }

@@ -1,4 +1,4 @@
-import {LimitError, type Limits} from 'lattice-svg/limits'
+import type {Limits} from 'lattice-svg/limits'
 import type {Root} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -7,7 +7,6 @@ import remarkMathDelimiters, {type Options as DelimiterOptions} from 'remark-mat
 import remarkParse from 'remark-parse'
 import type {Parser, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
 import {checkMarkdown} from '../input/check-markdown.js'
 import {toText} from '../input/text.js'
 import {withinLimits} from '../messages.js'
@@ -30,24 +29,17 @@ export function attachParser(
   const {toMarkdownExtensions} = data as {toMarkdownExtensions?: unknown[]}
   toMarkdownExtensions?.push(gfmToMarkdown())
   remarkMathDelimiters.call(processor, delimiters)
-  const maxDepth = Math.min(limits.depth, Number.MAX_SAFE_INTEGER)
-  const annotateGrids = remarkLatticeGrid.call(processor, {maxDepth})
+  // The guards count grids and cells together with the other containers.
+  const annotateGrids = remarkLatticeGrid.call(processor, {maxDepth: Number.MAX_SAFE_INTEGER})
 
   const parse = processor.parser as Parser<Root>
   processor.parser = (_text: string, file: VFile): Root => {
     toText(file, limits)
-    return withinLimits(file, () => parseWithin(limits, parse, file))
+    const text = String(file)
+    return withinLimits(file, () => {
+      checkMarkdown(text, limits)
+      return parse(text, file)
+    })
   }
   return annotateGrids
-}
-
-function parseWithin(limits: Limits, parse: Parser<Root>, file: VFile): Root {
-  const text = String(file)
-  checkMarkdown(text, limits)
-  try {
-    return parse(text, file)
-  } catch (error) {
-    if (!(error instanceof VFileMessage) || error.ruleId !== 'max-depth') throw error
-    throw new LimitError('The document', 'depth', limits, error.place)
-  }
 }

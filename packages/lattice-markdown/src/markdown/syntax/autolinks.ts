@@ -18,12 +18,10 @@ const HINT = /@|www\.|https?:\/\//i
 /** The search takes quadratic time in a word. */
 const LONG_WORD = /(?<!\S)\S{2000}/
 
-export function isAutolink({name = ''}: Construct): boolean {
-  return Object.hasOwn(STARTS, name)
-}
-
+/** Any construct but an autolink is returned as it is. */
 export function withLookahead(construct: Construct, limits: Limits): Construct {
   const start = STARTS[construct.name ?? '']
+  if (!start) return construct
   function mayStart(this: TokenizeContext, previous: Code): boolean {
     if (construct.previous?.call(this, previous) === false) return false
     return start?.test(restOfChunk(this)) !== false && !isInLabel(this)

@@ -7,7 +7,7 @@ import {attention} from 'micromark-core-commonmark'
 import {gfm} from 'micromark-extension-gfm'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
-import {isAutolink, onLikelyTexts, withLookahead} from './autolinks.js'
+import {onLikelyTexts, withLookahead} from './autolinks.js'
 import {guards} from './guards.js'
 import {EMPHASIS, pairMarks, STRIKETHROUGH} from './marks.js'
 import {PLAIN_TEXT} from './plain-text.js'
@@ -19,7 +19,7 @@ export function gfmSyntax(limits: Limits): Extension[] {
   function improve(construct: Construct): Construct {
     if (construct.name === 'strikethrough') return {...construct, ...strikethrough}
     if (construct.name === 'gfmPotentialFootnoteCall') return onlyAfterImage(construct)
-    return isAutolink(construct) ? withLookahead(construct, limits) : construct
+    return withLookahead(construct, limits)
   }
 
   const stock = gfm()
@@ -43,7 +43,7 @@ function onlyAfterImage(construct: Construct): Construct {
   return {
     ...construct,
     tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-      return this._latticeParagraph?.endsImage
+      return this._latticeParagraph?.latest === '!]'
         ? construct.tokenize.call(this, effects, ok, nok)
         : nok
     }

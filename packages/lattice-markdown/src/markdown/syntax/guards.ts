@@ -39,10 +39,8 @@ interface Progress {
 interface Paragraph {
   /** For each open bracket, how deep the closed ones after it nest. */
   readonly brackets: number[]
-  /** Whether the latest bracket is the `![` of an image. */
-  isInImage: boolean
-  /** Whether the latest bracket is a `]`, and the one before it was such a `![`. */
-  endsImage: boolean
+  /** The two latest brackets, with `!` for the `![` of an image. */
+  latest: string
 }
 
 type Observe = (context: TokenizeContext, limits: Limits, effects: Effects) => void
@@ -72,7 +70,7 @@ export function guards(limits: Limits): Extension {
     text: {
       [codes.lessThan]: observer(countReading),
       [codes.graveAccent]: observer(countReading),
-      [codes.exclamationMark]: observer(atExclamationMark),
+      [codes.exclamationMark]: observer(atOpeningBracket),
       [codes.leftSquareBracket]: observer(atOpeningBracket),
       [codes.rightSquareBracket]: observer(atClosingBracket)
     }
@@ -90,7 +88,7 @@ export function countReading(text: TokenizeContext, limits: Limits, effects: Eff
     consume(code)
     charge(text, limits, COST.character)
   }
-  text._latticeParagraph = {brackets: [], isInImage: false, endsImage: false}
+  text._latticeParagraph = {brackets: [], latest: ''}
   return text._latticeParagraph
 }
 
@@ -116,23 +114,18 @@ function checkDepth({events, parser}: TokenizeContext, limits: Limits): void {
   containers.push({token, depth})
 }
 
-function atExclamationMark(text: TokenizeContext, limits: Limits, effects: Effects): void {
-  if (!restOfChunk(text).startsWith('![')) return
-  atOpeningBracket(text, limits, effects).isInImage = true
-}
-
-function atOpeningBracket(text: TokenizeContext, limits: Limits, effects: Effects): Paragraph {
+function atOpeningBracket(text: TokenizeContext, limits: Limits, effects: Effects): void {
+  const rest = restOfChunk(text)
+  if (!rest.startsWith('[') && !rest.startsWith('![')) return
   const paragraph = countReading(text, limits, effects)
   paragraph.brackets.push(0)
-  paragraph.isInImage = false
-  return paragraph
+  paragraph.latest = paragraph.latest.slice(-1) + rest.charAt(0)
 }
 
 /** micromark copies the text back to the opening bracket, and compares it with each definition. */
 function atClosingBracket(text: TokenizeContext, limits: Limits, effects: Effects): void {
   const paragraph = countReading(text, limits, effects)
-  paragraph.endsImage = paragraph.isInImage
-  paragraph.isInImage = false
+  paragraph.latest = `${paragraph.latest.slice(-1)}]`
   const {brackets} = paragraph
   const depth = (brackets.pop() ?? -1) + 1
   if (depth > limits.depth) refuseDepth(limits, text.now())
