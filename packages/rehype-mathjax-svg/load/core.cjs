@@ -10,7 +10,6 @@ exports.loadCore = () => {
     MathItem: require('mathjax-full/js/core/MathItem.js').AbstractMathItem,
     TagsFactory: require('mathjax-full/js/input/tex/Tags.js').TagsFactory,
     optionHandling: require('mathjax-full/js/util/Options.js').OPTIONS,
-    configurations: require('mathjax-full/js/input/tex/Configuration.js').ConfigurationHandler,
-    attributesModule: require('mathjax-full/js/core/MmlTree/Attributes.js')
+    configurations: require('mathjax-full/js/input/tex/Configuration.js').ConfigurationHandler
   }
 }

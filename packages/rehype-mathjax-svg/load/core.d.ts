@@ -16,6 +16,4 @@ export function loadCore(): {
   TagsFactory: typeof TagsFactory
   optionHandling: typeof OPTIONS
   configurations: {get(name: string): unknown}
-  /** Some bundlers hide a CommonJS module's own `exports`. */
-  attributesModule: object | undefined
 }

@@ -2,7 +2,6 @@
 
 import {AbstractMathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import {AbstractMathItem} from 'mathjax-full/js/core/MathItem.js'
-import attributesModule from 'mathjax-full/js/core/MmlTree/Attributes.js'
 import {ConfigurationHandler} from 'mathjax-full/js/input/tex/Configuration.js'
 import 'mathjax-full/js/input/tex/configmacros/ConfigMacrosConfiguration.js'
 import {TagsFactory} from 'mathjax-full/js/input/tex/Tags.js'
@@ -18,6 +17,5 @@ export const loadCore = () => ({
   MathItem: AbstractMathItem,
   TagsFactory,
   optionHandling: OPTIONS,
-  configurations: ConfigurationHandler,
-  attributesModule
+  configurations: ConfigurationHandler
 })

@@ -6,7 +6,8 @@ import type {MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
 import {HastAdaptor} from '../hast/adaptor.js'
 import {Budget} from './budget.js'
 import {dropLeastWidth, finishSvg, resolveFinishSettings} from './finish-svg.js'
-import {measureTree, prepareTree} from './prepare-tree.js'
+import {countTree} from './internals/count-work.js'
+import {prepareTree} from './prepare-tree.js'
 
 /** A `MathDocument` with a TeX input, an SVG output and any adaptor. */
 export interface ForeignDocument {
@@ -34,10 +35,8 @@ export function typesetWithDocument(
   function prepare({data: {root}}: {data: {root: MmlNode}}): void {
     const [merror] = root.findNodes('merror') as MmlNode[]
     if (merror) problems.error = String(merror.attributes.get('data-mjx-error') ?? 'Broken TeX')
-    const budget = new Budget(settings.limits)
-    budget.startFile()
-    measureTree(root, budget)
-    problems.warnings = prepareTree(root, settings.trust, budget)
+    countTree(root, new Budget(settings.limits))
+    problems.warnings = prepareTree(root, settings.trust)
   }
 
   const filters = document.inputJax.map((input) => input.postFilters)

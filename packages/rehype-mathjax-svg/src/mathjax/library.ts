@@ -8,6 +8,7 @@ import type {TeX} from 'mathjax-full/js/input/tex.js'
 import type {OPTIONS} from 'mathjax-full/js/util/Options.js'
 
 export type Parser = ParseInput[0]
+export type Input = TeX<unknown, unknown, unknown>
 export type Output = OutputJax<Element, Text, Root>
 
 export interface OutputClass {
@@ -25,6 +26,4 @@ export interface Library {
   optionHandling: typeof OPTIONS
   /** Whether a TeX package can be used, after loading it if this version loads on demand. */
   hasPackage(name: string): boolean
-  /** Runs `work` with the global settings that this version needs, and then restores them. */
-  within<Result>(work: () => Result): Result
 }

@@ -1,28 +1,8 @@
-import type {MmlNode, TextNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
-import type {Budget} from './budget.js'
+import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import {SafetyFilter} from './safety.js'
 
-/** Refuses a tree that is too deep, or would take too much to draw, before anything works on it. */
-export function measureTree(node: MmlNode, budget: Budget, depth = 0): void {
-  const {kind} = node
-  if (kind === 'text') {
-    budget.spendOnPieces((node as unknown as TextNode).getText().length)
-    return
-  }
-  budget.check('depth', depth)
-  if (kind === 'mtable') budget.spendOnPieces(countCells(node))
-  for (const child of node.childNodes) {
-    if (child) measureTree(child as MmlNode, budget, depth + 1)
-  }
-}
-
-/** A table pads each row to its longest. */
-function countCells({childNodes: rows}: MmlNode): number {
-  return rows.length * rows.reduce((most, row) => Math.max(most, row.childNodes.length), 0)
-}
-
 /** Readies the parser's MathML for a page without scripts, and says what that took away. */
-export function prepareTree(root: MmlNode, trust: boolean, budget: Budget): string[] {
+export function prepareTree(root: MmlNode, trust: boolean): string[] {
   const warnings = new Set<string>()
   const filter = trust ? undefined : new SafetyFilter(warnings)
 
@@ -33,7 +13,6 @@ export function prepareTree(root: MmlNode, trust: boolean, budget: Budget): stri
     // MathJax 4 repeats the TeX on every node.
     if (attributes['data-latex'] !== undefined) delete attributes['data-latex']
     if (attributes['data-latex-item'] !== undefined) delete attributes['data-latex-item']
-    if (attributes.style) budget.spendOnCostlyReading(String(attributes.style).length)
     if (kind === 'maction') freezeAction(node, warnings)
     if (kind === 'mspace') followTextColor(node)
     filter?.makeSafe(node)

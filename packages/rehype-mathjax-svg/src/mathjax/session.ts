@@ -1,22 +1,18 @@
 import type {Element, Root, Text} from 'hast'
 import type {MathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import type {MathItem} from 'mathjax-full/js/core/MathItem.js'
-import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import {unknownOption} from '../base/check-options.js'
 import type {MathSource} from '../base/types.js'
 import {LinkedAdaptor} from '../hast/linked-adaptor.js'
 import type {Budget} from './budget.js'
 import {createErrorTree} from './error-tree.js'
-import {
-  createInput,
-  type Input,
-  InputWatcher,
-  rejectingUnknownOptions,
-  resetOutput,
-  takeShortcuts
-} from './internals.js'
-import type {Library, Output} from './library.js'
-import {measureTree} from './prepare-tree.js'
+import {createInput, rejectingUnknownOptions} from './internals/construct.js'
+import {costlyCommands, countInput} from './internals/count-work.js'
+import {takeShortcuts} from './internals/input-shortcuts.js'
+import {InputWatcher} from './internals/input-watcher.js'
+import {prepareNodes} from './internals/nodes.js'
+import {resetOutput} from './internals/output.js'
+import type {Input, Library, Output} from './library.js'
 import {areUnderstood, type ResolvedTexOptions} from './tex-options.js'
 
 export type Item = MathItem<Element, Text, Root>
@@ -59,12 +55,12 @@ export class Session {
     const adaptor = new LinkedAdaptor()
     const jax = {InputJax: this.#input, OutputJax: output}
     this.document = Reflect.construct(library.MathDocument, [adaptor.document, adaptor, jax])
-    if (library.version === 3 && areUnderstood(tex.packages)) takeShortcuts(this.#input)
-    this.watcher = new InputWatcher(this.#input, this.document.mmlFactory, budget)
-    this.#input.postFilters.add(
-      ({data}: {data: {root: MmlNode}}): void => measureTree(data.root, budget),
-      Number.NEGATIVE_INFINITY
-    )
+    prepareNodes(library, this.document.mmlFactory, budget)
+    if (library.version === 3 && areUnderstood(tex.packages)) {
+      takeShortcuts(this.#input, () => this.watcher.hasDefinitions)
+    }
+    this.watcher = new InputWatcher(this.#input.parseOptions, costlyCommands(budget))
+    countInput(this.#input, budget)
   }
 
   /** Forgets labels and numbers. Definitions stay. */
@@ -74,7 +70,6 @@ export class Session {
 
   /** Parses TeX, and throws if it is broken. */
   compile(source: MathSource): Item {
-    this.watcher.startFormula()
     this.formattedError = undefined
     this.#settings.budget.check('length', source.tex.length)
     const item = this.#createItem(source)
@@ -84,8 +79,7 @@ export class Session {
 
   /** A formula that shows `source` as it was typed. */
   compileError(source: MathSource, message: string): Item {
-    this.watcher.startFormula()
-    this.#settings.budget.fail()
+    this.#settings.budget.isWaived = true
     const root = createErrorTree(this.document.mmlFactory, source, message)
     return Object.assign(this.#createItem(source), {root})
   }

@@ -12,7 +12,7 @@ export const defaultPackages: readonly string[] = `base action ams amscd bbox bo
 /** These fetch other packages in a browser. On a server MathJax has always skipped them. */
 const loaders = new Set(['autoload', 'require'])
 
-/** The packages that MathJax ships, whose commands with a memory are listed in `internals.ts`. */
+/** The packages that MathJax ships, whose commands with a memory are listed in `input-watcher.ts`. */
 const stockPackages: ReadonlySet<string> = new Set(
   `action ams amscd base bbm bboldx bbox boldsymbol braket bussproofs cancel cases centernot color
   colortbl colorv2 configmacros dsfont empheq enclose extpfeil gensymb html mathtools mhchem

@@ -7,7 +7,9 @@ import {describeExcess, limitError, resolveLimits} from '../base/typeset-options
 import {cloneElement, cloneProperties, forEachElement} from '../hast/tree.js'
 import {Budget} from './budget.js'
 import {dropLeastWidth} from './finish-svg.js'
-import {prepareOutput, rejectingUnknownOptions} from './internals.js'
+import {rejectingUnknownOptions} from './internals/construct.js'
+import type {Effects} from './internals/input-watcher.js'
+import {prepareOutput} from './internals/output.js'
 import type {Library, OutputClass} from './library.js'
 import {toMathml} from './mathml.js'
 import {prepareTree} from './prepare-tree.js'
@@ -90,13 +92,11 @@ export class Typesetter {
 
   /** Typesets the formulas of one file. */
   typeset(sources: readonly MathSource[]): Drawing[] {
-    return this.#setup.library.within(() => {
-      this.#cache.age(cacheLifetime)
-      this.#startFile()
-      const readings = sources.map((source) => this.#read(source))
-      if (readings.some((reading) => reading.unresolved)) this.#resolveReferences(readings)
-      return readings.map((reading) => reading.drawing)
-    })
+    this.#cache.age(cacheLifetime)
+    this.#startFile()
+    const readings = sources.map((source) => this.#read(source))
+    if (readings.some((reading) => reading.unresolved)) this.#resolveReferences(readings)
+    return readings.map((reading) => reading.drawing)
   }
 
   /** The CSS for what has been typeset so far. */
@@ -115,12 +115,12 @@ export class Typesetter {
   #read(source: MathSource): Reading {
     const {watcher} = this.#session
     const {budget} = this.#settings
-    budget.startFormula(source)
+    budget.startFormula(source.tex.length)
     const counterBefore = watcher.counter
     const cache = this.#cacheSinceDefinition ?? this.#cache
     const key = (source.display ? 'D' : 'I') + source.tex
     const cached = cache.get(key)
-    if (cached && budget.reuse(cached.cost)) {
+    if (cached && budget.payForCached(cached.cost)) {
       return {source, drawing: cached.drawing, defines: false, unresolved: false, counterBefore}
     }
 
@@ -132,52 +132,30 @@ export class Typesetter {
     return {source, drawing, defines, unresolved, counterBefore}
   }
 
-  #draw(
-    source: MathSource
-  ): Pick<Reading, 'drawing' | 'defines' | 'unresolved'> & {refers: boolean} {
+  #draw(source: MathSource): Effects & {drawing: Drawing} {
     const session = this.#session
-    let drawing: Drawing | undefined
-    let failure = ''
+    const effects = session.watcher.startFormula()
+    let drawing: Drawing
     try {
-      drawing = this.#drawTex(source)
-    } catch (error) {
-      failure = this.#describe(error)
+      const item = session.compile(source)
+      const warnings = prepareTree(item.root, this.#options.trust ?? false)
+      drawing = this.#drawItem(item, session.formattedError ?? describeUnknown(effects), warnings)
+    } catch (thrown) {
+      const error = this.#describe(thrown)
+      drawing = this.#drawItem(session.compileError(source, error), error, [])
+      effects.unresolved = false
     }
-    const {refers, unresolved} = session.watcher.effects
-    const defines = session.watcher.effects.defines || !this.#isPredictable
-    if (defines) this.#cacheSinceDefinition = new BoundedCache(cacheCapacity)
-    if (drawing) return {drawing, defines, refers, unresolved}
-    drawing = this.#drawError(source, failure)
-    return {drawing, defines, refers, unresolved: false}
+    effects.defines ||= !this.#isPredictable
+    if (effects.defines) this.#cacheSinceDefinition = new BoundedCache(cacheCapacity)
+    return {...effects, drawing}
   }
 
-  #drawTex(source: MathSource): Drawing {
-    const session = this.#session
-    const item = session.compile(source)
-    const trust = this.#options.trust ?? false
-    const warnings = prepareTree(item.root, trust, this.#settings.budget)
-    const unknown = [...session.watcher.effects.unknownCommands].join(', ')
-    const error =
-      session.formattedError ?? (unknown ? `Undefined control sequence ${unknown}` : undefined)
-    const mathml = this.#mathmlOf(item)
-    return {container: this.#drawItem(item), mathml, error, warnings}
-  }
-
-  #drawError(source: MathSource, error: string): Drawing {
-    const item = this.#session.compileError(source, error)
-    const mathml = this.#mathmlOf(item)
-    return {container: this.#drawItem(item), mathml, error, warnings: []}
-  }
-
-  #drawItem(item: Item): Element {
+  #drawItem(item: Item, error: string | undefined, warnings: string[]): Drawing {
+    const mathml = this.#options.mathml ? toMathml(item.root) : undefined
     const container = this.#session.draw(item)
     dropLeastWidth(container)
     this.#setup.finish?.(container)
-    return container
-  }
-
-  #mathmlOf(item: Item): Element | undefined {
-    return this.#options.mathml ? toMathml(item.root) : undefined
+    return {container, mathml, error, warnings}
   }
 
   /** MathJax's `TexError` is no `Error`, and very deep nesting ends in a stack overflow. */
@@ -207,17 +185,17 @@ export class Typesetter {
     this.#startFile()
     const {watcher} = this.#session
     for (const reading of readings) {
-      this.#settings.budget.startFormula(reading.source)
+      this.#settings.budget.startFormula(reading.source.tex.length)
       if (!reading.defines && !reading.unresolved) continue
       watcher.counter = reading.counterBefore
       const used = new Set<string>()
-      const {drawing} = watcher.withLabels(
+      const {drawing, unresolved} = watcher.withLabels(
         labels,
         (name) => used.add(name),
         () => this.#draw(reading.source)
       )
       if (!reading.unresolved) continue
-      const missing = watcher.effects.unresolved ? describeMissing(used, labels) : []
+      const missing = unresolved ? describeMissing(used, labels) : []
       reading.drawing = {...drawing, warnings: [...drawing.warnings, ...missing]}
     }
   }
@@ -232,6 +210,11 @@ export function toFormula({container, mathml, error, warnings}: Drawing): Typese
     wrapper: cloneProperties(container.properties),
     mathml: mathml && cloneElement(mathml)
   }
+}
+
+function describeUnknown({unknownCommands}: Effects): string | undefined {
+  if (unknownCommands.size === 0) return undefined
+  return `Undefined control sequence ${[...unknownCommands].join(', ')}`
 }
 
 function describeMissing(names: Set<string>, labels: Record<string, Label>): string[] {

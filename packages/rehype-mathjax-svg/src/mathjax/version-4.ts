@@ -1,5 +1,6 @@
-import {requirePeer} from '../base/require-peer.js'
+import {installedVersion, requirePeer} from '../base/require-peer.js'
 import type {MathBackend} from '../base/types.js'
+import {addPrivateExtension, type Font, loadPartsSynchronously} from './internals/font.js'
 import type {Library, OutputClass} from './library.js'
 import {createSvgBackend, type SvgVersion} from './svg-backend.js'
 import {defaultPackages} from './tex-options.js'
@@ -14,6 +15,19 @@ const fileNames: Record<string, string> = {
   setoptions: 'SetOptions',
   tagformat: 'TagFormat',
   textmacros: 'TextMacros'
+}
+
+const requiredPackages = ['@mathjax/src', '@mathjax/mathjax-newcm-font']
+const leastVersion = '4.1.3'
+
+/** Earlier versions cannot load the parts of their font, and 4.1.0 ends the process when it tries. */
+function rejectOldVersion(name: string): void {
+  const version = installedVersion(name)
+  if (!version || version.localeCompare(leastVersion, 'en', {numeric: true}) >= 0) return
+  throw new Error(
+    `The backend \`mathjax4\` needs \`${name}\` ${leastVersion} or later, and ${version} is ` +
+      `installed: run \`npm install ${name}@4\``
+  )
 }
 
 function load<Exports>(path: string): Exports {
@@ -34,7 +48,6 @@ function hasPackage(name: string): boolean {
 }
 
 function loadLibrary(): Library {
-  const {mathjax} = load<{mathjax: Record<string, unknown>}>('mathjax')
   return {
     TeX: load<Pick<Library, 'TeX'>>('input/tex').TeX,
     MathDocument: load<{AbstractMathDocument: Library['MathDocument']}>('core/MathDocument')
@@ -43,17 +56,7 @@ function loadLibrary(): Library {
     TagsFactory: load<Pick<Library, 'TagsFactory'>>('input/tex/Tags').TagsFactory,
     optionHandling: load<{OPTIONS: Library['optionHandling']}>('util/Options').OPTIONS,
     version: 4,
-    hasPackage,
-    /** The font comes in parts, which must load without a promise. */
-    within<Result>(work: () => Result): Result {
-      const {asyncLoad, asyncIsSynchronous} = mathjax
-      Object.assign(mathjax, {asyncLoad: requirePeer, asyncIsSynchronous: true})
-      try {
-        return work()
-      } finally {
-        Object.assign(mathjax, {asyncLoad, asyncIsSynchronous})
-      }
-    }
+    hasPackage
   }
 }
 
@@ -69,18 +72,20 @@ function loadChemistryFont(): object | undefined {
 }
 
 function loadVersion(): SvgVersion {
+  for (const name of requiredPackages) rejectOldVersion(name)
   const library = loadLibrary()
   const {SVG} = load<{SVG: OutputClass}>('output/svg')
   const chemistryFont = loadChemistryFont()
 
   class Output extends SVG {
-    declare addExtension: (font: object) => void
+    declare font: Font
 
     constructor(options: Record<string, unknown>) {
       // Breaks in inline math would make several `<svg>` elements of one formula.
       const linebreaks = {...(options.linebreaks as object | undefined), inline: false}
       super({displayOverflow: 'linebreak', ...options, linebreaks})
-      if (chemistryFont) this.addExtension(chemistryFont)
+      loadPartsSynchronously(this.font)
+      if (chemistryFont) addPrivateExtension(this.font, chemistryFont)
     }
   }
 
@@ -93,8 +98,7 @@ function loadVersion(): SvgVersion {
 /** A backend on MathJax 4, which is loaded when the first formula is typeset. */
 export function createVersion4Backend(): MathBackend {
   return createSvgBackend(loadVersion, [
-    '@mathjax/src',
-    '@mathjax/mathjax-newcm-font',
+    ...requiredPackages,
     '@mathjax/mathjax-mhchem-font-extension'
   ])
 }
