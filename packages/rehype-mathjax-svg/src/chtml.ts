@@ -40,7 +40,7 @@ function render(
       Output: CHTML,
       outputName: 'chtml',
       outputOptions: chtml,
-      finish: (container: Element): void => finishHtml(container, options)
+      finish: finishHtml
     },
     options
   )

@@ -1,5 +1,5 @@
 export * from './backend.js'
-export {HastAdaptor} from './hast/adaptor.js'
+export {HastAdaptor} from './hast/document-adaptor.js'
 export {sanitizeSchema} from './sanitize-schema.js'
 export {type ReplaceMathOptions, replaceMath} from './standalone/replace-math.js'
 export {type StandaloneSvg, type TexToSvgOptions, texToSvg} from './standalone/tex-to-svg.js'

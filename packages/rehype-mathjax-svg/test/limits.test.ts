@@ -43,6 +43,7 @@ const everyVersion = [
 
 const version3 = [
   ['4,000 aligned rows', tex`\begin{align}${'a&b\\\\'.repeat(3990)}\end{align}`, 'nodes'],
+  ['operators deep in braces', nest('{', 95).replace('x', '+'.repeat(14_000)), 'size'],
   ['nested arrows', nest(tex`\xrightarrow{`, 40), 'layout'],
   ['a tall proof', tex`\begin{prooftree}\AXC{A}${'\\UIC{B}'.repeat(190)}\end{prooftree}`, 'depth']
 ]
@@ -110,6 +111,13 @@ describe('a file', () => {
     const first = errorsOf(formulas, options)
     expect(first).toContain('limits.growth')
     expect(errorsOf(formulas, options)).toEqual(first)
+  })
+
+  test('has its whole allowance after a formula that was refused', () => {
+    const options = {limits, macros: {a: 'x+'.repeat(200), b: 'x+'.repeat(40)}}
+    // `\b` makes about 80 nodes and 80 glyphs, and its two characters and 20 more allow 440.
+    const errors = errorsOf([...Array(20).fill(tex`\a`), tex`\b`], options)
+    expect(errors.slice(-2)).toEqual(['limits.growth', undefined])
   })
 
   test('may be all chemistry, which expands most of what people write', () => {

@@ -17,8 +17,8 @@ function orNull<Node>(node: Node | undefined): Node {
   return (node ?? null) as Node
 }
 
-/** A MathJax DOM adaptor whose nodes are hast nodes. */
-export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
+/** A MathJax DOM adaptor whose nodes are hast nodes. `HastAdaptor` adds a parser to it. */
+export class TreeAdaptor implements DOMAdaptor<Element, Leaf, Root> {
   /** MathJax 4 asks whether sizes are real. */
   readonly canMeasureNodes = false
   /** hast has no parent pointers, and the trees that leave here must stay plain. */
@@ -33,11 +33,29 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
     this.#parents.set(node, parent)
   }
 
-  /** Makes an empty document. Markup is not parsed here: give MathJax TeX, through `convert`. */
-  parse(text: string): Root {
-    if (text) throw new Error('The hast adaptor does not parse markup: pass an empty string')
+  parse(_text: string): Root {
     const html = this.node('html', {}, [this.node('head'), this.node('body')])
     return {type: 'root', children: [html]}
+  }
+
+  /** Copies a node of another adaptor. `decode` changes each text and attribute value. */
+  importNode(
+    node: unknown,
+    from: DOMAdaptor<unknown, unknown, unknown>,
+    decode: (text: string, node: unknown) => string = String
+  ): ElementContent {
+    const kind = from.kind(node)
+    if (kind === '#text') return this.text(decode(from.value(node), node))
+    if (kind === '#comment') {
+      // The lite adaptor keeps the delimiters in the value.
+      return {type: 'comment', value: decode(from.value(node), node).replace(/^<!--|-->$/g, '')}
+    }
+    const children = from.childNodes(node).map((child) => this.importNode(child, from, decode))
+    const element = this.node(kind, {}, children)
+    for (const {name, value} of from.allAttributes(node)) {
+      this.setAttribute(element, name, decode(value, node))
+    }
+    return element
   }
 
   protected create(kind: string): Element {
@@ -66,34 +84,43 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
     return {type: 'text', value}
   }
 
+  /** A fragment, such as remark-rehype gives, is its own root, head and body. */
   root(document: Root = this.document): Element {
-    return orNull(document.children.find((child) => child.type === 'element'))
+    const top = document as unknown as Element
+    return findChild(top, 'html') ?? top
   }
 
   head(document: Root = this.document): Element {
-    return orNull(findChild(this.root(document), 'head'))
+    return findChild(this.root(document), 'head') ?? this.root(document)
   }
 
   body(document: Root = this.document): Element {
-    return orNull(findChild(this.root(document), 'body'))
+    return findChild(this.root(document), 'body') ?? this.root(document)
   }
 
   doctype(document: Root = this.document): string {
     return document.children.some((child) => child.type === 'doctype') ? '<!DOCTYPE html>' : ''
   }
 
-  tags(node: Element, name: string): Element[] {
+  /** The elements within `node`. A tree from elsewhere gets its parents recorded on the way. */
+  #descendants(node: Element): Element[] {
     const found: Element[] = []
     forEachElement(node, (element) => {
-      if (element !== node && element.tagName === name) found.push(element)
+      for (const child of element.children) this.setParent(child, element)
+      if (element !== node) found.push(element)
     })
     return found
   }
 
-  /** Strings are tag names. */
+  tags(node: Element, name: string): Element[] {
+    return this.#descendants(node).filter(({tagName}) => tagName === name)
+  }
+
+  /** A string is a tag name, `.class` or `#id`, as for MathJax's lite adaptor. */
   getElements(nodes: (string | Element | Element[])[], document: Root): Element[] {
+    const all = this.#descendants(this.root(document))
     return nodes.flatMap((node) =>
-      typeof node === 'string' ? this.tags(this.root(document), node) : node
+      typeof node === 'string' ? all.filter((element) => matches(element, node)) : node
     )
   }
 
@@ -136,11 +163,9 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
     return this.remove(old)
   }
 
-  clone(node: Element): Element {
-    const copy = cloneElement(node)
-    forEachElement(copy, (element) => {
-      for (const child of element.children) this.setParent(child, element)
-    })
+  clone(node: Element, deep = true): Element {
+    const copy = cloneElement(deep ? node : {...node, children: []})
+    this.#descendants(copy)
     return copy
   }
 
@@ -163,8 +188,9 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
     return orNull(siblings?.[siblings.indexOf(node) - 1])
   }
 
+  /** MathJax also asks this, and `getAttribute`, of nodes such as a doctype. */
   firstChild(node: Element): ElementContent {
-    return orNull(node.children[0])
+    return orNull(node.children?.[0])
   }
 
   lastChild(node: Element): ElementContent {
@@ -192,11 +218,17 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
   }
 
   innerHTML(node: Element): string {
-    return toHtml(node.children)
+    return toHtml(node.children, {space: this.#spaceWithin(node)})
   }
 
   outerHTML(node: Element): string {
-    return toHtml(node)
+    return toHtml(node, {space: this.#spaceWithin(this.parentOf(node))})
+  }
+
+  /** SVG and HTML spell some attributes differently. */
+  #spaceWithin(node: Element | undefined): 'html' | 'svg' {
+    if (!node || node.tagName === 'foreignObject') return 'html'
+    return node.tagName === 'svg' ? 'svg' : this.#spaceWithin(this.parentOf(node))
   }
 
   serializeXML(node: Element): string {
@@ -210,8 +242,8 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
   }
 
   getAttribute(node: Element, name: string): string {
-    const value = node.properties[propertyName(name)]
-    if (value === undefined || value === null) return orNull<string>(undefined)
+    const value = node.properties?.[propertyName(name)]
+    if (value === undefined || value === null || value === false) return orNull<string>(undefined)
     return Array.isArray(value) ? value.join(' ') : String(value)
   }
 
@@ -262,6 +294,11 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
     node.children = [this.text([...rules, textOf(node)].join('\n\n'))]
   }
 
+  /** MathJax 4's way to read a style sheet. */
+  cssText(node: Element): string {
+    return textOf(node)
+  }
+
   // Nothing is laid out here, so the rest are the estimates that MathJax makes on a server.
 
   fontSize(_node: Element): number {
@@ -281,6 +318,12 @@ export class HastAdaptor implements DOMAdaptor<Element, Leaf, Root> {
   nodeBBox(_node: Element): PageBBox {
     return {left: 0, right: 0, top: 0, bottom: 0}
   }
+}
+
+function matches(element: Element, selector: string): boolean {
+  if (selector.startsWith('#')) return element.properties.id === selector.slice(1)
+  if (selector.startsWith('.')) return classesOf(element).includes(selector.slice(1))
+  return element.tagName === selector
 }
 
 /** In `em`. MathJax takes an emoji to be as narrow as a letter, so the next one overlaps it. */

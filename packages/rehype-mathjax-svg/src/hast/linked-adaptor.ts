@@ -1,10 +1,10 @@
 import type {Element, ElementContent} from 'hast'
-import {HastAdaptor} from './adaptor.js'
+import {TreeAdaptor} from './adaptor.js'
 
 type Linked<Node> = Node & {parent?: Element | undefined}
 
 /** A quicker adaptor for drawings that are copied before anyone sees them: nodes hold their parent. */
-export class LinkedAdaptor extends HastAdaptor {
+export class LinkedAdaptor extends TreeAdaptor {
   protected override create(tagName: string): Linked<Element> {
     return {type: 'element', tagName, properties: {}, children: [], parent: undefined}
   }

@@ -1,23 +1,10 @@
 import type {Element, ElementContent} from 'hast'
 import {parseStyles} from '../base/styles.js'
-import type {MathLimits, TypesetOptions} from '../base/types.js'
-import {defaultErrorColor, limitError, resolveLimits} from '../base/typeset-options.js'
+import type {TypesetOptions} from '../base/types.js'
+import {defaultErrorColor} from '../base/typeset-options.js'
 import {propertyName} from '../hast/attribute-names.js'
 import {classesOf, findChild, toXmlText} from '../hast/tree.js'
-
-export interface FinishSettings {
-  trust: boolean
-  errorColor: string
-  limits: MathLimits
-}
-
-export function resolveFinishSettings(options: TypesetOptions): FinishSettings {
-  return {
-    trust: options.trust ?? false,
-    errorColor: options.errorColor ?? defaultErrorColor,
-    limits: resolveLimits(options)
-  }
-}
+import type {Budget} from './budget.js'
 
 const drawingElements = new Set(
   'a defs ellipse g line path polygon rect svg text title use'.split(' ')
@@ -33,11 +20,11 @@ const dashes = '140'
 const dots = '0 140'
 
 /** Makes the `<svg>` in `container` complete without MathJax's stylesheet, and gives it. */
-export function finishSvg(container: Element, settings: FinishSettings): Element {
+export function finishSvg(container: Element, options: TypesetOptions, budget: Budget): Element {
   const svg = findChild(container, 'svg')
   if (!svg) throw new Error('MathJax gave no SVG')
-  finishChildren(svg, settings)
-  checkSize(svg, settings.limits)
+  finishChildren(svg, options)
+  checkSize(svg, budget)
   // Both are for browsers that no longer exist.
   const {xmlnsXLink: _xlink, focusable: _focusable, ...properties} = svg.properties
   svg.properties = properties
@@ -63,24 +50,15 @@ function showOverflow({properties}: Element): void {
   properties.style = styles.filter(Boolean).join(' ')
 }
 
-function checkSize(svg: Element, limits: MathLimits): void {
-  // The source of a refused formula is shown whatever the limit.
-  if (findChild(svg, 'g')?.children.some(holdsError)) return
-  const {width, height, style} = svg.properties
+function checkSize({properties}: Element, budget: Budget): void {
+  const {width, height, style} = properties
   const leastWidth = width === '100%' ? parseStyles(String(style)).get('min-width') : width
-  for (const size of [leastWidth, height]) {
-    if (Number.parseFloat(String(size)) > limits.size) throw limitError('size', limits)
-  }
+  for (const size of [leastWidth, height]) budget.check('size', Number.parseFloat(String(size)))
 }
 
-function holdsError(math: ElementContent): boolean {
-  const first = math.type === 'element' ? math.children[0] : undefined
-  return first?.type === 'element' && first.properties.dataMmlNode === 'merror'
-}
-
-function finishChildren(parent: Element, settings: FinishSettings): void {
+function finishChildren(parent: Element, options: TypesetOptions): void {
   checkValues(parent)
-  if (!settings.trust && parent.children.some(isForeign)) {
+  if (!options.trust && parent.children.some(isForeign)) {
     parent.children = parent.children.filter((child) => !isForeign(child))
   }
   for (const child of parent.children) {
@@ -88,8 +66,8 @@ function finishChildren(parent: Element, settings: FinishSettings): void {
     if (child.type !== 'element') continue
     // Most elements are glyphs at their parent's origin, which have nothing to finish.
     if (child.tagName === 'use' && child.properties.href && !child.properties.transform) continue
-    finishElement(child, settings)
-    finishChildren(child, settings)
+    finishElement(child, options)
+    finishChildren(child, options)
   }
 }
 
@@ -109,7 +87,7 @@ function checkValues({tagName, properties}: Element): void {
   }
 }
 
-function finishElement(element: Element, settings: FinishSettings): void {
+function finishElement(element: Element, options: TypesetOptions): void {
   const {tagName, properties} = element
   if (tagName === 'use') {
     // Pages want `href`: MDX has mangled the other.
@@ -127,9 +105,9 @@ function finishElement(element: Element, settings: FinishSettings): void {
   } else if (tagName === 'svg' && (properties.dataTable || properties.dataLabels)) {
     properties.overflow = 'visible'
   } else if (properties.dataMmlNode === 'merror') {
-    colorError(element, settings.errorColor)
+    colorError(element, options.errorColor ?? defaultErrorColor)
   }
-  if (properties.style && !settings.trust) replaceStyle(element)
+  if (properties.style && !options.trust) replaceStyle(element)
 }
 
 function strokeRule(rule: Element): void {

@@ -1,11 +1,11 @@
-import type {Element, ElementContent} from 'hast'
-import type {DOMAdaptor} from 'mathjax-full/js/core/DOMAdaptor.js'
+import type {Element} from 'hast'
 import type {MathDocument} from 'mathjax-full/js/core/MathDocument.js'
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
-import {HastAdaptor} from '../hast/adaptor.js'
+import {resolveLimits} from '../base/typeset-options.js'
+import {TreeAdaptor} from '../hast/adaptor.js'
 import {Budget} from './budget.js'
-import {dropLeastWidth, finishSvg, resolveFinishSettings} from './finish-svg.js'
+import {dropLeastWidth, finishSvg} from './finish-svg.js'
 import {countTree} from './internals/count-work.js'
 import {prepareTree} from './prepare-tree.js'
 
@@ -29,37 +29,26 @@ export function typesetWithDocument(
         '`local` or `none`'
     )
   }
-  const settings = resolveFinishSettings(options)
+  const budget = new Budget(resolveLimits(options))
   const problems: Pick<TypesetFormula, 'error' | 'warnings'> = {error: undefined}
 
   function prepare({data: {root}}: {data: {root: MmlNode}}): void {
     const [merror] = root.findNodes('merror') as MmlNode[]
     if (merror) problems.error = String(merror.attributes.get('data-mjx-error') ?? 'Broken TeX')
-    countTree(root, new Budget(settings.limits))
-    problems.warnings = prepareTree(root, settings.trust)
+    countTree(root, budget)
+    // An error is shown whatever its size.
+    budget.isWaived = merror !== undefined
+    problems.warnings = prepareTree(root, options.trust ?? false)
   }
 
   const filters = document.inputJax.map((input) => input.postFilters)
   for (const list of filters) list.add(prepare, Number.POSITIVE_INFINITY)
   try {
     const node = document.convert(tex, {display})
-    const container = toHast(node, document.adaptor, new HastAdaptor()) as Element
+    const container = new TreeAdaptor().importNode(node, document.adaptor) as Element
     dropLeastWidth(container)
-    return {...problems, svg: finishSvg(container, settings), wrapper: container.properties}
+    return {...problems, svg: finishSvg(container, options, budget), wrapper: container.properties}
   } finally {
     for (const list of filters) list.remove(prepare)
   }
-}
-
-function toHast(
-  node: unknown,
-  from: DOMAdaptor<unknown, unknown, unknown>,
-  to: HastAdaptor
-): ElementContent {
-  const kind = from.kind(node)
-  if (kind.startsWith('#')) return to.text(kind === '#text' ? from.value(node) : '')
-  const element = to.node(kind)
-  for (const {name, value} of from.allAttributes(node)) to.setAttribute(element, name, value)
-  element.children = from.childNodes(node).map((child) => toHast(child, from, to))
-  return element
 }

@@ -7,6 +7,9 @@ import type {ParseInput} from 'mathjax-full/js/input/tex/Types.js'
 import type {TeX} from 'mathjax-full/js/input/tex.js'
 import type {OPTIONS} from 'mathjax-full/js/util/Options.js'
 
+/** The x-height of MathJax's fonts, in `em`. */
+export const xHeight = 0.442
+
 export type Parser = ParseInput[0]
 export type Input = TeX<unknown, unknown, unknown>
 export type Output = OutputJax<Element, Text, Root>

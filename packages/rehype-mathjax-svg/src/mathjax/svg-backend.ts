@@ -1,4 +1,3 @@
-import type {Element} from 'hast'
 import {BoundedCache} from '../base/bounded-cache.js'
 import {withoutNullish} from '../base/check-options.js'
 import type {
@@ -10,7 +9,7 @@ import type {
 } from '../base/types.js'
 import {checkTypesetOptions, optionsKey} from '../base/typeset-options.js'
 import {DiskCache} from '../cache/disk-cache.js'
-import {finishSvg, resolveFinishSettings} from './finish-svg.js'
+import {finishSvg} from './finish-svg.js'
 import type {Library, OutputClass} from './library.js'
 import {type Drawing, Typesetter, toFormula} from './typesetter.js'
 
@@ -63,10 +62,8 @@ function createTypesetter(version: SvgVersion, given: TypesetOptions): Typesette
   const options = {...given, limits: {...version.limits, ...withoutNullish(given.limits)}}
   // Each formula gets its own glyphs, named alike in all, so that a page can share them later.
   const outputOptions = {...options.svg, fontCache: 'local', localID: ''}
-  const settings = resolveFinishSettings(options)
-  const finish = (container: Element): void => void finishSvg(container, settings)
   return new Typesetter(
-    {library, packages, Output, outputName: 'svg', outputOptions, finish},
+    {library, packages, Output, outputName: 'svg', outputOptions, finish: finishSvg},
     options
   )
 }

@@ -41,7 +41,7 @@ export interface Setup {
   outputName: 'svg' | 'chtml'
   outputOptions: Record<string, unknown>
   /** Changes each new `mjx-container`, and throws if it cannot be used. */
-  finish?(container: Element): void
+  finish(container: Element, options: TypesetOptions, budget: Budget): void
 }
 
 interface Reusable {
@@ -51,11 +51,9 @@ interface Reusable {
 }
 
 /** A formula and what reading it did. */
-interface Reading {
+interface Reading extends Pick<Effects, 'defines' | 'unresolved'> {
   source: MathSource
   drawing: Drawing
-  defines: boolean
-  unresolved: boolean
   counterBefore: number
 }
 
@@ -154,7 +152,7 @@ export class Typesetter {
     const mathml = this.#options.mathml ? toMathml(item.root) : undefined
     const container = this.#session.draw(item)
     dropLeastWidth(container)
-    this.#setup.finish?.(container)
+    this.#setup.finish(container, this.#options, this.#settings.budget)
     return {container, mathml, error, warnings}
   }
 

@@ -11,10 +11,13 @@ export interface SpeechOptions {
   style?: string | null | undefined
 }
 
+type Features = Record<'modality' | 'markup' | 'locale' | 'domain' | 'style', string>
+
 /** What is used of `speech-rule-engine`. */
 export interface SpeechEngine {
   engineReady(): Promise<unknown>
-  setupEngine(features: Record<string, string>): Promise<unknown>
+  engineSetup(): Features
+  setupEngine(features: Features): Promise<unknown>
   toSpeech(mathml: string): string
 }
 
@@ -26,7 +29,7 @@ export const speechRules: OptionRules<SpeechOptions> = {
   style: aString
 }
 
-/** The engine has one configuration for the whole process, so callers take turns. */
+/** The engine has one configuration for the whole process, so callers take turns and restore it. */
 let lastTurn: Promise<unknown> = Promise.resolve()
 
 /** The words for each `<math>` element. */
@@ -37,6 +40,7 @@ export function speak(
 ): Promise<string[]> {
   const turn = lastTurn.then(async (): Promise<string[]> => {
     await engine.engineReady()
+    const {modality, markup, locale, domain, style} = engine.engineSetup()
     await engine.setupEngine({
       modality: 'speech',
       markup: 'none',
@@ -45,7 +49,11 @@ export function speak(
       style: options.style ?? 'default'
     })
     await engine.engineReady()
-    return formulas.map((mathml) => (mathml ? engine.toSpeech(toXml(mathml)) : ''))
+    try {
+      return formulas.map((mathml) => (mathml ? engine.toSpeech(toXml(mathml)) : ''))
+    } finally {
+      await engine.setupEngine({modality, markup, locale, domain, style})
+    }
   })
   // A failure belongs to its own caller, who gets it through `turn`.
   lastTurn = turn.catch(() => undefined)

@@ -1,5 +1,6 @@
 import {aBoolean, aPositiveNumber, aString} from '../base/check-options.js'
 import {toXml} from '../hast/to-xml.js'
+import {xHeight} from '../mathjax/library.js'
 import {BareSvgMaker, round} from './bare-svg.js'
 import {checkStandaloneOptions, type StandaloneOptions, typesetOne} from './typeset.js'
 
@@ -23,9 +24,6 @@ export interface StandaloneSvg {
   /** Why the TeX is broken, in which case `svg` shows its source. */
   error: string | undefined
 }
-
-/** The x-height of MathJax's fonts, in `em`. */
-const xHeight = 0.442
 
 /** One formula as an SVG document. */
 export function texToSvg(tex: string, options: Readonly<TexToSvgOptions> = {}): StandaloneSvg {

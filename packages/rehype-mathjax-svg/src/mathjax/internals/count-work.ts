@@ -3,7 +3,7 @@
 import type {MmlNode, TextNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {BBox} from 'mathjax-full/js/util/BBox.js'
 import type {Budget} from '../budget.js'
-import type {Input, Parser} from '../library.js'
+import {type Input, type Parser, xHeight} from '../library.js'
 import {type Class, type Hook, intercept, type ParseOptions, subclassing} from './hooks.js'
 import {textOptionsOf} from './input-watcher.js'
 
@@ -12,9 +12,6 @@ const skippedPerStep = 4
 const copiedPerStep = 200
 
 const stepsPerWrapper = 3
-
-/** The x-height of MathJax's fonts, in `em`. */
-const xHeight = 0.442
 
 export function countInput({parseOptions, postFilters}: Input, budget: Budget): void {
   const textOptions = textOptionsOf(parseOptions)
@@ -47,12 +44,12 @@ function chargeQuadraticReading(text: string, budget: Budget): void {
 }
 
 /** Calls `charge` to read a command's arguments, and then lets the command read them again. */
-function inAdvance(charge: (parser: Parser, name: string) => void, label = '#'): Hook {
+function inAdvance(charge: (parser: Parser, name: string) => void, isEnvironment = false): Hook {
   return (input, parse) => {
-    const parser = input[0]
-    const name = label.replace('#', input[1])
+    const [parser, name] = input
     const {i, currentCS} = parser
-    parser.currentCS = `\\${name}`
+    // MathJax names this in the error for a missing argument.
+    parser.currentCS = isEnvironment ? `\\begin{${name}}` : `\\${name}`
     charge(parser, name)
     Object.assign(parser, {i, currentCS})
     return parse(input)
@@ -79,14 +76,9 @@ export function costlyCommands(budget: Budget): Record<string, Hook> {
   return {ce: quadratic, pu: quadratic, dmat: quadratic, imat, xmat}
 }
 
-interface ColumnState {
-  template: string
-  i: number
-}
-
 interface ColumnParser {
-  repeat(state: ColumnState): void
-  getBraces(state: ColumnState): string
+  repeat(state: object): void
+  getBraces(state: object): string
 }
 
 /** `\begin{alignat}{9999}`, and `*{9999}{c}` in MathJax 4, write out their columns first. */
@@ -94,7 +86,7 @@ function countColumns(options: ParseOptions, budget: Budget): void {
   const alignAt = inAdvance((parser, name) => {
     parser.GetBrackets(name)
     budget.spend('pieces', readCount(parser, name))
-  }, 'begin{#}')
+  }, true)
   intercept(options, 'environment', (input, parse) =>
     /^x{0,2}align(?:ed)?at\*?$/.test(input[1]) ? alignAt(input, parse) : parse(input)
   )

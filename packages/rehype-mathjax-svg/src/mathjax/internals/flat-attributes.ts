@@ -4,7 +4,7 @@
 import type {MmlFactory} from 'mathjax-full/js/core/MmlTree/MmlFactory.js'
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
 import type {Property, PropertyList} from 'mathjax-full/js/core/Tree/Node.js'
-import type {Class} from './hooks.js'
+import {type Class, subclassing} from './hooks.js'
 
 /** The methods that are missing here are inherited from MathJax's `Attributes`. */
 class FlatAttributes {
@@ -55,60 +55,38 @@ class FlatAttributes {
     const isInherited = this.mayHave(name) && name in this.inherited
     return isInherited ? this.inherited[name] : this.allDefaults.get(name)
   }
-
-  getDefault(name: string): Property | undefined {
-    return this.allDefaults.get(name)
-  }
-
-  isSet(name: string): boolean {
-    if (!this.mayHave(name)) return false
-    return Object.hasOwn(this.attributes, name) || Object.hasOwn(this.inherited, name)
-  }
-
-  hasDefault(name: string): boolean {
-    return this.allDefaults.has(name)
-  }
 }
 
-const flatClasses = new WeakMap<Class, Class>()
-
-/** A class for the same nodes as `Node`, which must use one of MathJax's own constructors. */
-export function withFlatAttributes(Node: Class, StockFactory: typeof MmlFactory): Class {
-  const Flat = flatClasses.get(Node) ?? flatten(Reflect.construct(Node, [new StockFactory()]))
-  flatClasses.set(Node, Flat)
-  return Flat
-}
-
-/** MathJax's constructor always makes the chain. So it runs once, and new nodes copy its result. */
-function flatten(blank: MmlNode): Class {
-  if (!blank.attributes) return blank.constructor as Class
-  Object.setPrototypeOf(FlatAttributes.prototype, Object.getPrototypeOf(blank.attributes))
-  const defaults = blank.attributes.getAllDefaults()
-  const global = blank.attributes.getAllGlobals()
-  const allDefaults = new Map(Object.entries({...global, ...defaults}))
-
-  class FlatNode {
-    constructor(factory: MmlFactory, given: PropertyList = {}, children: MmlNode[] = []) {
-      const node = Object.assign(this, blank) as unknown as NodeFields
-      node.factory = factory
-      node.properties = {...node.properties}
-      node.attributes = new FlatAttributes(defaults, global, allDefaults)
-      node.attributes.setList(given)
-      // A node that takes any number of children keeps them in an implied row.
-      node.childNodes = node.arity < 0 ? [factory.create('inferredMrow')] : []
-      if (node.childNodes[0]) node.childNodes[0].parent = node as unknown as MmlNode
-      node.setChildren(children)
-    }
-  }
-  Object.setPrototypeOf(FlatNode.prototype, Object.getPrototypeOf(blank))
-  // MathJax reads a node's static members through its constructor.
-  FlatNode.prototype.constructor = blank.constructor
-  return FlatNode
-}
-
-interface NodeFields extends Pick<MmlNode, 'arity' | 'setChildren'> {
+type Node = Omit<MmlNode, 'attributes'> & {
   factory: MmlFactory
   properties: PropertyList
   attributes: FlatAttributes
-  childNodes: MmlNode[]
 }
+
+/** MathJax's constructor always makes the chain. So it runs once, and new nodes copy its result. */
+export const withFlatAttributes = subclassing((Stock: Class, StockFactory: typeof MmlFactory) => {
+  const blank: Node = Reflect.construct(Stock, [new StockFactory()])
+  if (!blank.attributes) return Stock
+  Object.setPrototypeOf(FlatAttributes.prototype, Object.getPrototypeOf(blank.attributes))
+  const {defaults, global} = blank.attributes
+  const allDefaults = new Map(Object.entries({...global, ...defaults}))
+
+  function FlatNode(
+    this: Node,
+    factory: MmlFactory,
+    given: PropertyList = {},
+    children = []
+  ): void {
+    Object.assign(this, blank)
+    this.factory = factory
+    this.properties = {...blank.properties}
+    this.attributes = new FlatAttributes(defaults, global, allDefaults)
+    this.attributes.setList(given)
+    // A node that takes any number of children keeps them in an implied row.
+    this.childNodes = this.arity < 0 ? [factory.create('inferredMrow')] : []
+    if (this.childNodes[0]) this.childNodes[0].parent = this
+    this.setChildren(children)
+  }
+  FlatNode.prototype = Stock.prototype
+  return FlatNode as unknown as Class
+})

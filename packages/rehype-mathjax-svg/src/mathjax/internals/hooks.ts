@@ -49,12 +49,12 @@ export function directCreate<Node>(
 }
 
 /** Makes each subclass only once, since JavaScript slows down where it meets many classes. */
-export function subclassing<Instance extends object>(
-  extend: (Stock: Class<Instance>) => Class
-): (Stock: Class) => Class {
+export function subclassing<Instance extends object, Rest extends unknown[] = []>(
+  extend: (Stock: Class<Instance>, ...rest: Rest) => Class
+): (Stock: Class, ...rest: Rest) => Class {
   const subclasses = new WeakMap<Class, Class>()
-  return (Stock) => {
-    const Subclass = subclasses.get(Stock) ?? extend(Stock as Class<Instance>)
+  return (Stock, ...rest) => {
+    const Subclass = subclasses.get(Stock) ?? extend(Stock as Class<Instance>, ...rest)
     subclasses.set(Stock, Subclass)
     return Subclass
   }

@@ -2,14 +2,14 @@
 
 import type {Element} from 'hast'
 import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
-import type {HastAdaptor} from '../../hast/adaptor.js'
+import type {TreeAdaptor} from '../../hast/adaptor.js'
 import type {Budget} from '../budget.js'
 import type {Library, Output} from '../library.js'
 import {countingWrapper, countWrappers} from './count-work.js'
 import {type Class, directCreate, type Factory, subclassing} from './hooks.js'
 
 interface WrapperFactory extends Factory {
-  jax: {adaptor: HastAdaptor; fontCache: {cachePath(...glyph: string[]): string}}
+  jax: {adaptor: TreeAdaptor; fontCache: {cachePath(...glyph: string[]): string}}
   wrap(node: MmlNode, parent?: unknown): unknown
 }
 
