@@ -40,9 +40,9 @@ export function loadPartsSynchronously(font: Font): void {
   }
 }
 
-/** MathJax would list the extension in the font's class, and renumber its data in place. */
+/** MathJax would list the extension in a table that all fonts share. */
 export function addPrivateExtension(font: Font, extension: object): void {
   const dynamicExtensions = {value: new Map(font.CLASS.dynamicExtensions)}
   Object.defineProperty(font, 'CLASS', {value: Object.create(font.CLASS, {dynamicExtensions})})
-  font.addExtension(structuredClone(extension))
+  font.addExtension(extension)
 }
