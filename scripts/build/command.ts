@@ -11,7 +11,6 @@ export const COMMAND_PACKAGE = 'lattice-markdown'
 /** The command's manifest must name each of these. */
 const EXTERNAL = [
   // They find files of their own beside them.
-  'harfbuzzjs',
   'pdfkit',
   'sharp',
   'tinypool',

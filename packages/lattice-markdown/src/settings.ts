@@ -12,15 +12,6 @@ import {
   rule
 } from '../../../common/src/option-rules.js'
 
-export {
-  BOOLEAN,
-  COUNT,
-  isObject as isMapping,
-  type OptionRule as Rule,
-  type OptionRules as Rules,
-  oneOf
-} from '../../../common/src/option-rules.js'
-
 export type ThemeName = 'light' | 'dark' | 'none'
 
 export interface Settings {

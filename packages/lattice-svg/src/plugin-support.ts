@@ -2,7 +2,9 @@
 import * as helpers from './base/option-rules.js'
 
 export {ENGINE_RULES} from './engine/option-rules.js'
-export {checkRemoteOptions, RemoteImages} from './host/remote/remote-images.js'
+// The main entry has it too, but also loads the parsers that nodes need.
+export {Engine} from './hosted.js'
+export {checkRemoteOptions, RemoteImages} from './resources/remote/remote-images.js'
 
 /** @deprecated A general helper, which is no part of the engine. */
 export const BOOLEAN = helpers.BOOLEAN

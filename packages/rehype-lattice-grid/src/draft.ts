@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
-import {type DocumentOptions, LimitError, type Problem} from 'lattice-svg'
+import type {DocumentOptions, Problem} from 'lattice-svg'
+import {LimitError} from 'lattice-svg/limits'
 import type {VFile} from 'vfile'
 import {drawTree, type Replace, type Setup} from './replace.js'
 

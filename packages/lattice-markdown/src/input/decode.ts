@@ -4,8 +4,6 @@ import type {VFile} from 'vfile'
 import {loadEncodingSniffer, loadEncodings} from '../../load/encodings.cjs'
 import {type Declaration, decodeStrictly, type Encoding, peek, toText} from './text.js'
 
-export {mostBytes, peek} from './text.js'
-
 const HEAD_BYTES = 65_536
 
 type TextKind = 'markdown' | 'html' | 'css' | 'yaml'

@@ -3,8 +3,8 @@ import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Document, Scalar, YAMLMap} from 'yaml'
 import {loadYaml} from '#on-demand'
+import type {OptionRule, OptionRules} from '../../../../common/src/option-rules.js'
 import {type Place, warn} from '../messages.js'
-import type {Rule, Rules} from '../settings.js'
 
 export interface FrontMatter<Values> {
   readonly settings: Partial<Values>
@@ -26,7 +26,7 @@ export const NO_FRONT_MATTER = {settings: {}, places: {}} as const
 export function readFrontMatter<Values>(
   tree: Root,
   file: VFile,
-  rules: Rules<Values>,
+  rules: OptionRules<Values>,
   limits: Limits
 ): FrontMatter<Values> {
   const [node] = tree.children
@@ -56,7 +56,7 @@ export function readFrontMatter<Values>(
 
   const settings: Record<string, unknown> = {}
   const places: Record<string, Place> = {}
-  for (const [name, {accepts, expected}] of Object.entries<Rule>(rules)) {
+  for (const [name, {accepts, expected}] of Object.entries<OptionRule>(rules)) {
     if (matter[name] === undefined || matter[name] === null) continue
     const source = yaml.get(name, true)
     // YAML reads `title: 1984` as a number.

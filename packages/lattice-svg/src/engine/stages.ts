@@ -10,7 +10,7 @@ import type {PageBox} from '../layout/pages/page-box.js'
 import {paginate} from '../layout/pages/paginate.js'
 import {IdScope} from '../markup/ids.js'
 import {attachNotes} from '../paint/notes/model.js'
-import {PageNotes} from '../paint/page-notes.js'
+import {PageRecorder} from '../paint/notes/recorder.js'
 import {type PaintOptions, paint} from '../paint/paint.js'
 import {findLinks} from '../paint/reading/regions.js'
 import {makeWellFormed} from '../paint/well-formed.js'
@@ -84,11 +84,11 @@ function paintPages(
   source: Element,
   options: PaintOptions
 ): Element[] {
-  const paintPage = (sheet: BoxFragment, text: TextMode, notes?: PageNotes): Element =>
+  const paintPage = (sheet: BoxFragment, text: TextMode, notes?: PageRecorder): Element =>
     makeWellFormed(paint(sheet, {...options, ids: new IdScope(), text, notes}))
   const seenHeadings = new Set<Element>()
   return sheets.map((sheet) => {
-    const notes = new PageNotes(seenHeadings)
+    const notes = new PageRecorder(seenHeadings)
     if (options.text === 'outline') {
       return attachNotes(
         paintPage(sheet, 'outline', notes),

@@ -2,8 +2,9 @@
 
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {encodeWoff2} from '../export/woff2.js'
 import type {SubsetRequest} from '../paint/text/font-families.js'
+import {tagValue} from '../text/fonts/sfnt.js'
+import {encodeWoff2} from './write-woff2.js'
 
 type Pointer = number
 
@@ -96,8 +97,4 @@ function createSubsetter(): Subsetter {
   const {exports} = new WebAssembly.Instance(compiled)
   exports._initialize()
   return exports
-}
-
-function tagValue(tag: string): number {
-  return Buffer.from(tag.padEnd(4), 'latin1').readUInt32BE(0)
 }

@@ -18,8 +18,8 @@ import {oncePerReason} from '../svg-import/context.js'
 import type {FontLibrary} from '../text/font-library.js'
 import type {PaintContext} from './context.js'
 import {describeBoxes, elementBounds} from './element-boxes.js'
+import type {PageRecorder} from './notes/recorder.js'
 import {reportOverflow} from './overflow.js'
-import type {PageNotes} from './page-notes.js'
 import {paintPicture} from './picture.js'
 import {readingLayer} from './reading/layer.js'
 import {readingOrder} from './reading/order.js'
@@ -48,7 +48,7 @@ export interface PaintOptions {
   readonly subsetFont: SubsetFont
   /** For a page: the links of its whole document, and where to note what a PDF needs. */
   readonly links?: Links | undefined
-  readonly notes?: PageNotes | undefined
+  readonly notes?: PageRecorder | undefined
 }
 
 /** Draws a laid-out figure as an `<svg>`. */

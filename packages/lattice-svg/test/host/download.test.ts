@@ -1,6 +1,6 @@
 import {createServer} from 'node:http'
 import {afterAll, expect, test} from 'vitest'
-import {Downloads} from '../../src/host/remote/download.js'
+import {Downloads} from '../../src/resources/remote/download.js'
 
 /** `/move/HEX` redirects to those bytes, and any other address answers with itself. */
 const server = createServer(({url, socket}, response) => {
@@ -25,5 +25,5 @@ test.each([
 ])('a redirect to %s in %s keeps its bytes', async (location, encoding, expected) => {
   const url = new URL(`http://${host}/move/${Buffer.from(location, encoding).toString('hex')}`)
   const {bytes, failure} = await new Downloads({}, '').get(url, [host])
-  expect(failure ?? String(bytes)).toBe(expected)
+  expect(failure ?? new TextDecoder().decode(bytes)).toBe(expected)
 })

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {isListed} from '../../src/host/remote/host-list.js'
+import {isListed} from '../../src/resources/remote/host-list.js'
 
 test.each([
   ['https://a.test/', 'A.Test', true],

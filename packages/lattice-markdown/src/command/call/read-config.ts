@@ -1,17 +1,15 @@
 import {readSync} from 'to-vfile'
 import {isMap, isScalar, parseDocument} from 'yaml'
-import {decodeFile} from '../../input/decode.js'
-import {pointAt} from '../../messages.js'
 import {
   BOOLEAN,
-  COMMAND_SETTING_RULES,
   COUNT,
-  type CommandSettings,
-  isMapping,
-  oneOf,
-  PATH,
-  type Rules
-} from '../../settings.js'
+  isObject,
+  type OptionRules,
+  oneOf
+} from '../../../../../common/src/option-rules.js'
+import {decodeFile} from '../../input/decode.js'
+import {pointAt} from '../../messages.js'
+import {COMMAND_SETTING_RULES, type CommandSettings, PATH} from '../../settings.js'
 import {whyUnreadable} from '../files/identity.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
 import {UsageError} from './usage-error.js'
@@ -30,7 +28,7 @@ export interface Config extends CommandSettings {
   readonly allowScripts?: boolean
 }
 
-const RULES: Rules<Config> = {
+const RULES: OptionRules<Config> = {
   ...COMMAND_SETTING_RULES,
   outDir: PATH,
   format: oneOf(FORMATS),
@@ -43,7 +41,7 @@ const RULES: Rules<Config> = {
   limits: {
     expected: 'a mapping of names to numbers',
     accepts: (value: unknown): boolean =>
-      isMapping(value) && Object.values(value).every((limit) => typeof limit === 'number')
+      isObject(value) && Object.values(value).every((limit) => typeof limit === 'number')
   },
   allowHosts: {expected: 'a list of hosts', accepts: Array.isArray},
   allowScripts: BOOLEAN

@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import {fromHtml} from 'hast-util-from-html'
 import {checkTree, type Limits, resolveLimits} from 'lattice-svg/limits'
 import type {Root as MarkdownRoot} from 'mdast'
 import {unified} from 'unified'
@@ -7,7 +8,6 @@ import {checkHtml} from '../../input/check-html.js'
 import {decodeFile} from '../../input/decode.js'
 import {type FrontMatter, NO_FRONT_MATTER, readFrontMatter} from '../../markdown/front-matter.js'
 import {attachMarkdown} from '../../markdown/to-hast.js'
-import {loadFromHtml} from '../../on-demand.js'
 import {COMMAND_SETTING_RULES, type CommandSettings} from '../../settings.js'
 import {readInput, syntaxOf} from '../files/read.js'
 import type {Job} from '../job.js'
@@ -36,7 +36,7 @@ export class Reader {
 function parseHtml(file: VFile, limits: Limits): Parsed {
   decodeFile(file, 'html', limits)
   checkHtml(String(file), limits)
-  const content = loadFromHtml().fromHtml(file)
+  const content = fromHtml(file)
   checkTree(content, limits)
   return {content, matter: NO_FRONT_MATTER}
 }

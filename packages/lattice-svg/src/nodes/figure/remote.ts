@@ -2,10 +2,10 @@
 
 import type {Element} from 'hast'
 import {DEFAULT_LIMITS} from '../../base/limits.js'
-import {Downloads, type RemoteOptions} from '../../host/remote/download.js'
-import {RemoteImages} from '../../host/remote/remote-images.js'
 import {descendantElements} from '../../markup/tree.js'
 import type {LoadResult} from '../../resources/loader.js'
+import {Downloads, type RemoteOptions} from '../../resources/remote/download.js'
+import {RemoteImages} from '../../resources/remote/remote-images.js'
 import {toRemoteUrl} from '../../resources/remote/url.js'
 import {type ComponentValue, parseComponentValues} from '../../style/syntax/component-values.js'
 import {declarationsOf, toCss} from '../style.js'

@@ -1,28 +1,28 @@
 // Watches a page being painted, to note which outlines are text and where its links and headings are.
 
 import type {Element} from 'hast'
-import {multiply} from '../base/matrix.js'
-import {isHeading} from '../layout/pages/break-rules.js'
-import {element} from '../markup/elements.js'
-import {linkProperties} from '../markup/links.js'
-import {type Bounds, boundsOfRectangle, transformBounds} from './bounds.js'
-import type {PaintContext} from './context.js'
-import {FontNotes} from './notes/font-notes.js'
+import {multiply} from '../../base/matrix.js'
+import {isHeading} from '../../layout/pages/break-rules.js'
+import {element} from '../../markup/elements.js'
+import {linkProperties} from '../../markup/links.js'
+import {type Bounds, boundsOfRectangle, transformBounds} from '../bounds.js'
+import type {PaintContext} from '../context.js'
+import {type ReadingItem, readingOrder} from '../reading/order.js'
+import {formulaPhrase} from '../reading/phrases.js'
+import {type Links, titleOf} from '../reading/regions.js'
+import {type SceneBox, type SceneText, walkScene} from '../scene.js'
+import {toPictureFrom} from '../space.js'
+import type {TextPainter} from '../text/text-painters.js'
+import {textMatrix} from '../text/text-space.js'
+import {FontNotes} from './font-notes.js'
 import {
   type Heading,
   type HiddenText,
   type LinkArea,
   markAsText,
-  type PageNotes as Notes,
+  type PageNotes,
   type TextNote
-} from './notes/model.js'
-import {type ReadingItem, readingOrder} from './reading/order.js'
-import {formulaPhrase} from './reading/phrases.js'
-import {type Links, titleOf} from './reading/regions.js'
-import {type SceneBox, type SceneText, walkScene} from './scene.js'
-import {toPictureFrom} from './space.js'
-import type {TextPainter} from './text/text-painters.js'
-import {textMatrix} from './text/text-space.js'
+} from './model.js'
 
 interface Reading {
   readonly scene: SceneBox
@@ -35,7 +35,7 @@ interface NotedText {
   readonly formulas: readonly HiddenText[]
 }
 
-export class PageNotes {
+export class PageRecorder {
   readonly #texts: NotedText[] = []
   readonly #leadingFormulas: HiddenText[] = []
   readonly #links: LinkArea[] = []
@@ -72,7 +72,7 @@ export class PageNotes {
   }
 
   /** Call it once the page is painted. `source` is the element that was cut into pages. */
-  finish(source: Element, outlined: Element | undefined): Notes {
+  finish(source: Element, outlined: Element | undefined): PageNotes {
     const {lang} = source.properties
     return {
       outlined,

@@ -1,9 +1,10 @@
 // The only code that uses the network.
 
+import {joinBytes} from '../../base/bytes.js'
 import {countOf, type OptionRules} from '../../base/option-rules.js'
-import type {LoadResult} from '../../resources/loader.js'
-import {isRemote} from '../../resources/remote/url.js'
+import type {LoadResult} from '../loader.js'
 import {HOSTS, isListed} from './host-list.js'
+import {isRemote} from './url.js'
 
 export interface RemoteOptions {
   /** Such as `example.com`, `localhost:8080` or `*.example.com`. Each redirect is checked too. */
@@ -99,7 +100,7 @@ export class Downloads {
       this.#totalBytes -= size
       throw error
     }
-    return Buffer.concat(chunks)
+    return joinBytes(chunks)
   }
 
   #checkSize(size: number): void {

@@ -1,5 +1,5 @@
 import {checkOptions} from '../../base/option-rules.js'
-import type {LoadResult} from '../../resources/loader.js'
+import type {LoadResult} from '../loader.js'
 import {Downloads, REMOTE_RULES, type RemoteOptions} from './download.js'
 import {HOSTS, isListed} from './host-list.js'
 
