@@ -11,10 +11,12 @@ import {
   oneOf,
   rule
 } from '../../../common/src/option-rules.js'
+import {READING_RULES, type ReadingSettings} from './markdown/reading-settings.js'
+import {DOCUMENT_RULES, type DocumentSettings} from './page/document-settings.js'
 
 export type ThemeName = 'light' | 'dark' | 'none'
 
-export interface Settings {
+export interface Settings extends ReadingSettings, DocumentSettings {
   /** Names the document, and is its heading if it has no other. */
   readonly title?: string | undefined
   /** The language of the text, as a BCP 47 tag. */
@@ -56,7 +58,9 @@ export const SETTING_RULES: OptionRules<Settings> = {
     'a mapping of names to TeX, or to `[TeX, number of arguments]`',
     (value) => isObject(value) && Object.values(value).every(isMacro)
   ),
-  strict: BOOLEAN
+  strict: BOOLEAN,
+  ...READING_RULES,
+  ...DOCUMENT_RULES
 }
 
 export const COMMAND_SETTING_RULES: OptionRules<CommandSettings> = {
