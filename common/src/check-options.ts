@@ -1,5 +1,6 @@
 // The one option checker. The build copies it into each package that imports it.
 import {isObject, type OptionRule} from './option-rules.js'
+import {suggest} from './suggest.js'
 
 type Rules = Readonly<Record<string, OptionRule>>
 
@@ -11,7 +12,8 @@ export interface Wording {
 
 /** Every message about an unknown option, limit or flag is made here. */
 export function describeUnknown(name: string, known: string[], say: Wording['unknown']): string {
-  return say(name, known)
+  const meant = suggest(name, known)
+  return meant ? `${say(name, known)}. Did you mean \`${meant}\`?` : say(name, known)
 }
 
 /** Throws a `TypeError` at the first option that is unknown or of the wrong kind. */

@@ -57,7 +57,6 @@ describe('ordinary colons', () => {
   test.each([
     'At 12:30, a:b :smile: :label: :grid :cell[x]{y}',
     ':::note\ntext\n:::',
-    '::: grid\ntext\n:::',
     ':::gridlock\n:::cell-phone\n:::grid of things\n::grid\n:::',
     '    :::grid',
     '\\:::grid'

@@ -5,6 +5,7 @@ import type {Document, Scalar, YAMLMap} from 'yaml'
 import {loadYaml} from '#on-demand'
 import type {OptionRule, OptionRules} from '../../../../common/src/option-rules.js'
 import {type Place, warn} from '../messages.js'
+import {misspeltKey} from './misspelt-key.js'
 
 export interface FrontMatter<Values> {
   readonly settings: Partial<Values>
@@ -21,7 +22,7 @@ export const NO_FRONT_MATTER = {settings: {}, places: {}} as const
 
 /**
  * The settings that a file's front matter makes. Keys without a rule belong to other programs, so
- * they cause no warning; all keys are kept in `file.data.matter`.
+ * they cause no warning unless they are a slip for one of ours. All are kept in `file.data.matter`.
  */
 export function readFrontMatter<Values>(
   tree: Root,
@@ -36,7 +37,7 @@ export function readFrontMatter<Values>(
     warn(file, 'limit-exceeded', reason, node.position?.start)
     return NO_FRONT_MATTER
   }
-  const {isNode, isScalar, LineCounter, parseDocument} = loadYaml()
+  const {isMap, isNode, isScalar, LineCounter, parseDocument} = loadYaml()
   const lineCounter = new LineCounter()
   // The parser's own search for repeated keys takes quadratic time.
   const yaml = parseDocument(node.value, {
@@ -68,6 +69,14 @@ export function readFrontMatter<Values>(
       const reason = `Skipped \`${name}\` of the front matter: it must be ${expected}`
       warn(file, 'invalid-setting', reason, places[name])
     }
+  }
+  const keys = isMap(yaml.contents) ? yaml.contents.items.map(({key}) => key) : []
+  for (const key of keys) {
+    const name = String(key)
+    const meant = misspeltKey(name, matter, rules)
+    if (!meant) continue
+    const reason = `Skipped \`${name}\` of the front matter: did you mean \`${meant}\`?`
+    warn(file, 'misspelt-setting', reason, locate(key?.range[0]))
   }
   return {settings, places} as FrontMatter<Values>
 }

@@ -17,12 +17,18 @@ import {
   gridDeclarations,
   placementDeclarations
 } from './declarations.js'
+import {reportForeignDirective, reportTextLines} from './near-misses.js'
+
+const FOREIGN_DIRECTIVES: ReadonlySet<string> = new Set(['containerDirective', 'leafDirective'])
 
 /** Gives grids, cells and arrows the fields from which remark-rehype makes their elements. */
 export function annotate(tree: Root, file: VFile): void {
   const areasByGrid = new Map<Parents | undefined, AreaNames>()
+  const source = String(file)
 
   visit(tree, (node, _, parent) => {
+    if (node.type === 'paragraph') reportTextLines(node, source, file)
+    if (FOREIGN_DIRECTIVES.has(node.type)) reportForeignDirective(node, source, file)
     if (node.type === 'latticeArrow') annotateArrow(node, file)
     if (node.type === 'paragraph' && holdsOnlyArrows(node)) {
       node.data = {...node.data, hProperties: {style: 'display: contents'}}

@@ -1,5 +1,6 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
+import {describeUnknown} from '../../../../common/src/check-options.js'
 import {type Directive, nameOf, places} from '../mdast/nodes.js'
 
 /** Hands out a directive's attributes, and reports the bad ones and those nobody asked for. */
@@ -7,6 +8,7 @@ export class AttributeReader {
   readonly #node: Directive
   readonly #file: VFile
   readonly #known = new Set<string>()
+  readonly #explained = new Set<object>()
 
   constructor(node: Directive, file: VFile) {
     this.#node = node
@@ -41,8 +43,10 @@ export class AttributeReader {
   reportUnknown(): void {
     for (const name of Object.keys(this.#node.attributes)) {
       if (this.#known.has(name)) continue
-      const expected = [...this.#known].join(', ')
-      const reason = `Unknown attribute \`${name}\` on \`${nameOf(this.#node)}\`, expected one of ${expected}`
+      const subject = `Unknown attribute \`${name}\` on \`${nameOf(this.#node)}\``
+      const say = (_: string, known: readonly string[]): string =>
+        `${subject}, expected one of ${known.join(', ')}`
+      const reason = describeUnknown(name, [...this.#known], say)
       this.report('unknown-attribute', reason, name)
     }
   }
@@ -52,6 +56,21 @@ export class AttributeReader {
     const found = places.get(this.#node)
     const exact = typeof at === 'string' ? found?.attributes.get(at) : at
     const place = exact ?? found?.fence ?? this.#node.position
+    const cause = exact && found?.unquoted.find(({position}) => holds(position, exact))
+    if (!cause) this.#tell(ruleId, reason, place)
+    else if (!this.#explained.has(cause)) {
+      // One pair of missing quotes makes several faults, and gets one message.
+      this.#explained.add(cause)
+      const advice = `Unexpected space in a value without quotes: did you mean \`${cause.quoted}\`?`
+      this.#tell(ruleId, advice, place)
+    }
+  }
+
+  #tell(ruleId: string, reason: string, place: Position | undefined): void {
     this.#file.message(reason, {place, ruleId, source: 'remark-lattice-grid'})
   }
+}
+
+function holds({start, end}: Position, inner: Position): boolean {
+  return start.column <= inner.start.column && inner.start.column < end.column
 }

@@ -31,6 +31,25 @@ export function parseAttributes(text: string): AttributeList {
   return {attributes, errorIndex: index < text.length ? index : undefined}
 }
 
+const LONGEST_VALUE = 200
+/** The attributes whose values may be several words. */
+const SPACED = new Set(['columns', 'rows', 'areas', 'gap', 'row', 'col', 'title', 'style', 'class'])
+/** The closing brace, or the start of another attribute that has a value. */
+const VALUE_END = /\s*\}|\s+(?:[#.]\p{L}|[\p{L}-]+\s*=)|\s*$/u
+
+/** The attributes such as `columns=1fr 2fr`, with all the words that were meant as the value. */
+export function findUnquoted(text: string, attributes: readonly Attribute[]): Attribute[] {
+  // A name counts once, so a long line is searched only a few times.
+  const latest = new Map(attributes.map((attribute) => [attribute.name, attribute]))
+  return [...latest.values()].flatMap(({name, value, start, end}) => {
+    const isBare = text.startsWith(name, start) && value !== '' && text.endsWith(value, end)
+    if (!SPACED.has(name) || !isBare) return []
+    const after = text.slice(end, end + LONGEST_VALUE)
+    const more = after.slice(0, after.search(VALUE_END))
+    return /^\s/.test(more) ? {name, value: value + more, start, end: end + more.length} : []
+  })
+}
+
 /** The reverse of `parseAttributes`, without the braces. */
 export function serializeAttributes(attributes: Record<string, string>): string[] {
   return Object.entries(attributes).map(([name, value]) => {

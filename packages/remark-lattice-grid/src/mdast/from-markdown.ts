@@ -2,7 +2,7 @@ import type {Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {Node, Point, Position} from 'unist'
 import {visit} from 'unist-util-visit'
-import {parseAttributes} from './attributes.js'
+import {findUnquoted, parseAttributes} from './attributes.js'
 import {type Directive, type Places, places} from './nodes.js'
 
 export function gridFromMarkdown(): Extension {
@@ -18,14 +18,14 @@ export function gridFromMarkdown(): Extension {
 }
 
 function enterDirective(this: CompileContext, token: Token): undefined {
-  const {kind = 'grid', size = 0, rest = ''} = token._latticeFence ?? {}
+  const {kind = 'grid', restStart = 0, rest = ''} = token._latticeFence ?? {}
   const node: Directive = {
     type: kind === 'grid' ? 'latticeGrid' : 'latticeCell',
     attributes: {},
     children: [],
     data: {unclosed: true}
   }
-  readAttributes(node, token, size + kind.length, rest)
+  readAttributes(node, token, restStart, rest)
   this.enter(node, token)
 }
 
@@ -45,7 +45,10 @@ function readAttributes(node: Directive, token: Token, restStart: number, rest: 
 
   const {attributes, errorIndex} = parseAttributes(rest)
   const values = new Map<string, string>()
-  const found: Places = {fence: span(-restStart, rest.length), attributes: new Map()}
+  const unquoted = findUnquoted(rest, attributes).map(({name, value, start, end}) => {
+    return {quoted: `${name}="${value}"`, position: span(start, end)}
+  })
+  const found: Places = {fence: span(-restStart, rest.length), attributes: new Map(), unquoted}
   for (const {name, value, start, end} of attributes) {
     const classes = name === 'class' ? values.get(name) : undefined
     values.set(name, classes ? `${classes} ${value}` : value)

@@ -54,6 +54,8 @@ export interface Places {
   fence: Position
   attributes: Map<string, Position>
   unread?: Position | undefined
+  /** The values that lack their quotes, each as it should have been written. */
+  unquoted: {quoted: string; position: Position}[]
 }
 
 /** Where the parts of each opening line stood. Kept out of the tree, which tools compare. */

@@ -9,6 +9,8 @@ export interface Fence {
   size: number
   /** What follows the name of a grid or a cell, with any white space. */
   rest: string
+  /** How far into the fence that starts. */
+  restStart: number
 }
 
 const minimumSize = 3
@@ -60,11 +62,13 @@ export function readFence(
 }
 
 function classify(size: number, text: string): Fence {
-  if (text.trim() === '') return {kind: 'closing', size, rest: ''}
+  const named = text.trimStart()
+  if (named === '') return {kind: 'closing', size, rest: '', restStart: size}
   for (const name of names) {
-    const rest = text.slice(name.length)
+    const rest = named.slice(name.length)
     const endsName = rest.trim() === '' || rest.startsWith('[') || rest.trimStart().startsWith('{')
-    if (text.startsWith(name) && endsName) return {kind: name, size, rest}
+    const restStart = size + text.length - rest.length
+    if (named.startsWith(name) && endsName) return {kind: name, size, rest, restStart}
   }
-  return {kind: 'other', size, rest: ''}
+  return {kind: 'other', size, rest: '', restStart: size}
 }

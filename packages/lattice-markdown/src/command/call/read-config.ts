@@ -1,5 +1,6 @@
 import {readSync} from 'to-vfile'
 import {isMap, isScalar, parseDocument} from 'yaml'
+import {describeUnknown} from '../../../../../common/src/check-options.js'
 import {
   BOOLEAN,
   COUNT,
@@ -65,12 +66,8 @@ export function readConfig(path: string): Config {
   for (const {key, value: node} of yaml.contents.items) {
     const name = String(key)
     const keyOffset = key?.range[0]
-    if (!Object.hasOwn(RULES, name)) {
-      refuse(
-        `there is no key \`${name}\`; the keys are ${Object.keys(RULES).join(', ')}`,
-        keyOffset
-      )
-    }
+    if (!Object.hasOwn(RULES, name))
+      refuse(describeUnknown(name, Object.keys(RULES), noSuchKey), keyOffset)
     let value: unknown
     try {
       // YAML reads `title: 1984` as a number.
@@ -84,6 +81,10 @@ export function readConfig(path: string): Config {
     config[name] = value
   }
   return config
+}
+
+function noSuchKey(name: string, known: readonly string[]): string {
+  return `there is no key \`${name}\`; the keys are ${known.join(', ')}`
 }
 
 function readText(path: string): string {
