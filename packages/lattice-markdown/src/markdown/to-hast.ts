@@ -9,6 +9,7 @@ import type {VFile} from 'vfile'
 import {checkRawHtml} from '../input/check-html.js'
 import {withinLimits} from '../messages.js'
 import {markAlerts} from './alerts.js'
+import {identifyHeadings} from './heading-ids.js'
 import {highlightCode} from './highlight.js'
 import {attachParser} from './parser.js'
 
@@ -33,6 +34,7 @@ export function attachMarkdown(
       content = rehypeRaw()(content, file)
     }
     checkTree(content, limits)
+    identifyHeadings(content)
     highlightCode(content, limits)
     return content
   }
