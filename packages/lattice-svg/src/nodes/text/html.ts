@@ -19,7 +19,8 @@ export function mathElement(tex: string, isDisplay: boolean): Element {
 function withMath(nodes: readonly ElementContent[]): ElementContent[] {
   return nodes.flatMap((node): ElementContent | ElementContent[] => {
     if (node.type === 'text') return splitAtMath(node.value)
-    if (node.type !== 'element' || VERBATIM_ELEMENTS.has(node.tagName) || readMathElement(node)) return node
+    if (node.type !== 'element' || VERBATIM_ELEMENTS.has(node.tagName) || readMathElement(node))
+      return node
     if (node.tagName !== 'math') return {...node, children: withMath(node.children)}
     const isTex = node.children.every((child) => child.type === 'text')
     return isTex ? mathElement(textContent(node), node.properties.display === 'block') : node
