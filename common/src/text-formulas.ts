@@ -1,5 +1,7 @@
 // Finds formulas in text that is not Markdown, by the rules that hold in Markdown.
 import {fromMarkdown} from 'mdast-util-from-markdown'
+// Declares `hProperties`.
+import type {} from 'mdast-util-to-hast'
 import {mathDelimiters, mathDelimitersFromMarkdown, type Options} from 'remark-math-delimiters'
 import {visit} from 'unist-util-visit'
 
