@@ -1,9 +1,11 @@
 // From logical offsets to the physical fragments that layout returns.
-import type {Point, Size} from '../base/geometry.js'
-import type {Box, BoxBase, ItemContainer} from '../boxes/box.js'
-import type {Frame} from './context.js'
-import {type Flow, type Logical, toPhysicalOffset, toPhysicalSize} from './flow.js'
-import type {BoxFragment, Fragment, Placed, PlaceholderFragment, StaticEdge} from './fragment.js'
+import type {Point} from '../base/geometry.js'
+import type {Box, ItemContainer} from '../boxes/box.js'
+import type {ComputedStyle} from '../style/computed-style.js'
+import type {Frame, LayoutResult} from './context.js'
+import {type Flow, inBothAxes, type Logical, toPhysicalOffset, toPhysicalSize} from './flow.js'
+import type {BoxFragment, Fragment, PlaceholderFragment, StaticEdge} from './fragment.js'
+import {startEdge} from './sizing/edges.js'
 
 export interface LogicalChild {
   readonly fragment: Fragment
@@ -13,24 +15,15 @@ export interface LogicalChild {
   readonly shift?: Point
 }
 
-export function placeChildren(
-  children: readonly LogicalChild[],
-  outer: Size,
-  flow: Flow
-): Placed[] {
-  return children.map(({fragment, offset, shift}) => {
-    const {x, y} = toPhysicalOffset(offset, fragment, outer, flow)
-    return {x: x + (shift?.x ?? 0), y: y + (shift?.y ?? 0), fragment}
-  })
+/** A grid or flex item. */
+export interface PlacedItem extends LogicalChild {
+  readonly result: LayoutResult
 }
 
+type Edged = Pick<Frame, 'flow' | 'border' | 'padding'> & Pick<BoxFragment, 'box'>
+
 export function boxFragment(
-  {
-    box,
-    flow,
-    border,
-    padding
-  }: Pick<Frame, 'flow' | 'border' | 'padding'> & Pick<BoxFragment, 'box'>,
+  {box, flow, border, padding}: Edged,
   size: Logical,
   children: readonly LogicalChild[]
 ): BoxFragment {
@@ -44,7 +37,10 @@ export function boxFragment(
     height,
     border,
     padding,
-    children: placeChildren(children, physical, flow),
+    children: children.map(({fragment, offset, shift}) => {
+      const {x, y} = toPhysicalOffset(offset, fragment, physical, flow)
+      return {x: x + (shift?.x ?? 0), y: y + (shift?.y ?? 0), fragment}
+    }),
     // Adding a field to a copy is slow, so those that are often set are there from the start.
     isItem: false,
     replaced: undefined,
@@ -57,17 +53,25 @@ export function asItem(fragment: BoxFragment): BoxFragment {
   return {...fragment, level: 'atomic', isItem: true}
 }
 
-/** Merges a container's items and placeholders back into the order in which they paint. */
+/**
+ * A container's children in the order in which they paint. An out-of-flow child gets a placeholder
+ * that fills the content box, of size `inner`.
+ */
 export function inDocumentOrder(
-  {children}: ItemContainer,
-  items: readonly LogicalChild[],
-  placeholders: readonly LogicalChild[]
+  frame: Frame<ItemContainer>,
+  inner: Logical,
+  items: readonly PlacedItem[],
+  staticEdges: (child: ComputedStyle) => Logical<StaticEdge>
 ): LogicalChild[] {
-  const byBox = new Map<BoxBase, LogicalChild>()
-  for (const child of [...items, ...placeholders]) {
-    if ('box' in child.fragment) byBox.set(child.fragment.box, child)
-  }
-  return children.map((box) => byBox.get(box)).filter((child) => child !== undefined)
+  const byBox = new Map(items.map((item) => [item.result.fragment.box, item]))
+  const offset = inBothAxes((axis) => startEdge(frame, axis))
+  return frame.box.children.map(
+    (box) =>
+      byBox.get(box) ?? {
+        fragment: placeholder(box, inner, staticEdges(box.style), frame.flow),
+        offset
+      }
+  )
 }
 
 const MIRRORED_EDGE = {start: 'end', center: 'center', end: 'start'} as const

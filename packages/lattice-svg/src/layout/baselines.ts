@@ -1,6 +1,8 @@
 // Baseline alignment of grid and flex items: https://drafts.csswg.org/css-align-3/#baseline-rules
 import type {Side} from '../base/geometry.js'
 import type {ComputedStyle} from '../style/computed-style.js'
+import type {Alignment} from '../style/model/layout.js'
+import {autoMarginAlignment} from './alignment.js'
 import type {Frame, LayoutResult} from './context.js'
 import {type Axis, type Flow, flowOf, mapAxis, OPPOSITE_SIDE, toLogicalSize} from './flow.js'
 import {isScrollContainer} from './sizing/properties.js'
@@ -17,13 +19,17 @@ export interface BaselineContext {
   readonly side: Side
 }
 
+/** How an item with this self-alignment takes part in baseline alignment, if it does. */
 export function baselineContext(
-  item: Flow,
+  item: ComputedStyle,
+  {keyword}: Alignment,
   container: Flow,
-  axis: Axis,
-  set: BaselineSet
-): BaselineContext {
-  const flow = baselineFlow(item, container, axis)
+  axis: Axis
+): BaselineContext | undefined {
+  if (keyword !== 'baseline' && keyword !== 'last-baseline') return undefined
+  if (autoMarginAlignment(item, axis, container)) return undefined
+  const set = keyword === 'baseline' ? 'first' : 'last'
+  const flow = baselineFlow(flowOf(item), container, axis)
   return {set, flow, side: set === 'first' ? flow.blockStart : OPPOSITE_SIDE[flow.blockStart]}
 }
 
@@ -69,7 +75,7 @@ export function baselineDistance(
   return item.margin[side] + inside
 }
 
-/** A scroll container's baselines stay within it, and as an inline block it stands on its edge. */
+/** Clamps a scroll container's baselines. As an inline block, its baseline is its margin edge. */
 export function withExportedBaselines(
   {box, style, margin, flow}: Frame,
   result: LayoutResult

@@ -36,18 +36,19 @@ export class LayoutEngine implements LayoutContext {
   readonly report: Report
   readonly limits: Limits
   readonly budget: Budget
-  readonly viewport: Size
   readonly memo = new Memo()
   readonly #layouts = new Map<Box, readonly CachedLayout[]>()
   /** Keyed by the block size and inherited tracks that a measurement depends on, if any. */
   readonly #measurements = new Map<string, Map<Box, IntrinsicSizes>>()
 
-  constructor({fonts, report, limits, budget}: LayoutServices, viewport: Size) {
+  constructor(
+    {fonts, report, limits, budget}: LayoutServices,
+    readonly viewport: Size
+  ) {
     this.limits = limits
     this.budget = budget
     this.fonts = fonts
     this.report = report
-    this.viewport = viewport
   }
 
   frame<Kind extends Box>(box: Kind, constraints: Constraints): Frame<Kind> {
@@ -86,10 +87,8 @@ export class LayoutEngine implements LayoutContext {
   }
 
   #measure(frame: Frame): IntrinsicSizes {
-    const {
-      box,
-      constraints: {subgrid}
-    } = frame
+    const {box} = frame
+    const {subgrid} = frame.constraints
     const blockSize = widthsDependOnBlockSize(box) ? definiteBlockSize(frame, undefined) : undefined
     const key = subgrid
       ? `${blockSize} ${subgrid.inline?.key} ${subgrid.block?.key}`

@@ -1,5 +1,5 @@
 // Logical axes and their mapping to the page: https://drafts.csswg.org/css-writing-modes-4/#abstract-box
-import type {Point, Side, Sides, Size} from '../base/geometry.js'
+import type {Point, Rectangle, Side, Sides, Size} from '../base/geometry.js'
 import type {Direction, WritingMode} from '../style/model/layout.js'
 
 export type Axis = 'inline' | 'block'
@@ -62,10 +62,7 @@ const FLOWS: Record<WritingMode, Record<Direction, Flow>> = {
   'sideways-lr': createFlows('sideways-lr', 'left', 'bottom')
 }
 
-export function flowOf(style: {
-  readonly writingMode: WritingMode
-  readonly direction: Direction
-}): Flow {
+export function flowOf(style: Pick<Flow, 'writingMode' | 'direction'>): Flow {
   return FLOWS[style.writingMode][style.direction]
 }
 
@@ -97,6 +94,10 @@ export function mapLogical<Value>(pair: Logical<Value>, from: Flow, to: Flow): L
 /** A pair from its value along `axis` and its value across it. */
 export function alongAxis<Value>(axis: Axis, along: Value, across: Value): Logical<Value> {
   return axis === 'inline' ? {inline: along, block: across} : {inline: across, block: along}
+}
+
+export function inBothAxes<Value>(valueIn: (axis: Axis) => Value): Logical<Value> {
+  return {inline: valueIn('inline'), block: valueIn('block')}
 }
 
 export function toLogicalSize(size: Size, flow: Flow): Logical {
@@ -139,4 +140,10 @@ export function toPhysicalOffset(offset: Logical, inner: Size, outer: Size, flow
     x: startsRight ? outer.width - inner.width - x : x,
     y: flow.inlineStart === 'bottom' ? outer.height - inner.height - y : y
   }
+}
+
+export function toPhysicalArea(offset: Logical, size: Logical, outer: Size, flow: Flow): Rectangle {
+  const inner = toPhysicalSize(size, flow)
+  const {x, y} = toPhysicalOffset(offset, inner, outer, flow)
+  return {x, y, width: inner.width, height: inner.height}
 }

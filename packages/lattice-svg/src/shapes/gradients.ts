@@ -4,13 +4,9 @@ import {opacityValue, toHex} from '../markup/color.js'
 import {element, type Properties, precise} from '../markup/elements.js'
 import {sampleColors} from '../paint/gradient/color-ramp.js'
 import {placeStops} from '../paint/gradient/color-stops.js'
+import type {AbsoluteColor, InterpolationMethod} from '../style/model/color.js'
 import type {ColorStop} from '../style/model/image.js'
-import type {InterpolationMethod} from '../style/values/color/interpolation.js'
-import {
-  type AbsoluteColor,
-  FUNCTION_SPACES,
-  PREDEFINED_SPACES
-} from '../style/values/color/spaces.js'
+import {FUNCTION_SPACES, PREDEFINED_SPACES} from '../style/values/color/spaces.js'
 import {definition} from './definitions.js'
 import {type Coordinates, finite, nonNegative} from './numbers.js'
 

@@ -1,9 +1,10 @@
 // Curves that leave and meet a box square to its side, and loops from a box to itself.
 
-import type {Side} from '../../base/geometry.js'
+import {type Point, SIDES} from '../../base/geometry.js'
 import {advance, difference, distanceBetween, dot, leftOf} from '../../base/vectors.js'
+import type {Segment} from '../fragment.js'
 import {roundCorners} from './elbow.js'
-import type {Candidate, Link} from './link.js'
+import type {Candidate, Link} from './links.js'
 import {OUTWARDS, type Port, type Ports} from './ports.js'
 import {reachAlong} from './rectangles.js'
 
@@ -12,7 +13,6 @@ const LEAST_HANDLE = 28
 const SWING_PENALTY = 60
 
 const LOOP = {height: 30, leastHeight: 10, halfWidth: 13}
-const LOOP_SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left']
 /** A cubic curve whose control points are level rises by this share of their height. */
 const RISE = 0.75
 
@@ -24,7 +24,7 @@ export function curves(from: Port, to: Port): Candidate[] {
   const swings = [ahead(from, to), ahead(to, from)].filter((distance) => distance < 1).length
 
   return (swings > 0 ? [1, 1.8, 0.55] : [1]).map((factor, rank) => {
-    const control = (port: Port, other: Port): Port['point'] => {
+    const control = (port: Port, other: Port): Point => {
       const distance = ahead(port, other)
       const forward = Math.max(distance * 0.55, Math.min(LEAST_HANDLE, span / 2))
       const swing = factor * (LEAST_HANDLE + span / 8) + Math.max(0, distance)
@@ -41,15 +41,13 @@ export function curves(from: Port, to: Port): Candidate[] {
 /** Clockwise, at the middle of each side and towards its ends, as high as there is room. */
 export function loops({arrow, from: outline, markerSize}: Link, ports: Ports): Candidate[] {
   const side = arrow.from.side ?? arrow.to.side
-  return (side ? [side] : LOOP_SIDES).flatMap((name, rank) => {
+  return (side ? [side] : SIDES).flatMap((name, rank) => {
     const room = reachAlong(outline.bounds, leftOf(OUTWARDS[name]))
     const half = Math.min(LOOP.halfWidth, room / 2)
     const shifts = room > 4 * half ? [0, room / 2, -room / 2] : [0]
     return shifts.map((shift) => {
-      const [from, to] = [
-        ports.at(outline, name, shift + half),
-        ports.at(outline, name, shift - half)
-      ]
+      const from = ports.at(outline, name, shift + half)
+      const to = ports.at(outline, name, shift - half)
       const clearance = Math.min(from.clearance, to.clearance)
       const height = Math.max(LOOP.leastHeight, Math.min(LOOP.height, clearance - 3))
       // A low loop is short, and must not win for that. Its label needs room too.
@@ -63,19 +61,14 @@ export function loops({arrow, from: outline, markerSize}: Link, ports: Ports): C
   })
 }
 
-function squareLoop(
-  from: Port,
-  to: Port,
-  height: number,
-  markerSize: number
-): Candidate['segments'] {
+function squareLoop(from: Port, to: Port, height: number, markerSize: number): Segment[] {
   const first = advance(from.point, from.outwards, height)
   const second = advance(to.point, to.outwards, dot(difference(first, to.point), to.outwards))
   return roundCorners([from.point, first, second, to.point], markerSize)
 }
 
-function roundLoop(from: Port, to: Port, height: number): Candidate['segments'] {
-  const control = ({point, outwards}: Port, flare: number): Port['point'] =>
+function roundLoop(from: Port, to: Port, height: number): Segment[] {
+  const control = ({point, outwards}: Port, flare: number): Point =>
     advance(advance(point, outwards, height / RISE), leftOf(outwards), flare)
   const controls = [control(from, height / 2), control(to, -height / 2)] as const
   return [{from: from.point, controls, to: to.point}]

@@ -3,7 +3,7 @@
 import type {Point} from '../../base/geometry.js'
 import {advance, between, directionBetween, distanceBetween, dot} from '../../base/vectors.js'
 import type {Segment} from '../fragment.js'
-import type {Candidate, Link} from './link.js'
+import type {Candidate, Link} from './links.js'
 import type {Port} from './ports.js'
 
 /** How far a line runs straight out of a box, where there is twice the room. */
@@ -13,7 +13,7 @@ const CORNER_RADIUS = 7
 const BEND_PENALTY = 60
 /** Parallel channels, for when the middle one is taken. */
 const CHANNEL_SHIFTS = [0, 12, -12, 24, -24]
-/** Of a quarter circle's radius, as a cubic curve. */
+/** A cubic curve is nearly a quarter circle if its handles are this share of the radius. */
 const HANDLE = 0.5523
 
 /** Each way leaves both ports straight, and joins them along one channel. */
@@ -25,14 +25,8 @@ export function elbows(link: Link, from: Port, to: Port): Candidate[] {
     for (const [rank, position] of channels(link, axis, start, end).entries()) {
       const onChannel = ({x, y}: Point): Point =>
         axis === 'x' ? {x: position, y} : {x, y: position}
-      const corners = withoutIdlePoints([
-        from.point,
-        start,
-        onChannel(start),
-        onChannel(end),
-        end,
-        to.point
-      ])
+      const way = [from.point, start, onChannel(start), onChannel(end), end, to.point]
+      const corners = withoutIdlePoints(way)
       if (!corners || known.some((other) => isSameWay(other, corners))) continue
       known.push(corners)
       const penalty = from.penalty + to.penalty + (corners.length - 2) * BEND_PENALTY + rank

@@ -6,6 +6,7 @@ import type {LayoutContext} from '../context.js'
 import {flowOf} from '../flow.js'
 import type {BoxFragment, Placed} from '../fragment.js'
 import {positionOutOfFlow} from '../positioning/position-out-of-flow.js'
+import {maxOf} from '../sizing/units.js'
 
 /** In ems. */
 const LONGEST_LINE = 16
@@ -38,7 +39,7 @@ function layOut(box: Box, width: number, context: LayoutContext): BoxFragment {
   const {border, padding, children} = loose
   const wraps = flow.isHorizontal && children.length > 1
   const edges = border.left + border.right + padding.left + padding.right
-  const longest = children.reduce((length, child) => Math.max(length, lineLength(child)), 0)
+  const longest = maxOf(children, lineLength)
   return positionOutOfFlow(wraps ? within(Math.ceil(longest + edges)) : loose, context)
 }
 

@@ -1,11 +1,41 @@
 // Finds the boxes that arrows name, and gives each of those between the same two boxes a lane.
 
+import type {Size} from '../../base/geometry.js'
 import type {Report} from '../../base/problem.js'
+import type {Arrow} from '../../boxes/arrow.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
-import type {BoxFragment} from '../fragment.js'
-import type {Link} from './link.js'
+import type {BoxFragment, Segment} from '../fragment.js'
+import {maxOf} from '../sizing/units.js'
 import type {Outline} from './outline.js'
 import type {FoundArrow, Survey} from './survey.js'
+
+/** An arrow whose ends were found. */
+export interface Link {
+  readonly arrow: Arrow
+  readonly from: Outline
+  readonly to: Outline
+  /** The length of its markers. */
+  readonly markerSize: number
+  /** Equal for lines of the same colour, width and dashes. */
+  readonly look: string
+  readonly lane: Lane
+}
+
+/** Its place among the arrows between the same two boxes. */
+export interface Lane {
+  /** In lanes from the middle, towards the arrow's own left. */
+  readonly offset: number
+  readonly count: number
+  /** Enough for any of their labels. */
+  readonly labelSize: Size
+}
+
+/** One way that a line could take. */
+export interface Candidate {
+  readonly segments: readonly Segment[]
+  /** How many pixels of detour it is worth to avoid it. */
+  readonly penalty: number
+}
 
 export interface Connection extends FoundArrow {
   readonly from: Outline | undefined
@@ -47,7 +77,7 @@ export function linksOf(connections: readonly Connection[]): Map<Connection, Lin
   return new Map(links.sort(([, first], [, second]) => freedom(first) - freedom(second)))
 }
 
-/** An arrow that names a side goes its own way. */
+/** Groups arrows by the two boxes that they join. One that names a side is in a group of its own. */
 function pairsOf(connections: readonly Connection[]): Connection[][] {
   const pairs = new Map<string | Connection, Connection[]>()
   for (const connection of connections) {
@@ -62,7 +92,7 @@ function pairsOf(connections: readonly Connection[]): Connection[][] {
 
 function linksOfPair(pair: readonly Connection[]): [Connection, Link][] {
   const largest = (size: 'width' | 'height'): number =>
-    pair.reduce((most, {labels}) => Math.max(most, labels?.[0][size] ?? 0), 0)
+    maxOf(pair, ({labels}) => labels?.[0][size] ?? 0)
   const labelSize = {width: largest('width'), height: largest('height')}
   const count = pair.length
 
@@ -71,12 +101,8 @@ function linksOfPair(pair: readonly Connection[]): [Connection, Link][] {
     if (!from || !to) return []
     const {style} = fragment.box
     const offset = ((count - 1) / 2 - index) * (from === pair[0]?.from ? 1 : -1)
-    const look = JSON.stringify([
-      style.stroke,
-      style.color,
-      style.strokeWidth,
-      style.strokeDasharray
-    ])
+    const {stroke, color, strokeWidth, strokeDasharray} = style
+    const look = JSON.stringify([stroke, color, strokeWidth, strokeDasharray])
     const lane = {offset, count, labelSize}
     return [[connection, {arrow, from, to, look, lane, markerSize: markerSizeOf(style)}]]
   })

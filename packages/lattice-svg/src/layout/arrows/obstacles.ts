@@ -25,15 +25,13 @@ const MOST_BUCKETS = 20_000
 const BUCKET_CAPACITY = 64
 
 export class Obstacles {
-  readonly picture: Rectangle
   readonly #side: number
   readonly #columns: number
   readonly #rows: number
   readonly #buckets = new Map<number, Obstacle[]>()
 
-  constructor(picture: Rectangle) {
+  constructor(readonly picture: Rectangle) {
     const {width, height} = picture
-    this.picture = picture
     this.#side = Math.max(
       SMALLEST_BUCKET,
       Math.sqrt((width * height) / MOST_BUCKETS),

@@ -13,13 +13,11 @@ const CURVE_STEP = 4
 
 /** A path as straight pieces, to measure it and to walk along it. */
 export class Polyline {
-  readonly points: readonly Point[]
   /** How far along each point lies. */
   readonly #distances: number[] = []
   readonly length: number
 
-  constructor(points: readonly Point[]) {
-    this.points = points
+  constructor(readonly points: readonly Point[]) {
     let length = 0
     for (const [index, point] of points.entries()) {
       length += distanceBetween(points[index - 1] ?? point, point)

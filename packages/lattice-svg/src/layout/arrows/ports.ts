@@ -2,7 +2,7 @@
 
 import {type Point, SIDES, type Side} from '../../base/geometry.js'
 import {advance, difference, distanceBetween, dot, leftOf} from '../../base/vectors.js'
-import type {Link} from './link.js'
+import type {Link} from './links.js'
 import type {Obstacles} from './obstacles.js'
 import {exitPoint, type Outline} from './outline.js'
 import {around, boundsOf, centerOf, encloses, grown, reachAlong} from './rectangles.js'
@@ -38,12 +38,9 @@ const OFF_CENTER_PENALTY = 50
 const REMEMBERED_USES = 64
 
 export class Ports {
-  readonly #obstacles: Obstacles
   readonly #uses = new Map<Outline, Use[]>()
 
-  constructor(obstacles: Obstacles) {
-    this.#obstacles = obstacles
-  }
+  constructor(private readonly obstacles: Obstacles) {}
 
   /** One for each side that the end may use: its middle, or the nearest free place. */
   choices(link: Link, role: Role): Port[] {
@@ -89,12 +86,12 @@ export class Ports {
   }
 
   #clearance(point: Point, outwards: Point): number {
-    const {picture} = this.#obstacles
+    const {picture} = this.obstacles
     const start = advance(point, outwards, 0.5)
     const ahead = boundsOf([start, advance(point, outwards, FARTHEST_LOOK)])
     const toCenter = (area: typeof picture): number =>
       dot(difference(centerOf(area), point), outwards)
-    const distances = this.#obstacles
+    const distances = this.obstacles
       .touching(ahead)
       .filter(({kind, area}) => kind === 'box' && !encloses(grown(area, -0.1), around(point, 0)))
       .map(({area}) => toCenter(area) - reachAlong(area, outwards))

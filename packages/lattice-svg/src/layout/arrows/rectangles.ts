@@ -1,4 +1,4 @@
-import type {Point, Rectangle} from '../../base/geometry.js'
+import type {Point, Rectangle, Size} from '../../base/geometry.js'
 
 export function boundsOf(points: readonly Point[]): Rectangle {
   const xs = points.map(({x}) => x)
@@ -58,10 +58,7 @@ export function encloses(outer: Rectangle, inner: Rectangle): boolean {
 }
 
 /** How far a rectangle reaches from its centre along a direction of length 1. */
-export function reachAlong(
-  {width, height}: Pick<Rectangle, 'width' | 'height'>,
-  {x, y}: Point
-): number {
+export function reachAlong({width, height}: Size, {x, y}: Point): number {
   return (Math.abs(x) * width + Math.abs(y) * height) / 2
 }
 

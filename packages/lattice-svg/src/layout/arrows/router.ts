@@ -5,11 +5,11 @@ import {directionBetween, distanceBetween} from '../../base/vectors.js'
 import type {Segment} from '../fragment.js'
 import {curves, loops} from './curved.js'
 import {elbows} from './elbow.js'
-import type {Candidate, Link} from './link.js'
+import type {Candidate, Link} from './links.js'
 import type {LineEnds, Obstacle, Obstacles} from './obstacles.js'
 import {exitPoint, isWithin} from './outline.js'
 import {flatten, type Polyline, roughLength} from './path.js'
-import {Ports} from './ports.js'
+import {type Port, Ports} from './ports.js'
 import {around, boundsOf, encloses, isCrossed} from './rectangles.js'
 import {arcs, directLine, isNested, standInLine} from './straight.js'
 
@@ -32,14 +32,14 @@ const FULLY_ROUTED_ARROWS = 50
 const MARGIN = 4
 
 export class Router {
-  readonly #obstacles: Obstacles
   readonly #ports: Ports
-
   readonly #sampleBudget: number
 
-  constructor(obstacles: Obstacles, arrowCount: number) {
+  constructor(
+    private readonly obstacles: Obstacles,
+    arrowCount: number
+  ) {
     this.#sampleBudget = SAMPLE_BUDGET * Math.min(1, FULLY_ROUTED_ARROWS / arrowCount)
-    this.#obstacles = obstacles
     this.#ports = new Ports(obstacles)
   }
 
@@ -50,7 +50,7 @@ export class Router {
     for (const [index, to] of points.entries()) {
       const from = points[index - 1]
       if (from)
-        this.#obstacles.add({kind: 'line', area: boundsOf([from, to]), from, to, owner: route})
+        this.obstacles.add({kind: 'line', area: boundsOf([from, to]), from, to, owner: route})
     }
     this.#ports.take(link, 'from', route.start)
     this.#ports.take(link, 'to', route.end)
@@ -73,13 +73,9 @@ export class Router {
 
   #betweenPorts(link: Link): Candidate[] {
     const ends = this.#ports.choices(link, 'to')
-    return this.#ports
-      .choices(link, 'from')
-      .flatMap((from) =>
-        ends.flatMap((to) =>
-          link.arrow.route === 'elbow' ? elbows(link, from, to) : curves(from, to)
-        )
-      )
+    const ways = (from: Port, to: Port): Candidate[] =>
+      link.arrow.route === 'elbow' ? elbows(link, from, to) : curves(from, to)
+    return this.#ports.choices(link, 'from').flatMap((from) => ends.flatMap((to) => ways(from, to)))
   }
 
   /** For boxes in line, only a way round what stands between them is worth taking. */
@@ -135,14 +131,14 @@ export class Router {
   }
 
   #costAt(point: Point, link: Link, route: Route): number {
-    if (!encloses(this.#obstacles.picture, around(point, 1))) return COSTS.outside
+    if (!encloses(this.obstacles.picture, around(point, 1))) return COSTS.outside
     const isInEnd = [link.from, link.to].some(
       (end) => encloses(end.bounds, around(point, 0)) && isWithin(end, point)
     )
     if (isInEnd) return COSTS.box
     const near = around(point, MARGIN)
     let cost = 0
-    for (const obstacle of this.#obstacles.touching(near)) {
+    for (const obstacle of this.obstacles.touching(near)) {
       const isHit = obstacle.kind !== 'line' || isCrossed(near, obstacle.from, obstacle.to)
       if (isHit && isInTheWay(obstacle, link, route)) cost = Math.max(cost, COSTS[obstacle.kind])
     }
@@ -155,7 +151,7 @@ function routeOf(segments: readonly Segment[]): Route {
   return {segments, line, start: line.at(0).point, end: line.at(line.length).point}
 }
 
-/** Not so the ends, what is in them or holds them, and the lines of the same tree. */
+/** A line may touch its own ends, what is inside or around them, and lines of the same tree. */
 function isInTheWay(obstacle: Obstacle, {from, to}: Link, {start, end}: LineEnds): boolean {
   if (obstacle.kind === 'line') {
     const sharesStart = distanceBetween(obstacle.owner.start, start) < 0.1

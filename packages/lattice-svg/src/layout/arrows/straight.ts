@@ -12,7 +12,7 @@ import {
   reversed
 } from '../../base/vectors.js'
 import type {Segment} from '../fragment.js'
-import type {Candidate, Link} from './link.js'
+import type {Candidate, Link} from './links.js'
 import {exitPoint, type Outline} from './outline.js'
 import {OUTWARDS} from './ports.js'
 import {centerOf, encloses, intersection, reachAlong} from './rectangles.js'

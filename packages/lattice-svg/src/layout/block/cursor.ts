@@ -33,25 +33,18 @@ function sizeOf({positive, negative}: MarginStrut): number {
  * something in it ends the run of adjoining margins, so boxes wait here until then.
  */
 export class FlowCursor {
-  readonly floats: Floats
-  /** Where the current run of adjoining margins starts. */
-  #offset = 0
+  /** Where the current run of adjoining margins starts. Unlike `moveTo`, setting it keeps them. */
+  offset = 0
   #strut = NO_MARGINS
   #waiting: Waiting[] = []
   /** Margins after an empty box with clearance stay inside their parent. */
   followsClearance = false
 
-  constructor(floats: Floats) {
-    this.floats = floats
-  }
-
-  get offset(): number {
-    return this.#offset
-  }
+  constructor(readonly floats: Floats) {}
 
   /** Where a border edge would lie if the margins ended here. */
   get nextOffset(): number {
-    return this.#offset + sizeOf(this.#strut)
+    return this.offset + sizeOf(this.#strut)
   }
 
   get isWaiting(): boolean {
@@ -59,14 +52,9 @@ export class FlowCursor {
   }
 
   moveTo(offset: number): void {
-    this.#offset = offset
+    this.offset = offset
     this.#strut = NO_MARGINS
     this.followsClearance = false
-  }
-
-  /** Moves on while the margins so far still adjoin what follows. */
-  carryMarginsTo(offset: number): void {
-    this.#offset = offset
   }
 
   addMargin(margin: number): void {
@@ -93,20 +81,15 @@ export class FlowCursor {
 
   /** Places something that takes no room in the flow: now, or with the boxes that are waiting. */
   whenSettled(settle: (blockOffset: number) => void, floatSide?: FloatSide): void {
-    if (!this.isWaiting) settle(this.nextOffset)
-    else
-      this.#waiting.push({
-        settle,
-        before: this.#strut,
-        clearedOffset: Number.NEGATIVE_INFINITY,
-        floatSide
-      })
+    const clearedOffset = Number.NEGATIVE_INFINITY
+    if (this.isWaiting) this.#waiting.push({settle, before: this.#strut, clearedOffset, floatSide})
+    else settle(this.nextOffset)
   }
 
   /** Ends the adjoining margins, as a border or a line does, and returns the offset after them. */
   endMargins(): number {
     this.moveTo(this.#settleWaiting())
-    return this.#offset
+    return this.offset
   }
 
   /**
@@ -115,11 +98,11 @@ export class FlowCursor {
    */
   endMarginsIf(fitsAt: (blockOffset: number) => boolean): number {
     const waiting = this.#waiting
-    const [start, floatCount] = [this.#offset, this.floats.count]
+    const [start, floatCount] = [this.offset, this.floats.count]
     const offset = this.endMargins()
     if (this.floats.count === floatCount || fitsAt(offset)) return offset
     this.floats.truncate(floatCount)
-    this.#offset = start
+    this.offset = start
     this.#strut = waiting.at(-1)?.before ?? NO_MARGINS
     this.#waiting = waiting
     return this.endMargins()
@@ -147,7 +130,7 @@ export class FlowCursor {
     const unclearedOffset = this.nextOffset
     const firstCleared = waiting.find((entry) => this.#hasClearance(entry))
     // Clearance parts a box's margins from those before it.
-    let offset = firstCleared ? this.#offset + sizeOf(firstCleared.before) : unclearedOffset
+    let offset = firstCleared ? this.offset + sizeOf(firstCleared.before) : unclearedOffset
     for (const entry of waiting) {
       if (entry === firstCleared) offset = entry.clearedOffset
       else if (entry.clearedOffset > unclearedOffset) offset = Math.max(offset, entry.clearedOffset)

@@ -4,7 +4,7 @@ import {isInFlow} from '../../boxes/nodes.js'
 import {edgeOf} from '../alignment.js'
 import {placeholder} from '../assemble.js'
 import type {Frame} from '../context.js'
-import {flowOf} from '../flow.js'
+import {flowOf, inBothAxes} from '../flow.js'
 import {relativeOffset} from '../relative-offset.js'
 import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {edgeAt, startEdge} from '../sizing/edges.js'
@@ -71,15 +71,12 @@ function placeStaticPosition(
   cursor: FlowCursor
 ): void {
   const {flow} = frame
-  const edge = {
-    inline: edgeOf(box.style.justifySelf.keyword, 'inline', flow, flowOf(box.style)),
-    block: edgeOf(box.style.alignSelf.keyword, 'block', flow, flowOf(box.style))
-  }
-  const child: FlowChild = {
-    left: range.left,
-    top: 0,
-    content: placeholder(box, {inline: space.inline, block: 0}, edge, flow)
-  }
+  const edges = inBothAxes((axis) => {
+    const {keyword} = axis === 'inline' ? box.style.justifySelf : box.style.alignSelf
+    return edgeOf(keyword, axis, flow, flowOf(box.style))
+  })
+  const content = placeholder(box, {inline: space.inline, block: 0}, edges, flow)
+  const child: FlowChild = {left: range.left, top: 0, content}
   children.push(child)
   cursor.whenSettled((top) => {
     child.top = top
@@ -102,20 +99,12 @@ function placeNested(
   const contentBlockSize = isAnonymous
     ? parent.space.block
     : definiteContentBlockSize(frame, inlineSize)
-  const block = createFlowBlock(
-    frame,
-    inlineSize,
-    left + edgeAt(frame, lineLeftFlow(flow).inlineStart),
-    contentBlockSize
-  )
+  const contentLeft = left + edgeAt(frame, lineLeftFlow(flow).inlineStart)
+  const block = createFlowBlock(frame, inlineSize, contentLeft, contentBlockSize)
   block.startsElement = !isAnonymous || parent.startsElement
 
-  const child: FlowChild = {
-    left,
-    top: Number.NaN,
-    content: block,
-    shift: relativeOffset(box.style, flow, parent.space)
-  }
+  const shift = relativeOffset(box.style, flow, parent.space)
+  const child: FlowChild = {left, top: Number.NaN, content: block, shift}
   const isOutermost = !cursor.isWaiting
   cursor.openBox(frame.margin[flow.blockStart], clearedSides(box.style, flow.direction), (top) => {
     child.top = top
@@ -154,5 +143,5 @@ function closeNested(
   const isAutomatic = extrinsicSize(frame, 'block', preferredSize(frame, 'block')) === undefined
   const end = child.top + size.block
   if (keepsMargins || !isAutomatic || size.block !== intrinsic) cursor.moveTo(end)
-  else cursor.carryMarginsTo(end)
+  else cursor.offset = end
 }

@@ -73,11 +73,8 @@ export function settledChildren({children}: FlowBlock): LogicalChild[] {
   return children.map(({left, top, content, shift}) => {
     const offset = {inline: left, block: top}
     if (content.kind !== 'flow-block') return {fragment: content, offset, shift}
-    return {
-      fragment: flowFragment(content.frame, content.size, settledChildren(content), offset),
-      offset,
-      shift
-    }
+    const fragment = flowFragment(content.frame, content.size, settledChildren(content), offset)
+    return {fragment, offset, shift}
   })
 }
 

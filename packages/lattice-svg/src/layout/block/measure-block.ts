@@ -14,17 +14,12 @@ export function measureBlockContainer(frame: Frame<BlockContainer>): IntrinsicSi
     box.role === 'anonymous'
       ? frame.constraints.percentBasis.block
       : definiteContentBlockSize(frame, undefined)
-  const contributionOf = (child: Box): IntrinsicSizes => outerContribution(frame, child, blockSize)
+  const offer = {available: {inline: undefined, block: blockSize}}
+  const contributionOf = (child: Box): IntrinsicSizes => outerContribution(frame, child, offer)
   if (box.content.level === 'block')
     return measureBlocks(frame, box.content.children, contributionOf)
-  return measureInline(box, {
-    fonts: context.fonts,
-    report: context.report,
-    budget: context.budget,
-    memo: context.memo,
-    startsElement: true,
-    contributionOf
-  })
+  const {fonts, report, budget, memo} = context
+  return measureInline(box, {fonts, report, budget, memo, startsElement: true, contributionOf})
 }
 
 /** Floats stand side by side, and beside a box that keeps clear of them, until something clears. */

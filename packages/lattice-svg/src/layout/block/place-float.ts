@@ -1,7 +1,6 @@
 import type {Box} from '../../boxes/box.js'
 import type {Frame} from '../context.js'
-import type {Logical} from '../flow.js'
-import {sumSides, toLogicalSize} from '../flow.js'
+import {inBothAxes, type Logical, sumSides, toLogicalSize} from '../flow.js'
 import type {BoxFragment} from '../fragment.js'
 import {relativeOffset} from '../relative-offset.js'
 import {childFrame, layoutFrame} from '../sizing/contribution.js'
@@ -20,10 +19,7 @@ export function sizeFloat(parent: FlowBlock, box: Box): SizedFloat {
   const frame = childFrame(parent.frame, box, {available: parent.space})
   const {fragment} = layoutFrame(frame)
   const size = toLogicalSize(fragment, flow)
-  const marginSize = {
-    inline: size.inline + sumSides(frame.margin, flow, 'inline'),
-    block: size.block + sumSides(frame.margin, flow, 'block')
-  }
+  const marginSize = inBothAxes((axis) => size[axis] + sumSides(frame.margin, flow, axis))
   return {frame, fragment, marginSize}
 }
 
@@ -37,12 +33,8 @@ export function placeFloat(parent: FlowBlock, box: Box, cursor: FlowCursor, from
   parent.children.push(child)
   const settle = (blockOffset: number): void => {
     const cleared = cursor.floats.clearedOffset(clearedSides(box.style, flow.direction))
-    const offset = cursor.floats.place(
-      side,
-      marginSize,
-      Math.max(blockOffset, cleared),
-      parent.range
-    )
+    const top = Math.max(blockOffset, cleared)
+    const offset = cursor.floats.place(side, marginSize, top, parent.range)
     child.left = offset.inline + frame.margin[lineLeftFlow(flow).inlineStart]
     child.top = offset.block + frame.margin[flow.blockStart]
   }

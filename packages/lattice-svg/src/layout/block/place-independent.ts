@@ -48,11 +48,8 @@ function firstFit(parent: FlowBlock, box: Box, floats: Floats, from: number): Fi
     const room = floats.opportunityAt(top, blockSize, parent.range)
     const fit = layoutWithin(parent, box, room, top)
     const size = toLogicalSize(fit.result.fragment, parent.frame.flow)
-    const {left, right, nextBlockOffset} = floats.opportunityAt(
-      top,
-      Math.max(blockSize, size.block),
-      parent.range
-    )
+    const depth = Math.max(blockSize, size.block)
+    const {left, right, nextBlockOffset} = floats.opportunityAt(top, depth, parent.range)
     const overlapsLeft = left > parent.range.left && fit.left < left
     const overlapsRight = right < parent.range.right && fit.left + size.inline > right
     const isTooWide = size.inline > right - left

@@ -36,12 +36,8 @@ export function placeLines(
     layoutAtomic: (box) => layoutAtomic(block, box)
   })
   for (const [index, {fragment, offset}] of layout.lines.entries()) {
-    const left = toLineLeft(
-      block.range,
-      offset.inline,
-      toLogicalSize(fragment, frame.flow).inline,
-      frame.flow
-    )
+    const length = toLogicalSize(fragment, frame.flow).inline
+    const left = toLineLeft(block.range, offset.inline, length, frame.flow)
     const [first, last] = [layout.firstBaseline, layout.lastBaseline].map((baseline) =>
       baseline === undefined ? undefined : baseline - offset.block
     )
@@ -78,11 +74,8 @@ function lineFloats(
   const {direction} = block.frame.flow
   return {
     spaceAt(blockOffset: number, blockSize: number): LineSpace {
-      const {left, right, nextBlockOffset} = cursor.floats.opportunityAt(
-        top + blockOffset,
-        blockSize,
-        range
-      )
+      const lineTop = top + blockOffset
+      const {left, right, nextBlockOffset} = cursor.floats.opportunityAt(lineTop, blockSize, range)
       return {
         inlineStart: direction === 'ltr' ? left - range.left : range.right - right,
         inlineEnd: direction === 'ltr' ? right - range.left : range.right - left,

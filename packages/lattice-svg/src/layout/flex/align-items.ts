@@ -1,5 +1,5 @@
-// https://drafts.csswg.org/css-flexbox-1/#main-alignment and #cross-alignment
-import {isOutOfFlow} from '../../boxes/box.js'
+import type {Side} from '../../base/geometry.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
 import {
   alignedOffset,
   autoMarginAlignment,
@@ -7,7 +7,7 @@ import {
   type Edge,
   selfAlignment
 } from '../alignment.js'
-import {asItem, type LogicalChild, placeholder} from '../assemble.js'
+import {asItem, type PlacedItem} from '../assemble.js'
 import type {Frame, LayoutResult} from '../context.js'
 import {alongAxis, endSide, type Logical, startSide, sumSides, toLogicalSize} from '../flow.js'
 import {relativeOffset} from '../relative-offset.js'
@@ -16,10 +16,6 @@ import {hasAutoMargin, startEdge} from '../sizing/edges.js'
 import {snap, sumOf} from '../sizing/units.js'
 import {type FlexContainer, flexEdge} from './container.js'
 import {baselineShim, type FlexLine, flexedFrame, itemBaseline} from './cross-sizes.js'
-
-export interface PlacedItem extends LogicalChild {
-  readonly result: LayoutResult
-}
 
 /** Its items are in the order in which they stand along the container's own axis. */
 export interface PlacedLine {
@@ -45,12 +41,9 @@ export function placeLines(
   const lines = sized.map((line) =>
     stretches ? {...line, crossSize: line.crossSize + snap(slack / sized.length)} : line
   )
-  const {before, between} = distributeContent(
-    alignContent,
-    flexEdge(container, alignContent.keyword, cross),
-    stretches ? 0 : slack,
-    lines.length
-  )
+  const edge = flexEdge(container, alignContent.keyword, cross)
+  const freeSpace = stretches ? 0 : slack
+  const {before, between} = distributeContent(alignContent, edge, freeSpace, lines.length)
   let next = startEdge(frame, cross) + before
   return (container.isCrossReversed ? lines.reverse() : lines).map((line) => {
     const crossOffset = snap(next)
@@ -80,25 +73,17 @@ function placeItems(
   )
   const autoMargin = autoMargins > 0 && freeSpace > 0 ? freeSpace / autoMargins : 0
   const edge = flexEdge(container, style.justifyContent.keyword, main)
-  const {before, between} = distributeContent(
-    style.justifyContent,
-    edge,
-    autoMargin > 0 ? 0 : freeSpace,
-    items.length
-  )
+  const rest = autoMargin > 0 ? 0 : freeSpace
+  const {before, between} = distributeContent(style.justifyContent, edge, rest, items.length)
 
   let next = startEdge(container.frame, main) + before
   return items.map((flexed) => {
     const frame = flexedFrame(container, flexed, line.crossSize)
     const result = layoutFrame(frame)
-    const mainOffset =
-      next + (hasAutoMargin(frame.style, mainStart) ? autoMargin : frame.margin[mainStart])
-    next =
-      mainOffset +
-      flexed.mainSize +
-      (hasAutoMargin(frame.style, mainEnd) ? autoMargin : frame.margin[mainEnd]) +
-      mainGap +
-      between
+    const marginAt = (side: Side): number =>
+      hasAutoMargin(frame.style, side) ? autoMargin : frame.margin[side]
+    const mainOffset = next + marginAt(mainStart)
+    next = mainOffset + flexed.mainSize + marginAt(mainEnd) + mainGap + between
     const across =
       crossOffset +
       offsetInLine(container, line, frame, result) +
@@ -138,26 +123,11 @@ function offsetInLine(
 }
 
 /** https://drafts.csswg.org/css-flexbox-1/#abspos-items */
-export function staticPositions(container: FlexContainer, inner: Logical): LogicalChild[] {
+export function staticEdges(container: FlexContainer, child: ComputedStyle): Logical<Edge> {
   const {frame, main, cross} = container
   const {keyword} = frame.style.justifyContent
-  const mainEdge: Edge =
-    keyword === 'space-around' || keyword === 'space-evenly'
-      ? 'center'
-      : flexEdge(container, keyword, main)
-  const offset = {inline: startEdge(frame, 'inline'), block: startEdge(frame, 'block')}
-  return frame.box.children
-    .filter((box) => isOutOfFlow(box.style))
-    .map((box) => {
-      const crossEdge = flexEdge(
-        container,
-        selfAlignment(box.style, frame.style, 'block').keyword,
-        cross,
-        box.style
-      )
-      return {
-        fragment: placeholder(box, inner, alongAxis(main, mainEdge, crossEdge), frame.flow),
-        offset
-      }
-    })
+  const isCentered = keyword === 'space-around' || keyword === 'space-evenly'
+  const mainEdge = isCentered ? 'center' : flexEdge(container, keyword, main)
+  const own = selfAlignment(child, frame.style, 'block')
+  return alongAxis(main, mainEdge, flexEdge(container, own.keyword, cross, child))
 }

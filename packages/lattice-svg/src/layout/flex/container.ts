@@ -6,7 +6,7 @@ import {type Edge, edgeOf} from '../alignment.js'
 import type {Space} from '../constraints.js'
 import type {Frame} from '../context.js'
 import {type Axis, crossAxis, flowOf} from '../flow.js'
-import {gapOf} from '../sizing/gaps.js'
+import {gapOf} from '../sizing/edges.js'
 
 export interface FlexContainer {
   readonly frame: Frame<ItemContainer>

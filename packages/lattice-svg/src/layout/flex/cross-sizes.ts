@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-flexbox-1/#cross-sizing
-import {autoMarginAlignment, selfAlignment} from '../alignment.js'
+import {selfAlignment} from '../alignment.js'
 import {baselineContext, baselineDistance} from '../baselines.js'
 import type {Offer} from '../constraints.js'
 import type {Frame, LayoutResult} from '../context.js'
@@ -53,26 +53,18 @@ export function flexedFrame(
 }
 
 export function itemBaseline(
-  container: FlexContainer,
+  {frame: {style, flow}, cross, isCrossReversed}: FlexContainer,
   frame: Frame,
   result: () => LayoutResult
 ): ItemBaseline | undefined {
-  const {style, flow} = container.frame
-  const {keyword} = selfAlignment(frame.style, style, 'block')
-  if (keyword !== 'baseline' && keyword !== 'last-baseline') return undefined
-  if (autoMarginAlignment(frame.style, container.cross, flow)) return undefined
-  const context = baselineContext(
-    frame.flow,
-    flow,
-    container.cross,
-    keyword === 'baseline' ? 'first' : 'last'
-  )
+  const alignment = selfAlignment(frame.style, style, 'block')
+  const context = baselineContext(frame.style, alignment, flow, cross)
+  if (!context) return undefined
   const distance = baselineDistance(frame, result(), context, style)
-  const isAtStart = context.side === startSide(flow, container.cross)
-  if (!container.isCrossReversed) return {group: isAtStart ? 'start' : 'end', distance}
+  const isAtStart = context.side === startSide(flow, cross)
+  if (!isCrossReversed) return {group: isAtStart ? 'start' : 'end', distance}
   const outerSize =
-    toLogicalSize(result().fragment, flow)[container.cross] +
-    sumSides(frame.margin, flow, container.cross)
+    toLogicalSize(result().fragment, flow)[cross] + sumSides(frame.margin, flow, cross)
   return {group: isAtStart ? 'end' : 'start', distance: outerSize - distance}
 }
 
@@ -91,16 +83,11 @@ export function sizeLine(container: FlexContainer, items: readonly FlexedItem[])
   })
   const baselines: Record<Group, number | undefined> = {start: undefined, end: undefined}
   for (const {baseline} of measured) {
-    if (baseline)
-      baselines[baseline.group] = Math.max(
-        baseline.distance,
-        baselines[baseline.group] ?? baseline.distance
-      )
+    if (!baseline) continue
+    const {group, distance} = baseline
+    baselines[group] = Math.max(distance, baselines[group] ?? distance)
   }
-  const crossSize = maxOf(
-    measured,
-    ({outerSize, baseline}) => outerSize + baselineShim(baselines, baseline)
-  )
+  const crossSize = maxOf(measured, (own) => own.outerSize + baselineShim(baselines, own.baseline))
   return {items, crossSize, baselines}
 }
 

@@ -2,7 +2,7 @@
 import {type Box, isOutOfFlow} from '../../boxes/box.js'
 import {autoMarginAlignment, selfAlignment} from '../alignment.js'
 import type {Offer} from '../constraints.js'
-import type {Frame} from '../context.js'
+import type {Frame, LayoutResult} from '../context.js'
 import {type Axis, alongAxis, mapAxis, sumSides, toLogicalSize} from '../flow.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {preferredRatio} from '../sizing/aspect-ratio.js'
@@ -72,12 +72,8 @@ function flexItem(container: FlexContainer, box: Box): FlexItem {
   const basis = flexBasis === 'auto' ? preferredSize(frame, ownMain) : flexBasis
   const specifiedBasis = basis === 'content' ? undefined : resolve(basis)
   const baseSize = specifiedBasis ?? contentSizes(frame, ownMain).max
-  const range = withAutomaticMinimum(
-    frame,
-    ownMain,
-    sizeRange(frame, ownMain, resolve),
-    resolve(preferredSize(frame, ownMain))
-  )
+  const limits = sizeRange(frame, ownMain, resolve)
+  const range = withAutomaticMinimum(frame, ownMain, limits, resolve(preferredSize(frame, ownMain)))
   return {
     frame,
     ownMain,
@@ -97,7 +93,7 @@ function contentSizes(frame: Frame, axis: Axis): IntrinsicSizes {
   return {min: size, max: size}
 }
 
-function layoutContent(frame: Frame): ReturnType<typeof layoutFrame> {
+function layoutContent(frame: Frame): LayoutResult {
   return layoutFrame({...frame, constraints: {...frame.constraints, blockSizing: 'content'}})
 }
 
@@ -121,10 +117,6 @@ function withAutomaticMinimum(
 function contentSuggestion(frame: Frame, axis: Axis): number {
   const {min} = contentSizes(frame, axis)
   if (frame.box.kind === 'replaced' || !preferredRatio(frame)) return min
-  return Math.max(
-    min,
-    axis === 'inline'
-      ? frame.context.intrinsicSizes(frame).min
-      : layoutContent(frame).intrinsicBlockSize
-  )
+  if (axis === 'inline') return Math.max(min, frame.context.intrinsicSizes(frame).min)
+  return Math.max(min, layoutContent(frame).intrinsicBlockSize)
 }

@@ -5,7 +5,7 @@ import {type BaselineSet, baselineOf} from '../baselines.js'
 import type {Frame, LayoutResult} from '../context.js'
 import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {maxOf, sumOf} from '../sizing/units.js'
-import {type PlacedLine, placeLines, staticPositions} from './align-items.js'
+import {type PlacedLine, placeLines, staticEdges} from './align-items.js'
 import {type FlexContainer, flexContainer} from './container.js'
 import {type FlexLine, sizeLine} from './cross-sizes.js'
 import {flexItems} from './items.js'
@@ -28,11 +28,8 @@ export function layoutFlex(frame: Frame<ItemContainer>): LayoutResult {
 
   const inner = {inline: innerInline, block: innerBlockFor(contentBlockSize)}
   const placed = placeLines(container, lines, inner)
-  const children = inDocumentOrder(
-    frame.box,
-    placed.flatMap(({items}) => items),
-    staticPositions(container, inner)
-  )
+  const items = placed.flatMap((line) => line.items)
+  const children = inDocumentOrder(frame, inner, items, (child) => staticEdges(container, child))
   const first = lineBaseline(container, placed[0], 'first')
   return {
     fragment: boxFragment(frame, {inline: inlineSize, block: inner.block + edges.block}, children),
@@ -47,11 +44,8 @@ export function flexLines(
   innerBlockFor: (content: number) => number
 ): {lines: FlexLine[]; contentBlockSize: number} {
   const {space, main, mainGap, crossGap} = container
-  const groups = collectLines(
-    container,
-    flexItems(container),
-    space[main] ?? innerBlockFor(UNBOUNDED)
-  )
+  const all = flexItems(container)
+  const groups = collectLines(container, all, space[main] ?? innerBlockFor(UNBOUNDED))
   const longest = maxOf(groups, (items) => hypotheticalLineSize(items, mainGap))
   const mainSize = main === 'inline' ? (space.inline ?? longest) : innerBlockFor(longest)
   const lines = groups.map((items) =>

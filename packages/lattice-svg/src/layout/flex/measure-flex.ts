@@ -1,10 +1,9 @@
 // https://drafts.csswg.org/css-flexbox-1/#intrinsic-sizes
 import {type ItemContainer, isOutOfFlow} from '../../boxes/box.js'
 import type {Frame} from '../context.js'
-import {sumSides} from '../flow.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {definiteContentBlockSize} from '../sizing/box-size.js'
-import {childFrame, contribution} from '../sizing/contribution.js'
+import {contribution, outerContribution} from '../sizing/contribution.js'
 import {sizeRange} from '../sizing/properties.js'
 import {maxOf, sumOf} from '../sizing/units.js'
 import {type FlexContainer, flexContainer} from './container.js'
@@ -47,12 +46,7 @@ function measureColumn(container: FlexContainer): IntrinsicSizes {
   const {frame, space} = container
   const sizes = frame.box.children
     .filter((box) => !isOutOfFlow(box.style))
-    .map((box) => {
-      const child = childFrame(frame, box, itemOffer(container, box))
-      const {min, max} = contribution(child, frame.flow)
-      const margins = sumSides(child.margin, frame.flow, 'inline')
-      return {min: min + margins, max: max + margins}
-    })
+    .map((box) => outerContribution(frame, box, itemOffer(container, box)))
   const min = maxOf(sizes, (item) => item.min)
   const max = maxOf(sizes, (item) => item.max)
   if (!container.isMultiLine) return {min, max}
@@ -61,8 +55,6 @@ function measureColumn(container: FlexContainer): IntrinsicSizes {
     {...container, space: {...space, inline: max}},
     (content) => space.block ?? Math.min(content, limit)
   )
-  return {
-    min,
-    max: lines.length > 1 ? Math.max(max, linesCrossSize(lines, container.crossGap)) : max
-  }
+  if (lines.length <= 1) return {min, max}
+  return {min, max: Math.max(max, linesCrossSize(lines, container.crossGap))}
 }

@@ -96,30 +96,27 @@ function placeLockedItems(
 }
 
 class PlacementCursor {
-  readonly #occupancy: Occupancy
-  readonly #minorCount: number
-  readonly #isDense: boolean
   /** Dense packing starts over for each item, but a shape never fits earlier than it last did. */
   readonly #lastMajorByShape = new Map<string, number>()
   #major = 0
   #minor = 0
 
-  constructor(occupancy: Occupancy, minorCount: number, isDense: boolean) {
-    this.#occupancy = occupancy
-    this.#minorCount = minorCount
-    this.#isDense = isDense
-  }
+  constructor(
+    private readonly occupancy: Occupancy,
+    private readonly minorCount: number,
+    private readonly isDense: boolean
+  ) {}
 
   place(majorCount: number, minor: Placement): Area {
-    const shape = this.#isDense ? JSON.stringify([majorCount, minor]) : ''
-    if (this.#isDense) {
+    const shape = this.isDense ? JSON.stringify([majorCount, minor]) : ''
+    if (this.isDense) {
       this.#major = this.#lastMajorByShape.get(shape) ?? 0
       this.#minor = 0
     }
     const span =
       typeof minor === 'number' ? this.#sweep(majorCount, minor) : this.#descend(majorCount, minor)
     const area = {major: spanFrom(this.#major, majorCount), minor: span}
-    this.#occupancy.take(area)
+    this.occupancy.take(area)
     this.#lastMajorByShape.set(shape, this.#major)
     this.#minor = span.end
     return area
@@ -134,7 +131,7 @@ class PlacementCursor {
 
   #sweep(majorCount: number, minorCount: number): Span {
     let start = this.#firstFree(majorCount, this.#minor, minorCount)
-    while (start + minorCount > this.#minorCount) {
+    while (start + minorCount > this.minorCount) {
       this.#major++
       start = this.#firstFree(majorCount, 0, minorCount)
     }
@@ -142,6 +139,6 @@ class PlacementCursor {
   }
 
   #firstFree(majorCount: number, from: number, minorCount: number): number {
-    return this.#occupancy.firstFree(spanFrom(this.#major, majorCount), from, minorCount)
+    return this.occupancy.firstFree(spanFrom(this.#major, majorCount), from, minorCount)
   }
 }

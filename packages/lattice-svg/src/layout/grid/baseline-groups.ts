@@ -2,13 +2,7 @@
 import {type BaselineContext, baselineDistance, ownBaseline} from '../baselines.js'
 import type {Frame, LayoutResult} from '../context.js'
 import {type Axis, type Flow, mapAxis, startSide} from '../flow.js'
-import {
-  isPercentage,
-  maximumSize,
-  minimumSize,
-  preferredSize,
-  type SizeValue
-} from '../sizing/properties.js'
+import {isPercentage, maximumSize, minimumSize, preferredSize} from '../sizing/properties.js'
 import {measuringLayout} from './contributions.js'
 import type {Contributor} from './contributors.js'
 import type {Grid, GridItem} from './grid.js'
@@ -32,7 +26,7 @@ export function groupTrack(group: BaselineGroup, span: Span): number {
   return group === 'start' ? span.start : span.end - 1
 }
 
-/** `flow` and `axis` are those of the grid that is being sized, or that has been if `isFinal`. */
+/** `flow` and `axis` are those of the outermost grid. `isFinal` tells that it is already sized. */
 export function membershipOf(
   {source, span, extraMargin}: Contributor,
   flow: Flow,
@@ -59,13 +53,8 @@ export function isCyclic(
 ): boolean {
   if (ownBaseline(result, context.flow, context.set) !== undefined) return false
   const own = mapAxis(axis, grid.frame.flow, frame.flow)
-  const followsTrack = (value: SizeValue): boolean => isPercentage(value) || value === 'stretch'
-  if (
-    ![preferredSize(frame, own), minimumSize(frame, own), maximumSize(frame, own)].some(
-      followsTrack
-    )
-  )
-    return false
+  const sizes = [preferredSize(frame, own), minimumSize(frame, own), maximumSize(frame, own)]
+  if (!sizes.some((size) => isPercentage(size) || size === 'stretch')) return false
   const {start, end} = item.area[axis]
   const tracks = grid.axes[axis].sizes.slice(start, end).map((size) => createTrack(size, 0))
   return tracks.some(({min, max}) => typeof min === 'string' || typeof max === 'string')

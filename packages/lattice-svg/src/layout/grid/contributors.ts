@@ -66,16 +66,11 @@ function subgridContributors(
       const atInnerLine = source ? halfGapDifference : 0
       const start = extraMargin.start + (span.start === 0 ? insets.start : atInnerLine)
       const end = extraMargin.end + (span.end === count ? insets.end : atInnerLine)
-      if (isReversed)
-        return {
-          source,
-          span: {start: outer.end - span.end, end: outer.end - span.start},
-          extraMargin: {start: end, end: start}
-        }
+      const within = isReversed ? {start: count - span.end, end: count - span.start} : span
       return {
         source,
-        span: {start: outer.start + span.start, end: outer.start + span.end},
-        extraMargin: {start, end}
+        span: {start: outer.start + within.start, end: outer.start + within.end},
+        extraMargin: isReversed ? {start: end, end: start} : {start, end}
       }
     }
   )

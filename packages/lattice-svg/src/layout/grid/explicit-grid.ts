@@ -140,13 +140,8 @@ function autoRepetitions(
         ? entry.count * sumOf(entry.entries, (inner) => breadthOf(inner, least))
         : 0
     }
-    return (
-      Math.max(
-        least,
-        fixedBreadth(entry.size.min, room) ?? 0,
-        fixedBreadth(entry.size.max, room) ?? 0
-      ) + gap
-    )
+    const {min, max} = entry.size
+    return Math.max(least, fixedBreadth(min, room) ?? 0, fixedBreadth(max, room) ?? 0) + gap
   }
   const others = sumOf(templateOf(frame, axis).entries, (entry) => breadthOf(entry, 0))
   const repetitions = (room + gap - others) / sumOf(repeat.entries, (entry) => breadthOf(entry, 1))

@@ -3,8 +3,8 @@ import {type Box, type ItemContainer, isOutOfFlow} from '../../boxes/box.js'
 import type {TrackSize} from '../../style/model/grid.js'
 import type {Space} from '../constraints.js'
 import type {Frame} from '../context.js'
-import {type Axis, alongAxis, crossAxis, type Logical} from '../flow.js'
-import {gapOf} from '../sizing/gaps.js'
+import {type Axis, alongAxis, crossAxis, inBothAxes, type Logical} from '../flow.js'
+import {gapOf} from '../sizing/edges.js'
 import {clamp, maxOf, sumOf} from '../sizing/units.js'
 import {autoPlace} from './auto-placement.js'
 import {type ExplicitAxis, explicitAxis, subgriddedAxis} from './explicit-grid.js'
@@ -43,10 +43,7 @@ const AUTO_TRACK: TrackSize = {min: 'auto', max: 'auto'}
 /** `space` is the content box, as far as it is known. */
 export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
   const boxes = frame.box.children.filter((child) => !isOutOfFlow(child.style))
-  const lines = {
-    inline: resolveLines(frame, 'inline', space, boxes),
-    block: resolveLines(frame, 'block', space, boxes)
-  }
+  const lines = inBothAxes((axis) => resolveLines(frame, axis, space, boxes))
   const {isDense} = frame.style.gridAutoFlow
   const majorAxis = majorAxisOf(frame)
   const [major, minor] = [lines[majorAxis], lines[crossAxis(majorAxis)]]
@@ -59,19 +56,12 @@ export function createGrid(frame: Frame<ItemContainer>, space: Space): Grid {
   )
   const items = boxes.flatMap((box, index) => {
     const area = areas[index]
-    return area
-      ? {
-          box,
-          area: alongAxis(
-            majorAxis,
-            withinSubgrid(area.major, major),
-            withinSubgrid(area.minor, minor)
-          )
-        }
-      : []
+    if (!area) return []
+    const along = withinSubgrid(area.major, major)
+    return {box, area: alongAxis(majorAxis, along, withinSubgrid(area.minor, minor))}
   })
-  const axisOf = (axis: Axis): GridAxis => gridAxis(frame, axis, lines[axis], items, space[axis])
-  return {frame, items, axes: {inline: axisOf('inline'), block: axisOf('block')}}
+  const axes = inBothAxes((axis) => gridAxis(frame, axis, lines[axis], items, space[axis]))
+  return {frame, items, axes}
 }
 
 function majorAxisOf({style}: Frame): Axis {
@@ -145,21 +135,16 @@ function gridAxis(
   const implicit = axis === 'inline' ? frame.style.gridAutoColumns : frame.style.gridAutoRows
   const length = maxOf(items, ({area}) => area[axis].end, origin + explicit.trackCount)
   frame.context.budget.spendOrThrow('track', length, frame.box.element)
-  const collapsed = collapsedTracks(
-    lines,
-    items.map(({area}) => area[axis])
-  )
+  const spans = items.map(({area}) => area[axis])
+  const collapsed = collapsedTracks(lines, spans)
   const sizes = Array.from({length}, (_, track) => {
     if (collapsed.has(track)) return undefined
     const index = track - origin
     const implicitIndex = index < 0 ? index : index - explicit.sizes.length
     return explicit.sizes[index] ?? implicit.at(implicitIndex % implicit.length) ?? AUTO_TRACK
   })
-  const geometry = estimatedGeometry(
-    sizes.map((size) => createTrack(size, available)),
-    gap
-  )
-  return {explicit, origin, inherited, gap, sizes, geometry}
+  const tracks = sizes.map((size) => createTrack(size, available))
+  return {explicit, origin, inherited, gap, sizes, geometry: estimatedGeometry(tracks, gap)}
 }
 
 function collapsedTracks(

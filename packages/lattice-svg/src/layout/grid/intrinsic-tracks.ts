@@ -20,42 +20,19 @@ interface Phase {
   readonly grows: 'baseSize' | 'growthLimit'
   readonly contribution: 'minimum' | 'minContent' | 'maxContent'
   affects(track: Track): boolean
-  /** The tracks that take what is left when every limit is reached; all, if there is none. */
-  growsBeyondLimit(track: Track): boolean
 }
 
 const PHASES: readonly Phase[] = [
-  {
-    grows: 'baseSize',
-    contribution: 'minimum',
-    affects: hasIntrinsicMin,
-    growsBeyondLimit: hasIntrinsicMax
-  },
-  {
-    grows: 'baseSize',
-    contribution: 'minContent',
-    affects: ({min}: Track): boolean => min === 'min-content' || min === 'max-content',
-    growsBeyondLimit: hasIntrinsicMax
-  },
-  {
-    grows: 'baseSize',
-    contribution: 'maxContent',
-    affects: ({min}: Track): boolean => min === 'max-content',
-    growsBeyondLimit: hasMaxContentMax
-  },
-  {
-    grows: 'growthLimit',
-    contribution: 'minContent',
-    affects: hasIntrinsicMax,
-    growsBeyondLimit: hasIntrinsicMax
-  },
-  {
-    grows: 'growthLimit',
-    contribution: 'maxContent',
-    affects: hasMaxContentMax,
-    growsBeyondLimit: hasMaxContentMax
-  }
+  {grows: 'baseSize', contribution: 'minimum', affects: hasIntrinsicMin},
+  {grows: 'baseSize', contribution: 'minContent', affects: hasContentMin},
+  {grows: 'baseSize', contribution: 'maxContent', affects: ({min}) => min === 'max-content'},
+  {grows: 'growthLimit', contribution: 'minContent', affects: hasIntrinsicMax},
+  {grows: 'growthLimit', contribution: 'maxContent', affects: hasMaxContentMax}
 ]
+
+function hasContentMin({min}: Track): boolean {
+  return min === 'min-content' || min === 'max-content'
+}
 
 export function resolveIntrinsicTracks(
   tracks: readonly Track[],
@@ -135,7 +112,9 @@ function distributeExtraSpace(extraSpace: number, tracks: readonly Track[], phas
   }
   const rest = growShares(extraSpace, shares, upToLimit)
   if (rest <= 0) return shares
-  const preferred = shares.filter(({track}) => phase.growsBeyondLimit(track))
+  // These tracks take what is left once every limit is reached. If there is none, all do.
+  const growsBeyondLimit = phase.contribution === 'maxContent' ? hasMaxContentMax : hasIntrinsicMax
+  const preferred = shares.filter(({track}) => growsBeyondLimit(track))
   const beyondLimit =
     phase.grows === 'baseSize' ? (): number => Number.POSITIVE_INFINITY : upToFitContent
   growShares(rest, preferred.length > 0 ? preferred : shares, beyondLimit)

@@ -4,47 +4,35 @@ import {autoMarginAlignment, selfAlignment} from '../alignment.js'
 import {type BaselineContext, baselineContext} from '../baselines.js'
 import type {AutoSize, Space} from '../constraints.js'
 import type {Frame} from '../context.js'
-import {type Axis, flowOf, mapAxis, sumSides} from '../flow.js'
+import {type Axis, inBothAxes, mapAxis, sumSides} from '../flow.js'
 import {childFrame} from '../sizing/contribution.js'
-
 import type {Grid, GridItem} from './grid.js'
 import {inheritTracks, isSubgridded} from './subgrid.js'
 import {spanSize} from './tracks.js'
 
 /** The size of an item's area so far. The axis that is being sized is indefinite. */
 export function areaSize({axes}: Grid, {area}: GridItem, sizing?: Axis): Space {
-  const sizeIn = (axis: Axis): number | undefined =>
+  return inBothAxes((axis) =>
     axis === sizing ? undefined : spanSize(axes[axis].geometry, area[axis])
-  return {inline: sizeIn('inline'), block: sizeIn('block')}
+  )
 }
 
 export function itemFrame(grid: Grid, item: GridItem, sizing?: Axis): Frame {
   const available = areaSize(grid, item, sizing)
-  const auto = {
-    inline: automaticSize(grid, item, 'inline'),
-    block: automaticSize(grid, item, 'block')
-  }
+  const auto = inBothAxes((axis) => automaticSize(grid, item, axis))
   const frame = childFrame(grid.frame, item.box, {available, auto})
   if (!isSubgridded(grid, item, 'inline') && !isSubgridded(grid, item, 'block')) return frame
 
   // A subgrid fills its area in a subgridded axis, whatever its size properties say.
   const {flow} = grid.frame
-
-  const fixedIn = (axis: Axis): number | undefined => {
+  const fixed = inBothAxes((axis) => {
     const size = available[axis]
     if (size === undefined || !isSubgridded(grid, item, axis)) return undefined
     const least = mapAxis(axis, flow, frame.flow) === 'block' ? frame.edges.block : 0
     return Math.max(size - sumSides(frame.margin, flow, axis), least)
-  }
-  return childFrame(grid.frame, item.box, {
-    available,
-    auto,
-    fixed: {inline: fixedIn('inline'), block: fixedIn('block')},
-    subgrid: {
-      inline: inheritTracks(grid, item, frame, 'inline'),
-      block: inheritTracks(grid, item, frame, 'block')
-    }
   })
+  const subgrid = inBothAxes((axis) => inheritTracks(grid, item, frame, axis))
+  return childFrame(grid.frame, item.box, {available, auto, fixed, subgrid})
 }
 
 function automaticSize({frame}: Grid, {box}: GridItem, axis: Axis): AutoSize {
@@ -62,14 +50,7 @@ export function itemBaselineContext(
   axis: Axis
 ): BaselineContext | undefined {
   const {style, flow} = grid.frame
-  const {keyword} = selfAlignment(item.box.style, style, axis)
-  if (keyword !== 'baseline' && keyword !== 'last-baseline') return undefined
-  if (autoMarginAlignment(item.box.style, axis, flow) || isSubgridded(grid, item, axis))
-    return undefined
-  return baselineContext(
-    flowOf(item.box.style),
-    flow,
-    axis,
-    keyword === 'baseline' ? 'first' : 'last'
-  )
+  const own = item.box.style
+  const context = baselineContext(own, selfAlignment(own, style, axis), flow, axis)
+  return context && !isSubgridded(grid, item, axis) ? context : undefined
 }

@@ -3,10 +3,11 @@ import type {Rectangle} from '../../base/geometry.js'
 import type {Box, ItemContainer} from '../../boxes/box.js'
 import {boxFragment, inDocumentOrder} from '../assemble.js'
 import type {Frame, LayoutResult} from '../context.js'
+import {inBothAxes} from '../flow.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {definiteContentBlockSize, usedBlockSize, usedInlineSize} from '../sizing/box-size.js'
 import {createGrid, type Grid} from './grid.js'
-import {outOfFlowArea, staticPositions} from './out-of-flow.js'
+import {outOfFlowArea, staticEdges} from './out-of-flow.js'
 import {gridBaselines, placeItem} from './place-items.js'
 import {axisBreadth, columnsDependOnRows, settleBaselines, sizeAxis} from './size-grid.js'
 import type {Track} from './track-functions.js'
@@ -33,7 +34,8 @@ export function layoutGrid(frame: Frame<ItemContainer>): LayoutResult {
   settleBaselines(grid, 'block')
 
   const items = grid.items.map((item) => placeItem(grid, item))
-  const children = inDocumentOrder(frame.box, items, staticPositions(grid, size))
+  const content = inBothAxes((axis) => size[axis] - edges[axis])
+  const children = inDocumentOrder(frame, content, items, (child) => staticEdges(frame, child))
   const areaOf = (box: Box): Rectangle => outOfFlowArea(grid, size, box)
   return {
     fragment: {...boxFragment(frame, size, children), grid: {areaOf}},
@@ -42,7 +44,7 @@ export function layoutGrid(frame: Frame<ItemContainer>): LayoutResult {
   }
 }
 
-/** Rows that were sized without a block size meet the one that came of it. */
+/** The rows were sized before the grid's block size was known. Fits them to that size. */
 function fitRows(grid: Grid, rows: readonly Track[], blockSize: number): void {
   const state = grid.axes.block
   if (state.inherited) return

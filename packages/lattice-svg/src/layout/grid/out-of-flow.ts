@@ -1,15 +1,17 @@
 // https://drafts.csswg.org/css-grid-2/#abspos
 import type {Rectangle} from '../../base/geometry.js'
-import {type Box, isOutOfFlow} from '../../boxes/box.js'
+import type {Box} from '../../boxes/box.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
 import {type Edge, edgeOf, selfAlignment} from '../alignment.js'
-import {type LogicalChild, placeholder} from '../assemble.js'
+import type {Frame} from '../context.js'
 import {
   type Axis,
   endSide,
   flowOf,
+  inBothAxes,
   type Logical,
   startSide,
-  toPhysicalOffset,
+  toPhysicalArea,
   toPhysicalSize
 } from '../flow.js'
 import {startEdge} from '../sizing/edges.js'
@@ -17,46 +19,20 @@ import type {Grid} from './grid.js'
 import {placementLines, resolvePlacement} from './line-resolution.js'
 import type {Span} from './tracks.js'
 
-/** An out-of-flow child stands where it would as the only item of an area that fills the content box. */
-export function staticPositions({frame}: Grid, size: Logical): LogicalChild[] {
-  const {box, style, flow, edges} = frame
-  const offset = {inline: startEdge(frame, 'inline'), block: startEdge(frame, 'block')}
-  const content = {inline: size.inline - edges.inline, block: size.block - edges.block}
-  return box.children
-    .filter((child) => isOutOfFlow(child.style))
-    .map((child) => {
-      const edgeIn = (axis: Axis): Edge =>
-        edgeOf(selfAlignment(child.style, style, axis).keyword, axis, flow, flowOf(child.style))
-      return {
-        fragment: placeholder(
-          child,
-          content,
-          {inline: edgeIn('inline'), block: edgeIn('block')},
-          flow
-        ),
-        offset
-      }
-    })
+/** An out-of-flow child is aligned like the only item of an area that fills the content box. */
+export function staticEdges({style, flow}: Frame, child: ComputedStyle): Logical<Edge> {
+  return inBothAxes((axis) =>
+    edgeOf(selfAlignment(child, style, axis).keyword, axis, flow, flowOf(child))
+  )
 }
 
 /** The containing block of an out-of-flow descendant, from the grid's border corner. */
 export function outOfFlowArea(grid: Grid, size: Logical, box: Box): Rectangle {
   const {flow} = grid.frame
-  const inline = areaEdges(grid, 'inline', size.inline, box)
-  const block = areaEdges(grid, 'block', size.block, box)
-  const area = toPhysicalSize(
-    {inline: Math.max(0, inline.end - inline.start), block: Math.max(0, block.end - block.start)},
-    flow
-  )
-  return {
-    ...toPhysicalOffset(
-      {inline: inline.start, block: block.start},
-      area,
-      toPhysicalSize(size, flow),
-      flow
-    ),
-    ...area
-  }
+  const spans = inBothAxes((axis) => areaEdges(grid, axis, size[axis], box))
+  const offset = inBothAxes((axis) => spans[axis].start)
+  const area = inBothAxes((axis) => Math.max(0, spans[axis].end - spans[axis].start))
+  return toPhysicalArea(offset, area, toPhysicalSize(size, flow), flow)
 }
 
 /** `auto`, and a line that the grid does not have, mean the padding edge. */

@@ -1,9 +1,9 @@
 // https://drafts.csswg.org/css-grid-2/#alignment
 import {alignedOffset, autoMarginAlignment, edgeAlignment, selfAlignment} from '../alignment.js'
-import {asItem, type LogicalChild} from '../assemble.js'
+import {asItem, type PlacedItem} from '../assemble.js'
 import {baselineDistance, baselineOf} from '../baselines.js'
 import {type Baselines, type Frame, type LayoutResult, NO_BASELINES} from '../context.js'
-import {type Axis, startSide, sumSides, toLogicalSize} from '../flow.js'
+import {type Axis, inBothAxes, startSide, sumSides, toLogicalSize} from '../flow.js'
 import {relativeOffset} from '../relative-offset.js'
 import {layoutFrame} from '../sizing/contribution.js'
 import {startEdge} from '../sizing/edges.js'
@@ -13,12 +13,11 @@ import {areaSize, itemBaselineContext, itemFrame} from './item-frame.js'
 import {isSubgridded} from './subgrid.js'
 import {spanOffset, spanSize} from './tracks.js'
 
-export interface PlacedItem extends LogicalChild {
+export interface PlacedGridItem extends PlacedItem {
   readonly item: GridItem
-  readonly result: LayoutResult
 }
 
-export function placeItem(grid: Grid, item: GridItem): PlacedItem {
+export function placeItem(grid: Grid, item: GridItem): PlacedGridItem {
   const {flow} = grid.frame
   const frame = itemFrame(grid, item)
   const result = layoutFrame(frame)
@@ -31,7 +30,7 @@ export function placeItem(grid: Grid, item: GridItem): PlacedItem {
     item,
     result,
     fragment: asItem(result.fragment),
-    offset: {inline: offsetIn('inline'), block: offsetIn('block')},
+    offset: inBothAxes(offsetIn),
     shift: relativeOffset(item.box.style, flow, areaSize(grid, item))
   }
 }
@@ -58,19 +57,15 @@ function offsetInArea(
     return alignedOffset(alignment, freeSpace)
   }
   const group = baselineGroup(context, flow, axis)
-  const membership = {
-    group,
-    track: groupTrack(group, span),
-    distance: baselineDistance(frame, result, context, style)
-  }
   if (isCyclic({grid, item, axis}, frame, result, context))
     return alignedOffset({edge: group, isSafe: true}, freeSpace)
-  const shim = baselineShim(geometry.baselines, membership)
+  const distance = baselineDistance(frame, result, context, style)
+  const shim = baselineShim(geometry.baselines, {group, track: groupTrack(group, span), distance})
   return group === 'start' ? shim : freeSpace - shim
 }
 
 /** https://drafts.csswg.org/css-grid-2/#grid-baselines */
-export function gridBaselines(grid: Grid, placed: readonly PlacedItem[]): Baselines {
+export function gridBaselines(grid: Grid, placed: readonly PlacedGridItem[]): Baselines {
   const firstItem = placed.toSorted((a, b) => compareAreas(a.item, b.item, 'start'))[0]
   const lastItem = placed.toSorted((a, b) => compareAreas(a.item, b.item, 'end')).at(-1)
   if (!firstItem || !lastItem) return NO_BASELINES

@@ -5,7 +5,7 @@ import type {Frame} from '../context.js'
 import {type Axis, flowOf, isParallel} from '../flow.js'
 import {widthsDependOnBlockSize} from '../sizing/block-dependence.js'
 import {definiteContentBlockSize, usedInlineSize} from '../sizing/box-size.js'
-import {gapOf} from '../sizing/gaps.js'
+import {gapOf} from '../sizing/edges.js'
 import {innerSize, sizeRange} from '../sizing/properties.js'
 import {sumOf} from '../sizing/units.js'
 import {baselineShim, membershipOf, sharedBaselines} from './baseline-groups.js'
@@ -51,12 +51,8 @@ export function sizeAxis(
   })
   const {keyword} = axis === 'inline' ? frame.style.justifyContent : frame.style.alignContent
   const minimum = axis === 'block' ? sizeRange(frame, axis).min - frame.edges[axis] : 0
-  sizeTracks(tracks, items, {
-    available,
-    gap,
-    minimum,
-    stretches: keyword === 'normal' || keyword === 'stretch'
-  })
+  const stretches = keyword === 'normal' || keyword === 'stretch'
+  sizeTracks(tracks, items, {available, gap, minimum, stretches})
   state.geometry = {...alignedGeometry(frame, axis, tracks, gap, basis), baselines}
   return tracks
 }
@@ -84,16 +80,11 @@ export function axisBreadth(grid: Grid, axis: Axis, tracks: readonly Track[]): n
 /** Whether an item's width may change once the rows are known, so that columns need a second pass. */
 export function columnsDependOnRows(grid: Grid): boolean {
   const {flow} = grid.frame
-  const hasContentSizedColumn = grid.axes.inline.sizes.some((size) =>
-    isContentSized(createTrack(size, 0))
-  )
-  return (
-    hasContentSizedColumn &&
-    grid.items.some(({box}) => {
-      const followsRatio = box.style.aspectRatio.ratio !== undefined
-      return followsRatio || !isParallel(flowOf(box.style), flow) || widthsDependOnBlockSize(box)
-    })
-  )
+  if (!grid.axes.inline.sizes.some((size) => isContentSized(createTrack(size, 0)))) return false
+  return grid.items.some(({box}) => {
+    const followsRatio = box.style.aspectRatio.ratio !== undefined
+    return followsRatio || !isParallel(flowOf(box.style), flow) || widthsDependOnBlockSize(box)
+  })
 }
 
 /** Measures the baselines again, now that both axes are sized. */

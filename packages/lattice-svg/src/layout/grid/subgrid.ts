@@ -1,8 +1,7 @@
 // What a subgrid takes from its parent: https://drafts.csswg.org/css-grid-2/#subgrids
 import type {Frame} from '../context.js'
 import {type Axis, endSide, type Flow, flowOf, mapAxis, startSide} from '../flow.js'
-import {edgeAt} from '../sizing/edges.js'
-import {gapOf} from '../sizing/gaps.js'
+import {edgeAt, gapOf} from '../sizing/edges.js'
 import {clamp} from '../sizing/units.js'
 import {templateOf} from './explicit-grid.js'
 import type {Grid, GridAxis, GridItem} from './grid.js'
@@ -55,13 +54,8 @@ export function inheritTracks(
   const slice = sliceGeometry(parent.geometry, span, isReversed)
   const geometry = insetGeometry(slice, subgridInsets(subgrid, ownAxis), (gap - parent.gap) / 2)
   const {names, areas} = inheritNames(parent, span, isReversed)
-  const key = JSON.stringify([
-    geometry.extents,
-    [...geometry.baselines.start],
-    [...geometry.baselines.end],
-    [...names],
-    gap
-  ])
+  const {start, end} = geometry.baselines
+  const key = JSON.stringify([geometry.extents, [...start], [...end], [...names], gap])
   return {names, areas, gap, geometry, key}
 }
 
@@ -80,14 +74,11 @@ function inheritNames(
   }
   // An area that overlaps the subgrid keeps its name for the part within.
   const areas = new Map<string, Span>()
+  const ownLines = {min: 0, max: count}
   for (const [name, area] of explicit.areas) {
-    const [start = 0, end = 0] = [area.start, area.end].map((line) =>
-      clamp(toOwn(line), {min: 0, max: count})
-    )
-    const touches =
-      Math.max(toOwn(area.start), toOwn(area.end)) >= 0 &&
-      Math.min(toOwn(area.start), toOwn(area.end)) <= count
-    if (touches) areas.set(name, {start, end})
+    const [start, end] = [toOwn(area.start), toOwn(area.end)]
+    if (Math.max(start, end) < 0 || Math.min(start, end) > count) continue
+    areas.set(name, {start: clamp(start, ownLines), end: clamp(end, ownLines)})
   }
   return {names, areas}
 }
@@ -107,15 +98,12 @@ function sliceGeometry(
         : {start: start - from, end: end - from, isDefinite}
   )
   const sliceBaselines = (group: BaselineGroup): Map<number, number> => {
-    const within = [...baselines[group]].filter(
-      ([track]) => track >= span.start && track < span.end
-    )
-    return new Map(
-      within.map(([track, distance]) => [
-        isReversed ? span.end - 1 - track : track - span.start,
-        distance
-      ])
-    )
+    const own = new Map<number, number>()
+    for (const [track, distance] of baselines[group]) {
+      if (track < span.start || track >= span.end) continue
+      own.set(isReversed ? span.end - 1 - track : track - span.start, distance)
+    }
+    return own
   }
   const [start, end] = [sliceBaselines('start'), sliceBaselines('end')]
   return isReversed

@@ -1,5 +1,5 @@
 // Where tracks lie: https://drafts.csswg.org/css-grid-2/#grid-align
-import {type Distribution, distributeContent, edgeOf} from '../alignment.js'
+import {distributeContent, edgeOf} from '../alignment.js'
 import type {Frame} from '../context.js'
 import type {Axis} from '../flow.js'
 import {snap, sumOf} from '../sizing/units.js'
@@ -12,7 +12,7 @@ export function usedBreadth(tracks: readonly Track[], gap: number): number {
 
 /** Before an axis is sized, a track is as large as its fixed maximum, or else indefinite. */
 export function estimatedGeometry(tracks: readonly Track[], gap: number): TrackGeometry {
-  return geometryOf(tracks, {before: 0, between: gap}, (track) => track.growthLimit)
+  return geometryOf(tracks, 0, gap, 'growthLimit')
 }
 
 export function alignedGeometry(
@@ -25,23 +25,16 @@ export function alignedGeometry(
   const alignment = axis === 'inline' ? style.justifyContent : style.alignContent
   const freeSpace = available === undefined ? 0 : available - usedBreadth(tracks, gap)
   const count = tracks.filter((track) => !track.isCollapsed).length
-  const {before, between} = distributeContent(
-    alignment,
-    edgeOf(alignment.keyword, axis, flow),
-    freeSpace,
-    count
-  )
-  return geometryOf(
-    tracks,
-    {before: snap(before), between: gap + snap(between)},
-    (track) => track.baseSize
-  )
+  const edge = edgeOf(alignment.keyword, axis, flow)
+  const {before, between} = distributeContent(alignment, edge, freeSpace, count)
+  return geometryOf(tracks, snap(before), gap + snap(between), 'baseSize')
 }
 
 function geometryOf(
   tracks: readonly Track[],
-  {before, between}: Distribution,
-  sizeOf: (track: Track) => number
+  before: number,
+  between: number,
+  sizedBy: 'baseSize' | 'growthLimit'
 ): TrackGeometry {
   const extents: TrackExtent[] = []
   let next = before
@@ -53,7 +46,7 @@ function geometryOf(
       extents.push({start: index > lastOpen ? lastEnd : next, end: lastEnd, isDefinite: true})
       continue
     }
-    const size = sizeOf(track)
+    const size = track[sizedBy]
     const isDefinite = Number.isFinite(size)
     lastEnd = next + (isDefinite ? size : 0)
     extents.push({start: next, end: lastEnd, isDefinite})

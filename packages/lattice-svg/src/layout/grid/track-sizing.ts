@@ -44,11 +44,8 @@ function growBaseSizes(
 
 function maximizeTracks(tracks: readonly Track[], {available, gap}: TrackSpace): void {
   if (typeof available === 'number') {
-    growBaseSizes(
-      tracks,
-      available - usedBreadth(tracks, gap),
-      ({track}) => track.growthLimit - track.baseSize
-    )
+    const freeSpace = available - usedBreadth(tracks, gap)
+    growBaseSizes(tracks, freeSpace, ({track}) => track.growthLimit - track.baseSize)
   } else {
     for (const track of tracks) track.baseSize = track.growthLimit
   }
@@ -92,12 +89,8 @@ function findFractionSize(tracks: readonly Track[], spaceToFill: number, gap: nu
   const inflexibleSize = sumOf(tracks, (track) => (track.flexFactor > 0 ? 0 : track.baseSize))
   let leftover = spaceToFill - gutters(tracks, gap) - inflexibleSize
   while (flexible.length > 0) {
-    const fraction =
-      leftover /
-      Math.max(
-        1,
-        sumOf(flexible, (track) => track.flexFactor)
-      )
+    const factors = sumOf(flexible, (track) => track.flexFactor)
+    const fraction = leftover / Math.max(1, factors)
     const isTooLarge = (track: Track): boolean => track.baseSize > fraction * track.flexFactor
     if (!flexible.some(isTooLarge)) return fraction
     leftover -= sumOf(flexible.filter(isTooLarge), (track) => track.baseSize)
@@ -108,9 +101,6 @@ function findFractionSize(tracks: readonly Track[], spaceToFill: number, gap: nu
 
 function stretchAutoTracks(tracks: readonly Track[], {available, minimum, gap}: TrackSpace): void {
   const freeSpace = (typeof available === 'number' ? available : minimum) - usedBreadth(tracks, gap)
-  growBaseSizes(
-    tracks.filter(({max}) => max === 'auto'),
-    freeSpace,
-    () => Number.POSITIVE_INFINITY
-  )
+  const automatic = tracks.filter(({max}) => max === 'auto')
+  growBaseSizes(automatic, freeSpace, () => Number.POSITIVE_INFINITY)
 }

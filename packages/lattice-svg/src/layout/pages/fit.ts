@@ -13,7 +13,7 @@ import {shrink} from './shrinker.js'
 interface Room {
   /** From the fragment's start to the end of the page's area. */
   readonly width: number
-  /** The page's. */
+  /** The height of the page's area. */
   readonly height: number
   /** What has to stand above the fragment on its page, such as a heading. */
   readonly above: number
@@ -21,7 +21,7 @@ interface Room {
 
 /** Text that is scaled further is hard to read. */
 const SMALLEST_SILENT_FACTOR = 0.5
-/** So many pixels may stick out into the margin. */
+/** Content may stick out into the margin by this many pixels. */
 const OVERHANG = 8
 /** The share of a page that a picture gives up for what stands above it. */
 const MOST_ABOVE = 0.25
@@ -36,15 +36,11 @@ export function fitToPage(root: BoxFragment, page: PageBox, report: Report): Pla
 }
 
 class Fitter {
-  readonly #reach: Reach
-  readonly #margin: number
-  readonly #report: Report
-
-  constructor(reach: Reach, margin: number, report: Report) {
-    this.#reach = reach
-    this.#margin = margin
-    this.#report = report
-  }
+  constructor(
+    private readonly reach: Reach,
+    private readonly margin: number,
+    private readonly report: Report
+  ) {}
 
   fit(placed: Placed, parent: BoxBase, room: Room): Placed {
     const {fragment} = placed
@@ -68,14 +64,14 @@ class Fitter {
 
   /** A box is scaled for its own width, or for children that have to stay aligned. */
   #widthFactor(fragment: BoxFragment, room: Room): number {
-    const reach = this.#reach.of(fragment)
-    const limit = room.width + Math.min(OVERHANG, this.#margin) + TOLERANCE
+    const reach = this.reach.of(fragment)
+    const limit = room.width + Math.min(OVERHANG, this.margin) + TOLERANCE
     // Paint warns of what is positioned beyond the paper.
     if (reach <= limit || isOutOfFlow(fragment.box.style) || room.width <= 0) return 1
     const sticksOut = (child: Placed): boolean => {
       const own = child.fragment
-      const start = this.#reach.startOf(child, fragment)
-      if (own.kind !== 'box') return start + this.#reach.of(own) > limit
+      const start = this.reach.startOf(child, fragment)
+      if (own.kind !== 'box') return start + this.reach.of(own) > limit
       return own.isItem === true && start + own.width > limit
     }
     const isScaled =
@@ -92,7 +88,7 @@ class Fitter {
     const fitted = children.map((child) => {
       const {fragment} = child
       const isAbsolute = fragment.kind === 'box' && isOutOfFlow(fragment.box.style)
-      const width = room.width - this.#reach.startOf(child, parent)
+      const width = room.width - this.reach.startOf(child, parent)
       const above = isAbsolute ? 0 : Math.max(0, child.y - keptFrom) || 0
       const isKept = fragment.kind === 'box' && isHeading(fragment)
       keptFrom = isKept ? Math.min(keptFrom, child.y) : Number.POSITIVE_INFINITY
@@ -111,12 +107,12 @@ class Fitter {
     if (factor === 1) return {x, y, fragment: content}
     if (factor < SMALLEST_SILENT_FACTOR) {
       const reason = `This is drawn at ${Math.floor(factor * 100)}% of its size, to fit on the page`
-      this.#report({ruleId: 'shrunk-to-fit', reason, place: owner.element.position})
+      this.report({ruleId: 'shrunk-to-fit', reason, place: owner.element.position})
     }
     const fragment = shrink(content, factor, owner)
     const freed = content.width - fragment.width
     // A line that is too tall keeps its middle, since it may be centred.
-    const share = content.kind === 'line' ? lineAnchor(owner) : Number(this.#reach.isRightToLeft)
+    const share = content.kind === 'line' ? lineAnchor(owner) : Number(this.reach.isRightToLeft)
     return {x: x + share * freed, y, fragment}
   }
 }
@@ -152,9 +148,6 @@ function closeGaps(
     oldBottom = Math.max(oldBottom, bottomOf(old))
     newBottom = Math.max(newBottom, bottomOf(child) - closed)
   }
-  const height = Math.max(
-    parent.height - (oldBottom - newBottom),
-    Math.min(parent.height, newBottom)
-  )
-  return {...parent, height, children}
+  const shortened = parent.height - (oldBottom - newBottom)
+  return {...parent, height: Math.max(shortened, Math.min(parent.height, newBottom)), children}
 }

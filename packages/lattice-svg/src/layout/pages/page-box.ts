@@ -11,7 +11,7 @@ export interface PageBox {
   readonly area: Rectangle
 }
 
-/** Of each side of the paper. */
+/** Shares of a side of the paper. */
 const LEAST_AREA = 0.1
 const FALLBACK_MARGIN = 0.1
 

@@ -7,7 +7,7 @@ import {layoutFigure} from '../layout-figure.js'
 import type {Canvas} from './canvas.js'
 import type {PageBox} from './page-box.js'
 
-/** Of the size of the text. */
+/** As a share of the font size of running text. */
 const NUMBER_SIZE = 0.8
 
 /** Centres a number in the bottom margin. A margin that is too low for it gets none. */

@@ -38,7 +38,7 @@ export interface Part extends Span {
   readonly placed: Placed
   /** The strip's units for each of the fragment's own. */
   readonly scale: number
-  /** One for the whole of it, or else those of its edges. */
+  /** One piece if it is unbreakable. Otherwise, the pieces of its top and bottom edges. */
   readonly pieces: Piece[]
   /** Left out if it is not to be broken. */
   readonly children?: Part[]
@@ -73,25 +73,23 @@ export function collectPieces(root: Placed, pageHeight: number, report: Report):
 class Collector {
   readonly pieces: Piece[] = []
   readonly forcedBreaks: number[] = []
-  readonly #pageHeight: number
-  readonly #report: Report
 
-  constructor(pageHeight: number, report: Report) {
-    this.#pageHeight = pageHeight
-    this.#report = report
-  }
+  constructor(
+    private readonly pageHeight: number,
+    private readonly report: Report
+  ) {}
 
   collect(placed: Placed, around: Surroundings): Part {
     const {fragment} = placed
     const {scale} = around
     const top = around.top + placed.y * scale
     const own = {placed, scale, top, bottom: top + fragment.height * scale}
-    if (fragment.kind !== 'box' || isUnbreakable(fragment, this.#pageHeight / scale)) {
+    if (fragment.kind !== 'box' || isUnbreakable(fragment, this.pageHeight / scale)) {
       return {...own, pieces: [this.#add(this.#drawnSpan(own), around)]}
     }
     if (holdsArrows(fragment)) {
       const reason = 'This is too tall for one page, so an arrow that leaves its page is cut off'
-      this.#report({ruleId: 'cut-by-page', reason, place: fragment.box.element.position})
+      this.report({ruleId: 'cut-by-page', reason, place: fragment.box.element.position})
     }
     const part: Part = {...own, pieces: [], children: []}
     const first = this.pieces.length
@@ -108,7 +106,7 @@ class Collector {
     const [across, down] = [b * fragment.width, d * fragment.height]
     const start = top + scale * (f + Math.min(0, across) + Math.min(0, down))
     const height = scale * (Math.abs(across) + Math.abs(down))
-    return height <= this.#pageHeight ? {top: start, bottom: start + height} : {top, bottom}
+    return height <= this.pageHeight ? {top: start, bottom: start + height} : {top, bottom}
   }
 
   #collectBox(part: Part, fragment: BoxFragment, around: Surroundings): void {
@@ -116,7 +114,7 @@ class Collector {
     const {border, padding, height} = fragment
     const hasEdges = hasVisibleEdges(fragment)
     const thickness = (side: 'top' | 'bottom'): number =>
-      scale * Math.min(height, Math.max(1, border[side] + padding[side]), this.#pageHeight / 8)
+      scale * Math.min(height, Math.max(1, border[side] + padding[side]), this.pageHeight / 8)
 
     const first = this.pieces.length
     if (hasEdges) part.pieces.push(this.#add({top, bottom: top + thickness('top')}, around))
@@ -167,7 +165,7 @@ class Collector {
   }
 
   #isHeader({placed, top, bottom}: Part, next: Placed, {headroom}: Surroundings): boolean {
-    const isShort = bottom - top <= TALLEST_HEADER * this.#pageHeight
+    const isShort = bottom - top <= TALLEST_HEADER * this.pageHeight
     return displayOf(placed) === 'table-header-group' && isRowGroup(next) && isShort && !headroom
   }
 
@@ -186,10 +184,10 @@ class Collector {
 
   #bondWithin(fragment: BoxFragment, height: number): number {
     const {breakInside, display} = fragment.box.style
-    if (height > this.#pageHeight + TOLERANCE) return BOND.none
+    if (height > this.pageHeight + TOLERANCE) return BOND.none
     if (isHeading(fragment) || display === 'table-header-group') return BOND.between
     if (breakInside === 'avoid') return BOND.inside
-    const isShortItem = fragment.isItem && height <= TALLEST_KEPT_ITEM * this.#pageHeight
+    const isShortItem = fragment.isItem && height <= TALLEST_KEPT_ITEM * this.pageHeight
     return isShortItem || display === 'table-row' ? BOND.row : BOND.none
   }
 
@@ -204,8 +202,7 @@ class Collector {
 
   #attachIfNear(index: number): void {
     const [previous, piece] = [this.pieces[index - 1], this.pieces[index]]
-    if (!previous || !piece || piece.top - previous.bottom > FARTHEST_EDGE * this.#pageHeight)
-      return
+    if (!previous || !piece || piece.top - previous.bottom > FARTHEST_EDGE * this.pageHeight) return
     this.#bind(index, index + 1, BOND.attached)
   }
 

@@ -4,12 +4,9 @@ import {clipsContent} from './break-rules.js'
 
 /** Distances along the line, from the side at which the document's lines start. */
 export class Reach {
-  readonly isRightToLeft: boolean
   readonly #known = new Map<Fragment, number>()
 
-  constructor(isRightToLeft: boolean) {
-    this.isRightToLeft = isRightToLeft
-  }
+  constructor(readonly isRightToLeft: boolean) {}
 
   startOf({x, fragment}: Placed, parent: Fragment): number {
     return this.isRightToLeft ? parent.width - x - fragment.width : x

@@ -6,17 +6,17 @@ import {pagesOf, type Window} from './windows.js'
 
 /** Shares out the areas that a table or a part of one paints among its pages. */
 export class TableSlicer {
-  readonly #part: Part
-  readonly #paint: TablePaint
   readonly #cells: Map<number, Rectangle[]>
   readonly #borders: Map<number, CollapsedBorder[]>
   readonly #headerBorders: readonly CollapsedBorder[]
 
-  constructor(part: Part, paint: TablePaint, windows: readonly Window[]) {
+  constructor(
+    private readonly part: Part,
+    private readonly paint: TablePaint,
+    windows: readonly Window[]
+  ) {
     const {cellAreas = [], collapsedBorders = []} = paint
     const header = part.header?.part
-    this.#part = part
-    this.#paint = paint
     this.#cells = this.#byPage(cellAreas, windows)
     this.#borders = this.#byPage(collapsedBorders, windows)
     this.#headerBorders = collapsedBorders.filter((border) => {
@@ -27,25 +27,20 @@ export class TableSlicer {
 
   /** `repeated` is where the header stands again, above the rows. */
   slice(page: number, span: Span, repeated: {readonly top: number} | undefined): TablePaint {
-    const {decoratedArea, cellAreas, collapsedBorders} = this.#paint
-    const {header} = this.#part
+    const {decoratedArea, cellAreas, collapsedBorders} = this.paint
+    const {header} = this.part
     const rows = repeated && header ? {...span, top: repeated.top + header.height} : span
     const cells = this.#cells.get(page)?.map((cell) => this.#cut(cell, span, span.top))
-    const borders = [
-      ...this.#cutBorders(this.#borders.get(page) ?? [], rows, span.top),
-      ...(repeated && header
-        ? this.#cutBorders(
-            this.#headerBorders,
-            header.part,
-            header.part.top + span.top - repeated.top
-          )
-        : [])
-    ]
+    let borders = this.#cutBorders(this.#borders.get(page) ?? [], rows, span.top)
+    if (repeated && header) {
+      const origin = header.part.top + span.top - repeated.top
+      borders = borders.concat(this.#cutBorders(this.#headerBorders, header.part, origin))
+    }
     return {
-      ...this.#paint,
-      ...(decoratedArea ? {decoratedArea: this.#cut(decoratedArea, span, span.top)} : {}),
-      ...(cellAreas ? {cellAreas: cells ?? []} : {}),
-      ...(collapsedBorders ? {collapsedBorders: borders} : {})
+      ...this.paint,
+      decoratedArea: decoratedArea && this.#cut(decoratedArea, span, span.top),
+      cellAreas: cellAreas && (cells ?? []),
+      collapsedBorders: collapsedBorders && borders
     }
   }
 
@@ -63,13 +58,13 @@ export class TableSlicer {
   }
 
   #cut<Area extends Rectangle>(area: Area, span: Span, origin: number): Area {
-    const {scale} = this.#part
+    const {scale} = this.part
     const {top, bottom} = within(this.#spanOf(area), span)
     return {...area, y: (top - origin) / scale, height: (bottom - top) / scale}
   }
 
   #spanOf({y, height}: Rectangle): Span {
-    const {top, scale} = this.#part
+    const {top, scale} = this.part
     return {top: top + y * scale, bottom: top + (y + height) * scale}
   }
 

@@ -26,13 +26,10 @@ export function slicePart(part: Part, windows: readonly Window[], isBelowHeader 
   const isBelow = isBelowHeader || part.header !== undefined
   const children = part.children.map((child) => slicePart(child, windows, isBelow))
   const [first, last] = pageRange(part, children, windows)
-  if (
-    first === last &&
-    children.every((slices) => slices.length === 1 && slices[0]?.page === first)
-  ) {
-    if (isAmong(part, windows[first]) || part.pieces.length > 0) {
-      return [{page: first, x, top: part.top, fragment}]
-    }
+  const isWhole =
+    first === last && children.every((own) => own.length === 1 && own[0]?.page === first)
+  if (isWhole && (isAmong(part, windows[first]) || part.pieces.length > 0)) {
+    return [{page: first, x, top: part.top, fragment}]
   }
 
   const byPage = windows.slice(first, last + 1).map((): Slice[] => [])
@@ -55,7 +52,7 @@ function isAmong(span: Span, window: Window | undefined): boolean {
   return window !== undefined && span.top >= window.top && span.bottom <= window.bottom
 }
 
-/** A box is where its edges and its content are. With neither, it is where it lies on the strip. */
+/** The pages of a box's edges and content. If it has neither, its place on the strip decides. */
 function pageRange(
   part: Part,
   children: readonly (readonly Slice[])[],

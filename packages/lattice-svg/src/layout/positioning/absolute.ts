@@ -1,15 +1,17 @@
 // https://drafts.csswg.org/css-position-3/#abspos-layout
 import type {Rectangle} from '../../base/geometry.js'
 import type {Box} from '../../boxes/box.js'
+import type {ComputedStyle} from '../../style/computed-style.js'
 import type {Alignment} from '../../style/model/layout.js'
 import {alignedOffset, autoMarginAlignment, type Edge, edgeOf} from '../alignment.js'
 import {type AutoSize, constraintsFor} from '../constraints.js'
-import type {Frame, LayoutContext} from '../context.js'
+import type {LayoutContext} from '../context.js'
 import {
   type Axis,
   endSide,
   type Flow,
   flowOf,
+  inBothAxes,
   startSide,
   sumSides,
   toLogicalSize,
@@ -18,7 +20,7 @@ import {
 import type {BoxFragment, Placed, PlaceholderFragment} from '../fragment.js'
 import {usedInset} from '../relative-offset.js'
 import {layoutFrame} from '../sizing/contribution.js'
-import {snap} from '../sizing/units.js'
+import {clamp, snap} from '../sizing/units.js'
 
 export interface AbsoluteContainer {
   /** The containing block. */
@@ -35,7 +37,7 @@ interface InsetSpan {
   readonly edge: Edge
   readonly isStatic?: boolean
   /** Present when neither inset is `auto`, which lets the box stretch and align. */
-  readonly alignment: Alignment | undefined
+  readonly alignment?: Alignment
 }
 
 export function layoutAbsolute(
@@ -45,32 +47,22 @@ export function layoutAbsolute(
 ): Placed<BoxFragment> {
   const {box} = placeholder
   const {area, flow} = container
-  const spans = {
-    inline: insetSpan(placeholder, container, 'inline'),
-    block: insetSpan(placeholder, container, 'block')
-  }
+  const spans = inBothAxes((axis) => insetSpan(placeholder, container, axis))
   const areaSize = toLogicalSize(area, flow)
   const constraints = constraintsFor(flowOf(box.style), flow, {
     available: {inline: Math.max(0, spans.inline.size), block: Math.max(0, spans.block.size)},
     percentBasis: areaSize,
-    auto: {inline: automaticSize(box, spans.inline), block: automaticSize(box, spans.block)}
+    auto: inBothAxes((axis) => automaticSize(box, spans[axis]))
   })
   const frame = context.frame(box, constraints)
   const {fragment} = layoutFrame(frame)
   const size = toLogicalSize(fragment, flow)
-  const offsetIn = (axis: Axis): number => {
+  const offset = inBothAxes((axis) => {
     const outer = size[axis] + sumSides(frame.margin, flow, axis)
-    return (
-      marginBoxOffset(frame, spans[axis], outer, {axis, flow, areaSize: areaSize[axis]}) +
-      frame.margin[startSide(flow, axis)]
-    )
-  }
-  const {x, y} = toPhysicalOffset(
-    {inline: offsetIn('inline'), block: offsetIn('block')},
-    fragment,
-    area,
-    flow
-  )
+    const start = marginBoxOffset(box.style, container, axis, spans[axis], outer)
+    return start + frame.margin[startSide(flow, axis)]
+  })
+  const {x, y} = toPhysicalOffset(offset, fragment, area, flow)
   return {x: area.x + x, y: area.y + y, fragment}
 }
 
@@ -95,7 +87,7 @@ function insetSpan(
     return {...staticSpan(placeholder, container, axis), isStatic: true}
   const span = {start: snap(start ?? 0), size: areaSize - snap(start ?? 0) - snap(end ?? 0)}
   if (start === undefined || end === undefined)
-    return {...span, edge: start === undefined ? 'end' : 'start', alignment: undefined}
+    return {...span, edge: start === undefined ? 'end' : 'start'}
   const own = axis === 'inline' ? style.justifySelf : style.alignSelf
   const alignment: Alignment = own.keyword === 'auto' ? {...own, keyword: 'normal'} : own
   return {
@@ -122,26 +114,19 @@ function staticSpan(
   const point = runsForward ? physical : areaSize - physical
   if (share === 0.5) {
     const half = Math.min(point, areaSize - point)
-    return {start: point - half, size: 2 * half, edge: 'center', alignment: undefined}
+    return {start: point - half, size: 2 * half, edge: 'center'}
   }
-  if ((share === 0) === runsForward)
-    return {start: point, size: areaSize - point, edge: 'start', alignment: undefined}
-  return {start: 0, size: point, edge: 'end', alignment: undefined}
-}
-
-interface ContainerAxis {
-  readonly axis: Axis
-  readonly flow: Flow
-  readonly areaSize: number
+  if ((share === 0) === runsForward) return {start: point, size: areaSize - point, edge: 'start'}
+  return {start: 0, size: point, edge: 'end'}
 }
 
 function marginBoxOffset(
-  {style}: Frame,
-  span: InsetSpan,
-  outerSize: number,
-  {axis, flow, areaSize}: ContainerAxis
+  style: ComputedStyle,
+  {area, flow}: AbsoluteContainer,
+  axis: Axis,
+  {start, size, edge, alignment, isStatic = false}: InsetSpan,
+  outerSize: number
 ): number {
-  const {start, size, edge, alignment} = span
   const freeSpace = size - outerSize
   const byMargins = alignment && autoMarginAlignment(style, axis, flow)
   if (byMargins) {
@@ -150,17 +135,11 @@ function marginBoxOffset(
     return start + alignedOffset({edge: byMargins.edge, isSafe}, freeSpace)
   }
   const {overflow} = axis === 'inline' ? style.justifySelf : style.alignSelf
-  const offset =
-    start +
-    alignedOffset(
-      {edge, isSafe: overflow === 'safe' && (alignment !== undefined || span.isStatic === true)},
-      freeSpace
-    )
+  const isSafe = overflow === 'safe' && (alignment !== undefined || isStatic)
+  const offset = start + alignedOffset({edge, isSafe}, freeSpace)
   if (freeSpace >= 0 || overflow !== 'default' || !alignment || alignment.keyword === 'normal')
     return offset
   // By default an aligned box may overflow its insets, but not its containing block.
-  return Math.max(
-    Math.min(0, start),
-    Math.min(offset, Math.max(areaSize, start + size) - outerSize)
-  )
+  const end = Math.max(toLogicalSize(area, flow)[axis], start + size)
+  return clamp(offset, {min: Math.min(0, start), max: end - outerSize})
 }

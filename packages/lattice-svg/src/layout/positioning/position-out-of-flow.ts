@@ -84,11 +84,8 @@ function layoutPlaceholder(
     gridArea && parent === container.fragment
       ? gridArea
       : {x, y, width: fragment.width, height: fragment.height}
-  return layoutAbsolute(
-    fragment,
-    {area: gridArea ?? container.paddingBox(), flow: flowOf(box.style), staticArea},
-    walk.context
-  )
+  const area = gridArea ?? container.paddingBox()
+  return layoutAbsolute(fragment, {area, flow: flowOf(box.style), staticArea}, walk.context)
 }
 
 function moveBy(rectangle: Rectangle, {x, y}: Point): Rectangle {

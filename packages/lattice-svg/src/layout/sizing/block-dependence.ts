@@ -39,11 +39,9 @@ function readsBlockSize(node: InlineNode, parent: Box): boolean {
   const {style} = node
   const flow = flowOf(parent.style)
   if (!isParallel(flowOf(style), flow)) return true
-  if (
-    style.position === 'relative' &&
-    (isPercentage(style[flow.blockStart]) || isPercentage(style[flow.blockEnd]))
-  )
-    return true
+  const isRelative = style.position === 'relative'
+  if (isRelative && isPercentage(style[flow.blockStart])) return true
+  if (isRelative && isPercentage(style[flow.blockEnd])) return true
   if (node.kind === 'inline') return node.children.some((child) => readsBlockSize(child, parent))
   if (node.role === 'anonymous' && node.kind === 'block') return dependsOnBlockSize(node)
   const sizes = flow.isHorizontal
@@ -59,7 +57,7 @@ export function widthsDependOnBlockSize(box: Box): boolean {
   return dependsOnBlockSize(box) && transfersBlockSize(box)
 }
 
-/** Whether a box, or one within it, makes an inline size of a block size. */
+/** Whether a box, or one within it, derives an inline size from a block size. */
 function transfersBlockSize(node: InlineNode): boolean {
   if (node.kind === 'text' || node.kind === 'break') return false
   if (node.kind === 'inline') return node.children.some((child) => transfersWithin(child, node))

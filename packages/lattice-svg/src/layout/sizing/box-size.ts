@@ -1,5 +1,6 @@
 // The used border-box size of a box that is not replaced.
 import type {Frame} from '../context.js'
+import type {Axis} from '../flow.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {preferredRatio, transferRange, transferSize} from './aspect-ratio.js'
 import {
@@ -96,7 +97,7 @@ function withInlineRatioLimits(frame: Frame, own: SizeRange): SizeRange {
 }
 
 /** https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum */
-function hasAutomaticMinimum(frame: Frame, axis: 'inline' | 'block'): boolean {
+function hasAutomaticMinimum(frame: Frame, axis: Axis): boolean {
   return minimumSize(frame, axis) === 'auto' && !isScrollContainer(frame.style)
 }
 

@@ -52,12 +52,8 @@ export function contribution(child: Frame, flow: Flow): IntrinsicSizes {
 }
 
 /** The same with the margins, for a child of a box whose inline size is still being found. */
-export function outerContribution(
-  parent: Frame,
-  child: Box,
-  blockSize: number | undefined
-): IntrinsicSizes {
-  const frame = childFrame(parent, child, {available: {inline: undefined, block: blockSize}})
+export function outerContribution(parent: Frame, child: Box, offer: Offer): IntrinsicSizes {
+  const frame = childFrame(parent, child, offer)
   const {min, max} = contribution(frame, parent.flow)
   const margins = sumSides(frame.margin, parent.flow, 'inline')
   return {min: min + margins, max: max + margins}

@@ -53,3 +53,13 @@ export function edgeAt({border, padding}: Frame, side: Side): number {
 export function startEdge(frame: Frame, axis: Axis): number {
   return edgeAt(frame, startSide(frame.flow, axis))
 }
+
+/** The gutter between neighbours along an axis, or `undefined` for `normal`. */
+export function gapOf(
+  style: ComputedStyle,
+  axis: Axis,
+  basis: number | undefined
+): number | undefined {
+  const gap = axis === 'inline' ? style.columnGap : style.rowGap
+  return gap === 'normal' ? undefined : Math.max(0, usedLength(gap, basis ?? 0))
+}

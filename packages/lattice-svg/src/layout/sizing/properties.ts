@@ -3,14 +3,13 @@ import type {ComputedStyle} from '../../style/computed-style.js'
 import type {MaximumSize, PreferredSize} from '../../style/model/layout.js'
 import type {Frame} from '../context.js'
 import {type Axis, sumSides} from '../flow.js'
+import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {definiteLength} from './units.js'
 
 export type SizeValue = PreferredSize | MaximumSize
 
-export interface SizeRange {
-  readonly min: number
-  readonly max: number
-}
+/** A minimum and a maximum size. */
+export type SizeRange = IntrinsicSizes
 
 function isWidth({flow}: Frame, axis: Axis): boolean {
   return flow.isHorizontal === (axis === 'inline')

@@ -71,11 +71,8 @@ function specifiedSize(frame: Frame, axis: Axis, range: SizeRange): number | und
   if (fixed[axis] !== undefined) return fixed[axis]
   if (axis === 'block' && blockSizing === 'content') return undefined
   const preferred = preferredSize(frame, axis)
-  const size = extrinsicSize(
-    frame,
-    axis,
-    preferred === 'auto' && auto[axis] === 'stretch' ? 'stretch' : preferred
-  )
+  const stretches = preferred === 'auto' && auto[axis] === 'stretch'
+  const size = extrinsicSize(frame, axis, stretches ? 'stretch' : preferred)
   return size === undefined ? undefined : clamp(size, range)
 }
 

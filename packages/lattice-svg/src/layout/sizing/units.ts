@@ -1,4 +1,5 @@
 import {type LengthPercentage, resolveLength} from '../../style/model/length.js'
+import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 
 /** Chromium lays out in steps of 1/64 px. Sums of such steps are exact, so equal sizes compare equal. */
 const STEPS_PER_PIXEL = 64
@@ -24,10 +25,7 @@ export function definiteLength(
 }
 
 /** The minimum wins, as it does everywhere in CSS. */
-export function clamp(
-  value: number,
-  {min, max}: {readonly min: number; readonly max: number}
-): number {
+export function clamp(value: number, {min, max}: IntrinsicSizes): number {
   return Math.max(min, Math.min(value, max))
 }
 

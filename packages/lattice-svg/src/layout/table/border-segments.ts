@@ -2,7 +2,7 @@
 // joint and the others stop at it, as in Chromium.
 import type {Size} from '../../base/geometry.js'
 import {isSameColor} from '../../style/model/paint.js'
-import {type Axis, alongAxis, type Flow, toPhysicalOffset, toPhysicalSize} from '../flow.js'
+import {type Axis, alongAxis, type Flow, toPhysicalArea} from '../flow.js'
 import type {CollapsedBorder} from '../fragment.js'
 import {type BorderEdge, type BorderGrid, compareStrength} from './collapsed-borders.js'
 
@@ -38,18 +38,10 @@ export function borderSegments(
 
   return runs.map(({axis, row, column, edge: {width, lineStyle, color}, from, to}) => {
     const middle = (axis === 'inline' ? offsets.rows[row] : offsets.columns[column]) ?? 0
-    const size = toPhysicalSize(alongAxis(axis, to - from, width), flow)
-    const corner = toPhysicalOffset(alongAxis(axis, from, middle - width / 2), size, outer, flow)
+    const offset = alongAxis(axis, from, middle - width / 2)
+    const area = toPhysicalArea(offset, alongAxis(axis, to - from, width), outer, flow)
     const isHorizontal = flow.isHorizontal === (axis === 'inline')
-    return {
-      x: corner.x,
-      y: corner.y,
-      width: size.width,
-      height: size.height,
-      isHorizontal,
-      lineStyle,
-      color
-    }
+    return Object.assign(area, {isHorizontal, lineStyle, color})
   })
 }
 

@@ -7,7 +7,7 @@ import type {LineStyle, TextColor} from '../../style/model/paint.js'
 import type {LayoutContext} from '../context.js'
 import {type Flow, flowOf, toPhysicalSides} from '../flow.js'
 import {MemoKey} from '../memo.js'
-import {type Range, type Slots, slotsOf} from './slots.js'
+import {type Range, type Region, type Slots, slotsOf, wholeTable} from './slots.js'
 
 export interface BorderEdge {
   readonly width: number
@@ -23,11 +23,6 @@ export type EdgeLines = (BorderEdge | undefined)[][]
 export interface BorderGrid {
   readonly rowLines: EdgeLines
   readonly columnLines: EdgeLines
-}
-
-interface Region {
-  readonly rows: Range
-  readonly columns: Range
 }
 
 const STYLES_BY_STRENGTH: readonly LineStyle[] = [
@@ -68,10 +63,6 @@ export function borderGridOf(table: TableBox, context: LayoutContext): BorderGri
   halfBorders.set(table, halfBorder(grid, wholeTable(slots), flow))
   for (const cell of slots.cells) halfBorders.set(cell.box, halfBorder(grid, cell, flow))
   return grid
-}
-
-function wholeTable({rows, columnCount}: Slots): Region {
-  return {rows: {start: 0, end: rows.length}, columns: {start: 0, end: columnCount}}
 }
 
 /** Boxes are entered in the order in which they win a tie. */

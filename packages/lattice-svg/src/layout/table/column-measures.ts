@@ -3,7 +3,7 @@ import type {TableBox} from '../../boxes/box.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import {INDEFINITE} from '../constraints.js'
 import type {Frame} from '../context.js'
-import {isParallel} from '../flow.js'
+import {type Axis, isParallel} from '../flow.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {childFrame, contribution} from '../sizing/contribution.js'
 import {extrinsicSize, preferredSize, type SizeValue, sizeRange} from '../sizing/properties.js'
@@ -19,18 +19,13 @@ export function isFixedLayout(frame: Frame): boolean {
   return frame.style.tableLayout === 'fixed' && width !== 'auto' && width !== 'max-content'
 }
 
-export function spacingOf({
-  borderCollapse,
-  borderSpacing
-}: ComputedStyle): ComputedStyle['borderSpacing'] {
-  return borderCollapse === 'collapse'
-    ? {inline: 0, block: 0}
-    : {inline: snap(borderSpacing.inline), block: snap(borderSpacing.block)}
+export function spacingOf(style: ComputedStyle, axis: Axis): number {
+  return style.borderCollapse === 'collapse' ? 0 : snap(style.borderSpacing[axis])
 }
 
 export function totalSpacing(columns: readonly Column[], style: ComputedStyle): number {
   const count = columns.filter((column) => !column.isMerged).length
-  return count === 0 ? 0 : (count + 1) * spacingOf(style).inline
+  return count === 0 ? 0 : (count + 1) * spacingOf(style, 'inline')
 }
 
 export function measureColumns(frame: Frame<TableBox>): Column[] {
@@ -55,11 +50,8 @@ export function measureColumns(frame: Frame<TableBox>): Column[] {
       .slice(cell.columns.start, cell.columns.end)
       .filter((column) => !column.isMerged)
     const spread = isFixed ? spreadEvenly : spreadByContent
-    spread(
-      measureCell(frame, cell, isFixed),
-      spanned,
-      spacingOf(frame.style).inline * (spanned.length - 1)
-    )
+    const innerSpacing = spacingOf(frame.style, 'inline') * (spanned.length - 1)
+    spread(measureCell(frame, cell, isFixed), spanned, innerSpacing)
   }
   if (!isFixed) limitPercentages(columns)
   return columns
@@ -80,11 +72,9 @@ function declaredColumns(
   {columnCount, columnGroups}: Slots,
   isFixed: boolean
 ): Column[] {
-  const widthOf = (style: ComputedStyle): SizeValue =>
-    flow.isHorizontal ? style.width : style.height
   const widths: SizeValue[] = new Array(columnCount).fill('auto')
   for (const part of columnGroups.flatMap((group) => [group, ...group.columns])) {
-    const width = widthOf(part.box.style)
+    const width = flow.isHorizontal ? part.box.style.width : part.box.style.height
     if (width !== 'auto') widths.fill(width, part.start, part.end)
   }
   return widths.map((width) => {
@@ -174,10 +164,8 @@ export function columnsWidth(frame: Frame, columns: readonly Column[]): Intrinsi
   const min = sumOf(columns, (column) =>
     isFixed && column.isConstrained && !column.percent ? column.max : column.min
   )
-  let max = Math.max(
-    min,
-    sumOf(columns, (column) => column.max)
-  )
+  const totalMax = sumOf(columns, (column) => column.max)
+  let max = Math.max(min, totalMax)
   const totalPercent = sumOf(columns, ({percent}) => percent ?? 0)
   const heedsPercentages =
     !isFixed &&

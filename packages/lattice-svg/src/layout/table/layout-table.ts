@@ -4,8 +4,9 @@ import type {BlockContainer, TableBox} from '../../boxes/box.js'
 import {boxFragment, type LogicalChild} from '../assemble.js'
 import {blockLevelOffset} from '../block/block-level.js'
 import {toLineLeft} from '../block/flow-tree.js'
+import {INDEFINITE} from '../constraints.js'
 import type {Frame, LayoutResult} from '../context.js'
-import {toLogicalSize, toPhysicalOffset, toPhysicalSize} from '../flow.js'
+import {toLogicalSize, toPhysicalArea} from '../flow.js'
 import type {TablePaint} from '../fragment.js'
 import type {IntrinsicSizes} from '../intrinsic-sizes.js'
 import {relativeOffset} from '../relative-offset.js'
@@ -28,9 +29,9 @@ export function measureTable(frame: Frame<TableBox>): IntrinsicSizes {
   const columns = measureColumns(frame)
   const {min, max} = columnsWidth(frame, columns)
   const spacing = totalSpacing(columns, frame.style)
-  const forCaptions =
-    maxOf(frame.box.captions, (caption) => outerContribution(frame, caption, undefined).min) -
-    frame.edges.inline
+  const offer = {available: INDEFINITE}
+  const widest = maxOf(frame.box.captions, (box) => outerContribution(frame, box, offer).min)
+  const forCaptions = widest - frame.edges.inline
   return {min: Math.max(min + spacing, forCaptions), max: Math.max(max + spacing, forCaptions)}
 }
 
@@ -47,19 +48,13 @@ export function layoutTable(frame: Frame<TableBox>): LayoutResult {
     ...moveDown(partFragments(grid), above.blockSize),
     ...moveDown(below.children, above.blockSize + grid.blockSize)
   ]
-  const fragment = boxFragment(
-    frame,
-    {inline: inlineSize, block: grid.blockSize + captionsSize},
-    children
-  )
+  const size = {inline: inlineSize, block: grid.blockSize + captionsSize}
+  const fragment = boxFragment(frame, size, children)
   const first = rowBaseline(grid, 0, above.blockSize)
+  const last = rowBaseline(grid, grid.rows.length - 1, above.blockSize)
   return {
     fragment: {...fragment, table: tablePaint(grid, fragment, above.blockSize)},
-    baselines: {
-      first,
-      last: rowBaseline(grid, grid.rows.length - 1, above.blockSize),
-      inlineBlock: first
-    },
+    baselines: {first, last, inlineBlock: first},
     intrinsicBlockSize: grid.intrinsicBlockSize + captionsSize
   }
 }
@@ -87,20 +82,13 @@ function stackCaptions(
     })
     const {fragment} = layoutFrame(frame)
     const size = toLogicalSize(fragment, flow)
+    const left = blockLevelOffset(table, frame, size.inline, range)
     // Mirroring is its own inverse, so this also turns a line-left offset into an inline-start one.
-    const inline = toLineLeft(
-      range,
-      blockLevelOffset(table, frame, size.inline, range),
-      size.inline,
-      flow
-    )
+    const inline = toLineLeft(range, left, size.inline, flow)
     const block = blockSize + frame.margin[flow.blockStart]
     blockSize = block + size.block + frame.margin[flow.blockEnd]
-    return {
-      fragment,
-      offset: {inline, block},
-      shift: relativeOffset(caption.style, flow, available)
-    }
+    const shift = relativeOffset(caption.style, flow, available)
+    return {fragment, offset: {inline, block}, shift}
   })
   return {children, blockSize}
 }
@@ -119,8 +107,8 @@ function rowBaseline(
 
 function tablePaint(grid: TableGrid, outer: Size, top: number): TablePaint {
   const {box, style, flow} = grid.frame
-  const size = toPhysicalSize({inline: grid.inlineSize, block: grid.blockSize}, flow)
-  const decoratedArea = {...toPhysicalOffset({inline: 0, block: top}, size, outer, flow), ...size}
+  const size = {inline: grid.inlineSize, block: grid.blockSize}
+  const decoratedArea = toPhysicalArea({inline: 0, block: top}, size, outer, flow)
   if (style.borderCollapse !== 'collapse' || grid.slots.cells.length === 0) return {decoratedArea}
   const linesOf = (extents: readonly Range[], from: number): number[] =>
     [extents[0]?.start ?? 0, ...extents.map(({end}) => end)].map((offset) => from + offset)

@@ -11,7 +11,6 @@ import type {Range, SlottedCell, SlottedRow} from './slots.js'
 
 export interface MeasuredCell {
   readonly cell: SlottedCell
-  readonly inlineSize: number
   /** The border-box size of its content, and the size that its `height` asks for. */
   readonly contentSize: number
   readonly specifiedSize: number | undefined
@@ -28,12 +27,11 @@ export interface Row {
   size: number
 }
 
-export function cellAlignment({
-  verticalAlign
-}: ComputedStyle): 'top' | 'middle' | 'bottom' | 'baseline' {
-  return verticalAlign === 'top' || verticalAlign === 'middle' || verticalAlign === 'bottom'
-    ? verticalAlign
-    : 'baseline'
+/** The share of a cell's spare height above its content, unless it aligns by its baseline. */
+export function cellAlignment({verticalAlign}: ComputedStyle): number | undefined {
+  if (verticalAlign === 'top') return 0
+  if (verticalAlign === 'middle') return 0.5
+  return verticalAlign === 'bottom' ? 1 : undefined
 }
 
 export function measureCell(
@@ -54,17 +52,11 @@ export function measureCell(
   const contentSize = toLogicalSize(fragment, flow).block
   const axis = mapAxis('block', flow, frame.flow)
   const endEdge = edgeAt(frame, flow.blockEnd)
-  const alignsBaseline = cellAlignment(frame.style) === 'baseline' && fragment.children.length > 0
+  const alignsBaseline = cellAlignment(frame.style) === undefined && fragment.children.length > 0
   const ownBaseline = frame.style.writingMode === flow.writingMode ? baselines.first : undefined
   const baseline = alignsBaseline ? (ownBaseline ?? contentSize - endEdge) : undefined
-  return {
-    cell,
-    inlineSize,
-    contentSize,
-    specifiedSize: extrinsicSize(frame, axis, preferredSize(frame, axis)),
-    baseline,
-    endEdge
-  }
+  const specifiedSize = extrinsicSize(frame, axis, preferredSize(frame, axis))
+  return {cell, contentSize, specifiedSize, baseline, endEdge}
 }
 
 export function blockSizeOf(style: ComputedStyle, {flow}: Frame): SizeValue {
@@ -74,25 +66,21 @@ export function blockSizeOf(style: ComputedStyle, {flow}: Frame): SizeValue {
 export function sizeRow(table: Frame, {box}: SlottedRow, cells: readonly MeasuredCell[]): Row {
   const aligned = cells.filter((cell) => cell.baseline !== undefined)
   const baseline = aligned.length > 0 ? maxOf(aligned, (cell) => cell.baseline ?? 0) : undefined
-  const own = cells.filter(({cell: {rows}}) => rows.end - rows.start === 1)
+  const own = cells.filter((cell) => !spansRows(cell))
   const specified = blockSizeOf(box.style, table)
-  const size = maxOf(
-    own,
-    (cell) => neededSize(cell, baseline),
-    typeof specified === 'number' ? specified : 0
-  )
+  const least = typeof specified === 'number' ? specified : 0
+  const size = maxOf(own, (cell) => neededSize(cell, baseline), least)
   const isConstrained = specified !== 'auto' || own.some((cell) => cell.specifiedSize !== undefined)
   return {cells, baseline, specified, isConstrained, size}
 }
 
-function neededSize(
-  {contentSize, specifiedSize = 0, baseline}: MeasuredCell,
-  rowBaseline = 0
-): number {
-  return Math.max(
-    specifiedSize,
-    contentSize + (baseline === undefined ? 0 : rowBaseline - baseline)
-  )
+function spansRows({cell: {rows}}: MeasuredCell): boolean {
+  return rows.end - rows.start > 1
+}
+
+function neededSize(cell: MeasuredCell, rowBaseline = 0): number {
+  const shim = cell.baseline === undefined ? 0 : rowBaseline - cell.baseline
+  return Math.max(cell.specifiedSize ?? 0, cell.contentSize + shim)
 }
 
 export function rowsSize(rows: readonly Row[], spacing: number): number {
@@ -101,9 +89,7 @@ export function rowsSize(rows: readonly Row[], spacing: number): number {
 
 /** Grows rows until every cell that spans several fits, inner spans first. */
 export function fitSpanningCells(rows: readonly Row[], spacing: number): void {
-  const spanning = rows.flatMap((row) =>
-    row.cells.filter(({cell}) => cell.rows.end - cell.rows.start > 1)
-  )
+  const spanning = rows.flatMap((row) => row.cells.filter(spansRows))
   const encloses = (outer: Range, inner: Range): boolean =>
     outer.start <= inner.start && outer.end >= inner.end
   spanning.sort(
@@ -114,7 +100,7 @@ export function fitSpanningCells(rows: readonly Row[], spacing: number): void {
     const {start, end} = measured.cell.rows
     const spanned = rows.slice(start, end)
     const startsSpan = (row: Row, index: number): number =>
-      Number(index > 0 && row.cells.some(({cell}) => cell.rows.end - cell.rows.start > 1))
+      Number(index > 0 && row.cells.some(spansRows))
     const isLast = (_: Row, index: number): number => Number(index === spanned.length - 1)
     const extra = neededSize(measured, rows[start]?.baseline) - rowsSize(spanned, spacing)
     growRows(spanned, extra, [startsSpan, unconstrainedSize, ({size}) => size, isLast])
@@ -145,11 +131,7 @@ function growRows(
   weightings: readonly ((row: Row, index: number) => number)[]
 ): void {
   if (extra <= 0) return
-  const sizes = shareOut(
-    rows,
-    rows.map(({size}) => size),
-    extra,
-    weightings
-  )
+  const before = rows.map(({size}) => size)
+  const sizes = shareOut(rows, before, extra, weightings)
   for (const [index, row] of rows.entries()) row.size = sizes[index] ?? row.size
 }

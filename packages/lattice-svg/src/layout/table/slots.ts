@@ -20,10 +20,13 @@ export interface Range {
   readonly end: number
 }
 
-export interface SlottedCell {
-  readonly box: BlockContainer
+export interface Region {
   readonly rows: Range
   readonly columns: Range
+}
+
+export interface SlottedCell extends Region {
+  readonly box: BlockContainer
 }
 
 export interface SlottedRow {
@@ -55,6 +58,10 @@ export function slotsOf(table: TableBox, context: LayoutContext): Slots {
   const slots = known.get(table) ?? formTable(table, context)
   known.set(table, slots)
   return slots
+}
+
+export function wholeTable({rows, columnCount}: Slots): Region {
+  return {rows: {start: 0, end: rows.length}, columns: {start: 0, end: columnCount}}
 }
 
 function formTable(table: TableBox, context: LayoutContext): Slots {

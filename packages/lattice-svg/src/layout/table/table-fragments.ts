@@ -3,19 +3,14 @@ import {NO_SIDES} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
 import {boxFragment, type LogicalChild} from '../assemble.js'
 import {INDEFINITE} from '../constraints.js'
-import {type Logical, toPhysicalOffset, toPhysicalSize} from '../flow.js'
+import {type Logical, toPhysicalArea, toPhysicalOffset} from '../flow.js'
 import type {BoxFragment} from '../fragment.js'
 import {relativeOffset} from '../relative-offset.js'
 import {childFrame, layoutFrame} from '../sizing/contribution.js'
 import {snap} from '../sizing/units.js'
 import {blockSizeOf, cellAlignment, type MeasuredCell, type Row} from './row-heights.js'
-import type {Range, SlottedCell} from './slots.js'
+import {type Region, type Slotted, type SlottedCell, wholeTable} from './slots.js'
 import {extentOf, type TableGrid} from './table-grid.js'
-
-interface Region {
-  readonly rows: Range
-  readonly columns: Range
-}
 
 interface LogicalRectangle {
   readonly offset: Logical
@@ -25,26 +20,17 @@ interface LogicalRectangle {
 /** In painting order, from the start corner of the table's border box. */
 export function partFragments(grid: TableGrid): LogicalChild[] {
   const {slots} = grid
-  const rows = {start: 0, end: slots.rows.length}
-  const columns = {start: 0, end: slots.columnCount}
-  const columnPart = (
-    box: BoxBase,
-    range: Range,
-    children: readonly LogicalChild[]
-  ): LogicalChild => {
+  const {rows, columns} = wholeTable(slots)
+  const columnPart = (part: Slotted<BoxBase>, children: readonly LogicalChild[]): LogicalChild => {
+    const {box, start, end} = part
     grid.frame.context.budget.spendOrThrow('lookup', slots.cells.length, box.element)
-    const cells = slots.cells.filter(
-      (cell) => cell.columns.start >= range.start && cell.columns.start < range.end
-    )
-    return partFragment(grid, box, {rows, columns: range}, cells, children)
+    const cells = slots.cells.filter(({columns}) => columns.start >= start && columns.start < end)
+    return partFragment(grid, box, {rows, columns: part}, cells, children)
   }
-  const columnGroups = slots.columnGroups.map((group) =>
-    columnPart(
-      group.box,
-      group,
-      group.columns.map((column) => columnPart(column.box, column, []))
-    )
-  )
+  const columnGroups = slots.columnGroups.map((group) => {
+    const children = group.columns.map((column) => columnPart(column, []))
+    return columnPart(group, children)
+  })
   const rowGroups = slots.rowGroups.map((group) => {
     const own = slots.rows.slice(group.start, group.end)
     const children = own.map(({box, cells}, index) => {
@@ -53,23 +39,15 @@ export function partFragments(grid: TableGrid): LogicalChild[] {
       const cellChildren = row?.cells.map((cell) => cellFragment(grid, row, cell)) ?? []
       return partFragment(grid, box, {rows: {start, end: start + 1}, columns}, cells, cellChildren)
     })
-    return partFragment(
-      grid,
-      group.box,
-      {rows: group, columns},
-      own.flatMap(({cells}) => cells),
-      children
-    )
+    const cells = own.flatMap((row) => row.cells)
+    return partFragment(grid, group.box, {rows: group, columns}, cells, children)
   })
   return [...columnGroups, ...rowGroups]
 }
 
-function rectangleOf(
-  {columnExtents, rowExtents}: TableGrid,
-  {rows, columns}: Region
-): LogicalRectangle {
-  const inline = extentOf(columnExtents, columns)
-  const block = extentOf(rowExtents, rows)
+function rectangleOf(grid: TableGrid, {rows, columns}: Region): LogicalRectangle {
+  const inline = extentOf(grid.columnExtents, columns)
+  const block = extentOf(grid.rowExtents, rows)
   return {
     offset: {inline: inline.start, block: block.start},
     size: {inline: inline.end - inline.start, block: block.end - block.start}
@@ -93,9 +71,7 @@ function partFragment(
   const fragment = boxFragment({box, flow, border: NO_SIDES, padding: NO_SIDES}, size, own)
   const cellAreas = cells.map((cell) => {
     const area = rectangleOf(grid, cell)
-    const physical = toPhysicalSize(area.size, flow)
-    const {x, y} = toPhysicalOffset(within(area.offset), physical, fragment, flow)
-    return {x, y, width: physical.width, height: physical.height}
+    return toPhysicalArea(within(area.offset), area.size, fragment, flow)
   })
   return {
     fragment: {...fragment, table: {cellAreas, hidesBorder: true}},
@@ -133,17 +109,14 @@ function cellFragment(grid: TableGrid, row: Row, measured: MeasuredCell): Logica
 }
 
 function contentOffset({cell, baseline}: MeasuredCell, row: Row, freeSpace: number): number {
-  const alignment = cellAlignment(cell.box.style)
-  if (alignment === 'baseline')
-    return baseline === undefined ? 0 : (row.baseline ?? baseline) - baseline
-  return snap(Math.max(0, freeSpace) * {top: 0, middle: 0.5, bottom: 1}[alignment])
+  const share = cellAlignment(cell.box.style)
+  if (share !== undefined) return snap(Math.max(0, freeSpace) * share)
+  return baseline === undefined ? 0 : (row.baseline ?? baseline) - baseline
 }
 
 function moveContent(cell: BoxFragment, distance: number, {frame: {flow}}: TableGrid): BoxFragment {
   if (distance === 0) return cell
   const {x, y} = toPhysicalOffset({inline: 0, block: distance}, cell, cell, flow)
-  return {
-    ...cell,
-    children: cell.children.map((child) => ({...child, x: child.x + x, y: child.y + y}))
-  }
+  const children = cell.children.map((child) => ({...child, x: child.x + x, y: child.y + y}))
+  return {...cell, children}
 }

@@ -43,7 +43,7 @@ export function sizeTableGrid(
   captionsSize: number
 ): TableGrid {
   const slots = slotsOf(frame.box, frame.context)
-  const spacing = spacingOf(frame.style).block
+  const spacing = spacingOf(frame.style, 'block')
   const columnExtents = placeColumns(frame, inlineSize)
   const rows = slots.rows.map((row) => {
     const cells = row.cells.map((cell) => {
@@ -65,11 +65,8 @@ export function sizeTableGrid(
     (isSizedByParent(frame) ? captionsSize : 0)
   const blockSize = Math.max(intrinsicBlockSize, given)
   stretchGroups(slots, rows, blockSize - intrinsicBlockSize, spacing)
-  const rowExtents = lineUp(
-    rows.map(({size}) => size),
-    startEdge(frame, 'block'),
-    () => spacing
-  )
+  const heights = rows.map(({size}) => size)
+  const rowExtents = lineUp(heights, startEdge(frame, 'block'), () => spacing)
   return {frame, slots, rows, columnExtents, rowExtents, inlineSize, blockSize, intrinsicBlockSize}
 }
 
@@ -84,14 +81,12 @@ function isSizedByParent(frame: Frame): boolean {
 
 function placeColumns(frame: Frame<TableBox>, inlineSize: number): Range[] {
   const columns = measureColumns(frame)
-  const assignable = Math.max(
-    0,
-    inlineSize - frame.edges.inline - totalSpacing(columns, frame.style)
-  )
+  const inner = inlineSize - frame.edges.inline
+  const assignable = Math.max(0, inner - totalSpacing(columns, frame.style))
   const widths = isFixedLayout(frame)
     ? distributeFixed(columns, assignable)
     : distributeAutomatic(columns, assignable, true)
-  const spacing = spacingOf(frame.style).inline
+  const spacing = spacingOf(frame.style, 'inline')
   return lineUp(widths, startEdge(frame, 'inline'), (index) =>
     columns[index]?.isMerged ? 0 : spacing
   )
@@ -132,11 +127,7 @@ function stretchGroups(
     sizeOf,
     (): number => 1
   ]
-  const sizes = shareOut(
-    groups,
-    groups.map((group) => rowsSize(group.rows, spacing)),
-    extra,
-    weightings
-  )
+  const before = groups.map((group) => rowsSize(group.rows, spacing))
+  const sizes = shareOut(groups, before, extra, weightings)
   for (const [index, group] of groups.entries()) stretchRows(group.rows, sizes[index] ?? 0, spacing)
 }
