@@ -1,11 +1,10 @@
 import type {Element} from 'hast'
-import {IDENTITY} from '../base/matrix.js'
 import type {Properties} from '../markup/elements.js'
-import {type Bounds, boundsOfRectangle, enclose, transformBounds} from '../paint/bounds.js'
+import {type Bounds, boundsOfRectangle, enclose, point, transformBounds} from '../paint/bounds.js'
 import {pathOf, segmentsOf} from './pdf/paths.js'
-import {childrenOf, type Picture, type State, stateWithin} from './picture.js'
+import {type Picture, type State, stateWithin, UNSTYLED} from './picture.js'
 
-/** On the page, erring on the large side. `state` is that within the filtered element. */
+/** A filter's region on the page, erring on the large side. `state` includes the element's own. */
 export function filterRegion(
   node: Element,
   filter: Element,
@@ -31,32 +30,26 @@ export function filterRegion(
   return transformBounds(region, toPage)
 }
 
-/** Holds the element's bounding box, in its own units. */
+/** Bounds that hold the element's bounding box, in its own units. */
 export function geometryOf(node: Element, picture: Picture): Bounds | undefined {
   const path = pathOf(node.tagName === 'image' ? {...node, tagName: 'rect'} : node)
-  const parts = path === undefined ? partsOf(node, picture) : pointsOf(path)
-  return parts.length > 0 ? enclose(parts) : undefined
+  if (path !== undefined) return enclose(pointsOf(path))
+  const parts = picture.partsOf(node).flatMap((part) => {
+    const box = geometryOf(part, picture)
+    return box ? transformBounds(box, stateWithin(part, UNSTYLED).toPage) : []
+  })
+  return enclose(parts)
 }
 
 export function areaOf({left, top, right, bottom}: Bounds): number {
   return (right - left) * (bottom - top)
 }
 
-function partsOf(node: Element, picture: Picture): Bounds[] {
-  const target = node.tagName === 'use' ? picture.targetOf(node) : undefined
-  return (target ? [target] : childrenOf(node)).flatMap((child) => {
-    const box = geometryOf(child, picture)
-    const {toPage} = stateWithin(child, {toPage: IDENTITY, paint: {}})
-    return box ? transformBounds(box, toPage) : []
-  })
-}
-
 function pointsOf(path: string): Bounds[] {
   const points: Bounds[] = []
   for (const {coordinates} of segmentsOf(path)) {
     for (let index = 0; index < coordinates.length; index += 2) {
-      const [x = 0, y = 0] = coordinates.slice(index, index + 2)
-      points.push({left: x, top: y, right: x, bottom: y})
+      points.push(point(coordinates[index] ?? 0, coordinates[index + 1] ?? 0))
     }
   }
   return points

@@ -5,7 +5,7 @@ import type {Element, ElementContent} from 'hast'
 import {invert, multiply, scaling, translation} from '../base/matrix.js'
 import {element} from '../markup/elements.js'
 import {childElements, descendantElements} from '../markup/tree.js'
-import {transformBounds} from '../paint/bounds.js'
+import {pixelArea, transformBounds} from '../paint/bounds.js'
 import {encodeDataUrl} from '../resources/data-url.js'
 import {areaOf, filterRegion} from './filter-region.js'
 import {type Picture, type State, stateWithin} from './picture.js'
@@ -13,13 +13,13 @@ import {TILE_SIZE} from './strips.js'
 
 export interface Inset {
   readonly node: Element
-  /** That around the element, with the inset as its page. */
+  /** What the element inherits. Its `toPage` leads to the inset's pixels. */
   readonly state: State
   readonly width: number
   readonly height: number
 }
 
-/** As many as Node has threads for. */
+/** Node has this many threads to rasterise on. */
 const AT_ONCE = 4
 
 /** In pixels. A wider blur holds no detail that is lost by drawing it smaller. */
@@ -70,28 +70,24 @@ export class Insets {
     const toGrid = scaling(1 / coarseness(node, filter, within))
     const own = filterRegion(node, filter, within, this.#picture)
     if (!own || !(areaOf(own) > 0)) return undefined
-    const region = transformBounds(own, toGrid)
-    const [left, top] = [Math.floor(region.left), Math.floor(region.top)]
-    const [width, height] = [Math.ceil(region.right) - left, Math.ceil(region.bottom) - top]
+    const {x, y, width, height} = pixelArea(transformBounds(own, toGrid))
     const isSmall = width * height <= this.#mostPixels && Math.max(width, height) <= TILE_SIZE
     if (!isSmall || this.#showsImage(node)) return undefined
 
-    const toPage = multiply(multiply(translation(-left, -top), toGrid), outer.toPage)
+    const toPage = multiply(multiply(translation(-x, -y), toGrid), outer.toPage)
     const image = element('image', {
       width,
       height,
       transform: `matrix(${invert(toPage).join(' ')})`
     })
-    const state = {...outer, toPage}
-    this.byImage.set(image, {node, state, width, height})
+    this.byImage.set(image, {node, state: {...outer, toPage}, width, height})
     return image
   }
 
-  /** Each inset would hold and decode a copy of it. */
+  /** An element that shows an image stays in place, or each inset would decode a copy of it. */
   #showsImage(node: Element): boolean {
-    return this.#picture
-      .definitionsFor(node)
-      .some((definition) => [...descendantElements(definition)].some(isImage))
+    const used = [...descendantElements(this.#picture.definitionsFor([node]))]
+    return used.some(({tagName}) => tagName === 'image')
   }
 }
 
@@ -106,8 +102,4 @@ function coarseness({properties}: Element, filter: Element, {toPage: [a, b, c, d
   const scale = Math.min(Math.hypot(a, b), Math.hypot(c, d))
   const deviation = Number(primitive.properties.stdDeviation) * scale
   return deviation > WIDEST_BLUR ? Math.floor(deviation / WIDEST_BLUR) : 1
-}
-
-function isImage({tagName}: Element): boolean {
-  return tagName === 'image'
 }

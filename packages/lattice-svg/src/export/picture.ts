@@ -4,21 +4,24 @@ import type {Element} from 'hast'
 import type {Matrix} from '../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../base/matrix.js'
 import {element, type Properties} from '../markup/elements.js'
+import {childElements} from '../markup/tree.js'
 import {
   type Bounds,
   BoundsFinder,
   intersect,
   referencedId,
   transformBounds,
+  transformOf,
   widen
 } from '../paint/bounds.js'
-import {parseTransform} from '../svg-import/read/transform.js'
 
 /** What an element takes from its ancestors. */
 export interface State {
   readonly toPage: Matrix
   readonly paint: Properties
 }
+
+export const UNSTYLED: State = {toPage: IDENTITY, paint: {}}
 
 const INHERITED = [
   'fill',
@@ -35,12 +38,11 @@ const INHERITED = [
   'strokeDashOffset'
 ]
 
-export function childrenOf({children}: Element): Element[] {
-  return children.filter((child) => child.type === 'element')
-}
-
-export function transformOf(value: unknown): Matrix {
-  return value ? (parseTransform(String(value)) ?? IDENTITY) : IDENTITY
+/** What stands in a figure's `<defs>`. */
+export function definitionsOf(svg: Element): Element[] {
+  return childElements(svg).flatMap((child) =>
+    child.tagName === 'defs' ? childElements(child) : []
+  )
 }
 
 export function stateWithin({tagName, properties}: Element, outer: State): State {
@@ -55,16 +57,13 @@ export function stateWithin({tagName, properties}: Element, outer: State): State
 
 export class Picture {
   readonly page: Bounds
+  readonly bounds = new BoundsFinder((id) => this.#definitions.get(id))
   readonly #definitions: ReadonlyMap<string, Element>
-  readonly #bounds = new BoundsFinder((id) => this.#definitions.get(id))
 
   constructor(svg: Element) {
     const {width, height} = svg.properties
-    const definitions = childrenOf(svg)
-      .filter(({tagName}) => tagName === 'defs')
-      .flatMap(childrenOf)
     this.page = {left: 0, top: 0, right: Number(width), bottom: Number(height)}
-    this.#definitions = new Map(definitions.map((own) => [String(own.properties.id), own]))
+    this.#definitions = new Map(definitionsOf(svg).map((own) => [String(own.properties.id), own]))
   }
 
   /** What a value such as `url(#a)` names. */
@@ -77,9 +76,15 @@ export class Picture {
     return this.#definitions.get(referencedId(use))
   }
 
+  /** What a `<use>` draws, or the children of any other element. */
+  partsOf(node: Element): Element[] {
+    const target = node.tagName === 'use' ? this.targetOf(node) : undefined
+    return target ? [target] : childElements(node)
+  }
+
   /** The part of the page that an element can paint. */
   boundsOnPage(node: Element, {toPage, paint}: State): Bounds | undefined {
-    const own = this.#bounds.boundsOf(node)
+    const own = this.bounds.boundsOf(node)
     const isStroked = (paint.stroke ?? 'none') !== 'none'
     const reach = Number(paint.strokeWidth ?? 1) * Number(paint.strokeMiterLimit ?? 4)
     return own && intersect(transformBounds(widen(own, isStroked ? reach : 0), toPage), this.page)
@@ -88,23 +93,24 @@ export class Picture {
   /** An element with what it inherits and refers to, as a picture of its own. */
   extract(node: Element, {toPage, paint}: State, width: number, height: number): Element {
     const group = element('g', {...paint, transform: `matrix(${toPage.join(' ')})`}, [node])
-    const definitions = element('defs', {}, this.definitionsFor(group))
-    return element('svg', {width, height, viewBox: `0 0 ${width} ${height}`}, [definitions, group])
+    const properties = {width, height, viewBox: `0 0 ${width} ${height}`}
+    return element('svg', properties, [this.definitionsFor([group]), group])
   }
 
-  /** All that an element refers to, also by way of other definitions. */
-  definitionsFor(node: Element): Element[] {
+  /** A `<defs>` with all that the elements refer to, also by way of other definitions. */
+  definitionsFor(content: readonly Element[]): Element {
     const needed = new Set<Element>()
-    const visit = (own: Element): void => {
-      const named = Object.values(own.properties).map((value) => this.definitionOf(value))
-      for (const definition of own.tagName === 'use' ? [...named, this.targetOf(own)] : named) {
-        if (!definition || needed.has(definition)) continue
-        needed.add(definition)
-        visit(definition)
-      }
-      for (const child of childrenOf(own)) visit(child)
+    const add = (definition: Element | undefined): void => {
+      if (!definition || needed.has(definition)) return
+      needed.add(definition)
+      visit(definition)
     }
-    visit(node)
-    return [...needed]
+    const visit = (node: Element): void => {
+      for (const name in node.properties) add(this.definitionOf(node.properties[name]))
+      if (node.tagName === 'use') add(this.targetOf(node))
+      for (const child of node.children) if (child.type === 'element') visit(child)
+    }
+    for (const node of content) visit(node)
+    return element('defs', {}, [...needed])
   }
 }

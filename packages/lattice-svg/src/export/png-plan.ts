@@ -4,18 +4,17 @@ import type {Element} from 'hast'
 import type {Size} from '../base/geometry.js'
 import {LimitError, type Limits} from '../base/limits.js'
 import {scaling} from '../base/matrix.js'
-import {element} from '../markup/elements.js'
 import {childElements} from '../markup/tree.js'
-import {transformBounds} from '../paint/bounds.js'
+import {type Bounds, transformBounds, widen} from '../paint/bounds.js'
 import {Insets} from './insets.js'
-import {Picture} from './picture.js'
+import {definitionsOf, Picture} from './picture.js'
 import {RasterWork} from './raster-work.js'
-import {StripCutter, TILE_SIZE} from './strips.js'
+import {cutStrip, TILE_SIZE} from './strips.js'
 import {filterMargin} from './tiles.js'
 
 export interface PngPlan {
-  /** With an image, still empty, in the place of each inset. */
-  readonly figure: Element
+  /** The children of an `<svg>` for an area of the figure, with an image for each inset. */
+  childrenWithin(area: Bounds): Element[]
   readonly insets: Insets
   /** How far the filters that remain look around a pixel. */
   readonly margin: number
@@ -28,9 +27,7 @@ export const LEAST_PIXELS = 500_000
 
 /** The rasteriser keeps each image that it has decoded. */
 export function checkImages(svg: Element, limits: Limits): void {
-  const pixels = childElements(svg)
-    .filter(({tagName}) => tagName === 'defs')
-    .flatMap(childElements)
+  const pixels = definitionsOf(svg)
     .filter(({tagName}) => tagName === 'image')
     .reduce((sum, {properties: {width, height}}) => sum + Number(width) * Number(height), 0)
   if (pixels > limits.pixels)
@@ -38,44 +35,29 @@ export function checkImages(svg: Element, limits: Limits): void {
 }
 
 /** Throws if any strip of the image is too much work. */
-export function planPng(
-  svg: Element,
-  {width, height}: Size,
-  scale: number,
-  limits: Limits
-): PngPlan {
+export function planPng(svg: Element, size: Size, scale: number, limits: Limits): PngPlan {
+  const {width, height} = size
   const picture = new Picture(svg)
   const state = {toPage: scaling(scale), paint: {}}
   const stripHeight = Math.min(height, TILE_SIZE)
-  const insets = new Insets(
-    picture,
-    Math.max(Math.min(width, TILE_SIZE) * stripHeight, LEAST_PIXELS) / 2
-  )
-  const marked = insets.mark(svg, state)
-  const figure = insets.byImage.size > 0 ? withoutUnusedDefinitions(marked, picture) : svg
-  const margin = filterMargin(figure, scale)
+  const tilePixels = Math.max(Math.min(width, TILE_SIZE) * stripHeight, LEAST_PIXELS)
+  const insets = new Insets(picture, tilePixels / 2)
+  const content = childElements(insets.mark(svg, state)).filter(({tagName}) => tagName !== 'defs')
+  const withDefinitions = (part: Element[]): Element[] => [picture.definitionsFor(part), ...part]
+  // The filters of the insets are dropped, so that they do not widen the margin.
+  const whole = insets.byImage.size > 0 ? withDefinitions(content) : childElements(svg)
+  const margin = filterMargin({...svg, children: whole}, scale)
+  const childrenWithin = (area: Bounds): Element[] =>
+    height > TILE_SIZE ? withDefinitions(cutStrip(content, area, picture)) : whole
 
   const allowed = limits.rasterWork * Math.max(width * stripHeight, LEAST_PIXELS)
   const pixels = (width + 2 * margin) * (stripHeight + 2 * margin)
-  const cutter = height > TILE_SIZE ? new StripCutter(figure) : undefined
   let steps = 0
   for (let top = 0; top < height; top += TILE_SIZE) {
-    const strip = {
-      left: -margin,
-      top: top - margin,
-      right: width + margin,
-      bottom: top + TILE_SIZE + margin
-    }
-    const content = cutter?.cut(transformBounds(strip, scaling(1 / scale))) ?? childElements(figure)
-    const work = new RasterWork(picture, insets.byImage, allowed, limits)
-    work.add(content, state, pixels)
+    const strip = widen({left: 0, top, right: width, bottom: top + TILE_SIZE}, margin)
+    const work = new RasterWork(picture, insets, allowed, limits)
+    work.add(childrenWithin(transformBounds(strip, scaling(1 / scale))), state, pixels)
     steps += work.spent
   }
-  return {figure, insets, margin, steps}
-}
-
-function withoutUnusedDefinitions(figure: Element, picture: Picture): Element {
-  const content = childElements(figure).filter(({tagName}) => tagName !== 'defs')
-  const definitions = element('defs', {}, picture.definitionsFor(element('g', {}, content)))
-  return {...figure, children: [definitions, ...content]}
+  return {childrenWithin, insets, margin, steps}
 }

@@ -5,8 +5,7 @@ import {checkOptions, countOf, isPositive, LIMITS, type OptionRules} from '../ba
 import {element} from '../markup/elements.js'
 import {boundsOfRectangle} from '../paint/bounds.js'
 import {checkImages, planPng} from './png-plan.js'
-import type {Rasterizer, RasterSource} from './rasterizer.js'
-import {StripCutter, TILE_SIZE} from './strips.js'
+import type {Rasterizer} from './rasterizer.js'
 import {toSvgString} from './svg.js'
 import {withNativeImages} from './transcode.js'
 
@@ -40,10 +39,16 @@ export async function makePng(
   const native = await withNativeImages(withoutInvisibleText(svg), (bytes) =>
     rasterizer.convertToPng(bytes, limits)
   )
-  const {figure, insets, margin} = planPng(native, size, scale, limits)
+  const {childrenWithin, insets, margin} = planPng(native, size, scale, limits)
+  const cut = ({x, y, width, height}: Rectangle): string => {
+    const area = {x: x / scale, y: y / scale, width: width / scale, height: height / scale}
+    const viewBox = `${area.x} ${area.y} ${area.width} ${area.height}`
+    const children = childrenWithin(boundsOfRectangle(area))
+    return toSvgString(element('svg', {width, height, viewBox}, children))
+  }
   try {
     await insets.fill((part) => rasterizer.drawInset(toSvgString(part)))
-    return await rasterizer.drawImage({size, margin, cut: cutterFor(figure, size, scale)})
+    return await rasterizer.drawImage({size, margin, cut})
   } catch (cause) {
     throw new Error(`Cannot make a PNG: ${cause instanceof Error ? cause.message : cause}`, {cause})
   }
@@ -56,16 +61,6 @@ function imageSize({properties}: Element, scale: number, limits: Limits): Size {
   if (width * height > limits.pixels) throw new LimitError(subject, 'pixels', limits)
   if (Math.max(width, height) > limits.pngSide) throw new LimitError(subject, 'pngSide', limits)
   return {width, height}
-}
-
-function cutterFor(svg: Element, size: Size, scale: number): RasterSource['cut'] {
-  const cutter = size.height > TILE_SIZE ? new StripCutter(svg) : undefined
-  return ({x, y, width, height}: Rectangle): string => {
-    const area = {x: x / scale, y: y / scale, width: width / scale, height: height / scale}
-    const viewBox = `${area.x} ${area.y} ${area.width} ${area.height}`
-    const children = cutter?.cut(boundsOfRectangle(area)) ?? svg.children
-    return toSvgString(element('svg', {width, height, viewBox}, children))
-  }
 }
 
 /** The rasteriser would look for fonts and lay the text out, only to draw nothing. */

@@ -5,11 +5,12 @@ import type {Element} from 'hast'
 import {LimitError, type Limits} from '../base/limits.js'
 import type {Properties} from '../markup/elements.js'
 import {childElements} from '../markup/tree.js'
+import {MARKERS, transformOf} from '../paint/bounds.js'
 import {parseQuantities} from '../svg-import/read/values.js'
 import {areaOf, filterRegion, geometryOf} from './filter-region.js'
-import type {Inset} from './insets.js'
+import type {Insets} from './insets.js'
 import {pathOf, segmentsOf} from './pdf/paths.js'
-import {type Picture, type State, stateWithin, transformOf} from './picture.js'
+import {type Picture, type State, stateWithin} from './picture.js'
 
 const STEPS = {element: 10_000, inset: 500_000, pattern: 200_000, pathCharacter: 50, dash: 3000}
 
@@ -37,8 +38,6 @@ const OTHER_PRIMITIVE_STEPS = 100
 /** The rasteriser goes no further than these. */
 const MOST = {octaves: 9, radius: 10}
 
-const MARKERS = ['markerStart', 'markerMid', 'markerEnd']
-
 /** Where an element is drawn. */
 interface Surface {
   readonly pixels: number
@@ -51,15 +50,10 @@ export class RasterWork {
   spent = 0
   readonly #picture: Picture
   readonly #limits: Limits
-  readonly #insets: ReadonlyMap<Element, Inset>
+  readonly #insets: Insets
   readonly #allowed: number
 
-  constructor(
-    picture: Picture,
-    insets: ReadonlyMap<Element, Inset>,
-    allowed: number,
-    limits: Limits
-  ) {
+  constructor(picture: Picture, insets: Insets, allowed: number, limits: Limits) {
     this.#picture = picture
     this.#limits = limits
     this.#insets = insets
@@ -85,7 +79,7 @@ export class RasterWork {
   #visit(node: Element, outer: State, around: Surface): void {
     if (node.tagName === 'defs') return
     this.#spend(STEPS.element)
-    const inset = this.#insets.get(node)
+    const inset = this.#insets.byImage.get(node)
     if (inset) {
       const pixels = inset.width * inset.height
       this.#spend(STEPS.inset + pixels * PIXEL_STEPS.inset)
@@ -94,15 +88,9 @@ export class RasterWork {
     }
     const state = stateWithin(node, outer)
     const surface = this.#addEffects(node, state, around)
-    const target = node.tagName === 'use' ? this.#picture.targetOf(node) : undefined
     const path = pathOf(node)
-    if (target) this.#visit(target, state, surface)
-    else if (path === undefined) this.#visitChildren(node, state, surface)
-    else this.#addShape(node, path, state, surface)
-  }
-
-  #visitChildren({children}: Element, state: State, surface: Surface): void {
-    for (const child of children) if (child.type === 'element') this.#visit(child, state, surface)
+    if (path !== undefined) this.#addShape(node, path, state, surface)
+    else for (const part of this.#picture.partsOf(node)) this.#visit(part, state, surface)
   }
 
   /** A definition inherits nothing from the element that uses it. */

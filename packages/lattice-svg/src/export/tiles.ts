@@ -5,6 +5,7 @@ import type {Element} from 'hast'
 import type {Rectangle, Size} from '../base/geometry.js'
 import {childElements} from '../markup/tree.js'
 import {parseQuantities} from '../svg-import/read/values.js'
+import {definitionsOf} from './picture.js'
 import {TILE_SIZE} from './strips.js'
 
 /** Gives the pixels of `area`, four bytes each, having drawn the margin around it too. */
@@ -18,8 +19,7 @@ const REACH = {stdDeviation: 3, dx: 1, dy: 1, radius: 1}
 
 /** How far the figure's filters look around a pixel, in the image's pixels. */
 export function filterMargin(svg: Element, scale: number): number {
-  const definitions = childElements(svg).filter(({tagName}) => tagName === 'defs')
-  const filters = definitions.flatMap(childElements).filter(({tagName}) => tagName === 'filter')
+  const filters = definitionsOf(svg).filter(({tagName}) => tagName === 'filter')
   const reach = filters.reduce((most, filter) => Math.max(most, reachOf(filter)), 0)
   return Math.min(Math.ceil(reach * scale), MAX_MARGIN)
 }

@@ -35,6 +35,6 @@ export class Anchors {
 }
 
 /** `encodeURIComponent` throws on half a surrogate pair. */
-function wellFormed(text: string): string {
+export function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, '\ufffd')
 }

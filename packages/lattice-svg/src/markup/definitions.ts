@@ -16,13 +16,13 @@ export interface Definition {
  * `finish` a reference holds the definition's index as a stand-in.
  */
 export class Definitions {
+  readonly hrefProperty: string
   readonly #byKey = new Map<string, Definition>()
   readonly #byIndex: Element[] = []
   readonly #digest = new Digest()
-  readonly #hrefProperty: string
 
   constructor(hrefProperty: string) {
-    this.#hrefProperty = hrefProperty
+    this.hrefProperty = hrefProperty
   }
 
   /** Different content must have different keys, also across figures, since ids are made from them. */
@@ -49,7 +49,7 @@ export class Definitions {
   }
 
   use(definition: Definition, properties: Properties): Element {
-    properties[this.#hrefProperty] = definition.index
+    properties[this.hrefProperty] = definition.index
     definition.uses.push(properties)
     return element('use', properties)
   }
@@ -73,7 +73,7 @@ export class Definitions {
     return Array.from(this.#byKey.values(), (definition) => {
       const id = prefix + definition.index.toString(36)
       const href = `#${id}`
-      for (const properties of definition.uses) properties[this.#hrefProperty] = href
+      for (const properties of definition.uses) properties[this.hrefProperty] = href
       for (const [properties, name] of definition.references) properties[name] = `url(${href})`
       definition.element.properties.id = id
       return definition.element

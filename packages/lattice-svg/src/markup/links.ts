@@ -2,17 +2,7 @@ import type {Element} from 'hast'
 import type {MarkupContext} from './context.js'
 import type {Properties} from './elements.js'
 
-const SAFE_PROTOCOLS: ReadonlySet<string> = new Set([
-  'http:',
-  'https:',
-  'mailto:',
-  'tel:',
-  'sms:',
-  'ftp:',
-  'irc:',
-  'ircs:',
-  'xmpp:'
-])
+const SAFE_PROTOCOL = /^(https?|mailto|tel|sms|ftp|ircs?|xmpp):$/
 
 /** Relative links are resolved against this to check them. Nothing is requested from it. */
 const BASE_URL = 'https://base.invalid/'
@@ -24,7 +14,7 @@ export function linkProperties(
   context: MarkupContext
 ): Properties | undefined {
   const protocol = URL.canParse(href, BASE_URL) ? new URL(href, BASE_URL).protocol : undefined
-  if (!protocol || !SAFE_PROTOCOLS.has(protocol)) {
+  if (!protocol || !SAFE_PROTOCOL.test(protocol)) {
     const cause = protocol ? `\`${protocol}\` links are not allowed` : 'its address is not valid'
     const reason = `Cannot keep the link, as ${cause}`
     context.report({ruleId: 'unsafe-link', reason, place: link.position})

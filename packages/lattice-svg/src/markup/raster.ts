@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {cached} from '../base/cached.js'
 import type {Matrix, Rectangle} from '../base/geometry.js'
 import {IDENTITY, multiply, scaling} from '../base/matrix.js'
 import {encodeDataUrl} from '../resources/data-url.js'
@@ -44,7 +45,7 @@ export function rasterElement(
   const {orientation = 1, natural} = image
   const width = (orientation >= 5 ? natural.height : natural.width) ?? 1
   const height = (orientation >= 5 ? natural.width : natural.height) ?? 1
-  const {url, key} = encode(image)
+  const {url, key} = cached(encodedImages, image, encode)
   const definition = context.definitions.define(key, () =>
     element('image', {width, height, preserveAspectRatio: 'none', [context.hrefProperty]: url})
   )
@@ -58,11 +59,6 @@ export function rasterElement(
 }
 
 function encode(image: RasterImage): {readonly url: string; readonly key: string} {
-  let encoded = encodedImages.get(image)
-  if (!encoded) {
-    const url = encodeDataUrl(image.mediaType, image.bytes)
-    encoded = {url, key: `image ${url.length} ${fingerprint(url)}`}
-    encodedImages.set(image, encoded)
-  }
-  return encoded
+  const url = encodeDataUrl(image.mediaType, image.bytes)
+  return {url, key: `image ${url.length} ${fingerprint(url)}`}
 }

@@ -56,13 +56,26 @@ export function mapRadii(radii: Radii, change: (radius: Point) => Point): Radii 
 export function insetShape(shape: RoundedRectangle, by: Sides): RoundedRectangle {
   const rectangle = inset(shape, by)
   if (!shape.radii) return rectangle
-  const [topLeft, topRight, bottomRight, bottomLeft] = shape.radii
-  return withRadii(rectangle, [
-    {x: topLeft.x - by.left, y: topLeft.y - by.top},
-    {x: topRight.x - by.right, y: topRight.y - by.top},
-    {x: bottomRight.x - by.right, y: bottomRight.y - by.bottom},
-    {x: bottomLeft.x - by.left, y: bottomLeft.y - by.bottom}
-  ])
+  const radii = adjustRadii(shape.radii, by, (radius, length) => radius - length)
+  return withRadii(rectangle, radii)
+}
+
+/** Changes each radius by the length of the side that it runs away from. */
+export function adjustRadii(
+  [topLeft, topRight, bottomRight, bottomLeft]: Radii,
+  {top, right, bottom, left}: Sides,
+  adjust: (radius: number, length: number) => number
+): Radii {
+  return [
+    {x: adjust(topLeft.x, left), y: adjust(topLeft.y, top)},
+    {x: adjust(topRight.x, right), y: adjust(topRight.y, top)},
+    {x: adjust(bottomRight.x, right), y: adjust(bottomRight.y, bottom)},
+    {x: adjust(bottomLeft.x, left), y: adjust(bottomLeft.y, bottom)}
+  ]
+}
+
+export function outset({x, y, width, height}: Rectangle, by: number): Rectangle {
+  return {x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by}
 }
 
 export function evenSides(length: number): Sides {
@@ -70,12 +83,11 @@ export function evenSides(length: number): Sides {
 }
 
 export function mapSides(sides: Sides, change: (length: number, side: Side) => number): Sides {
-  const {top, right, bottom, left} = sides
   return {
-    top: change(top, 'top'),
-    right: change(right, 'right'),
-    bottom: change(bottom, 'bottom'),
-    left: change(left, 'left')
+    top: change(sides.top, 'top'),
+    right: change(sides.right, 'right'),
+    bottom: change(sides.bottom, 'bottom'),
+    left: change(sides.left, 'left')
   }
 }
 

@@ -10,7 +10,7 @@ import type {ArrowPaint, Segment} from '../layout/fragment.js'
 import {clipGroup} from '../markup/clip.js'
 import {alphaOf, colorValue, fillWith, opacityValue, usedColor} from '../markup/color.js'
 import {element, round, transformValue} from '../markup/elements.js'
-import {type RoundedRectangle, shapeElement, shapePath, withRadii} from '../markup/shape.js'
+import {outset, type RoundedRectangle, shapeElement, shapePath, withRadii} from '../markup/shape.js'
 import type {TextColor} from '../style/model/paint.js'
 import {offsetBy, type PlacedBox} from './box/edges.js'
 import type {PaintContext} from './context.js'
@@ -29,7 +29,7 @@ interface Ending {
 
 const PLATE_CORNER: Point = {x: 4, y: 4}
 const PLATE_EDGE_OPACITY = 0.3
-/** Beyond a box's shadows. */
+/** Further from a box than its shadows reach. */
 const FAR = 1000
 
 export function paintArrow(box: PlacedBox, context: PaintContext): Element[] {
@@ -37,7 +37,7 @@ export function paintArrow(box: PlacedBox, context: PaintContext): Element[] {
   if (!arrow) return []
   const {stroke, color, strokeWidth, strokeDasharray} = box.fragment.box.style
   const lineColor = stroke === 'none' ? undefined : usedColor(stroke, color)
-  const plate = paintPlate(box, arrow, lineColor ?? color, context)
+  const plate = paintPlate(box, lineColor ?? color, context)
   if (!lineColor || strokeWidth === 0 || arrow.segments.length === 0) return plate
 
   const pen = {
@@ -61,10 +61,10 @@ function paintLine(arrow: ArrowPaint, dashes: readonly number[], pen: Pen): Elem
   const [first, last] = [segments[0], segments.at(-1)]
   if (!first || !last) return []
 
-  const size = (segment: Segment): Pen => ({
-    ...pen,
-    markerSize: Math.min(pen.markerSize, Math.max(lengthOf(segment) * share * 0.9, 2 * pen.width))
-  })
+  const size = ({from, to}: Segment): Pen => {
+    const room = Math.max(distanceBetween(from, to) * share * 0.9, 2 * pen.width)
+    return {...pen, markerSize: Math.min(pen.markerSize, room)}
+  }
   const head = endWith(arrow.head, last, size(last))
   segments[segments.length - 1] = head.segment
   const tail = endWith(arrow.tail, backwards(segments[0] ?? first), size(first))
@@ -111,10 +111,6 @@ function endWith(marker: Marker | undefined, segment: Segment, pen: Pen): Ending
   }
 }
 
-function lengthOf({from, to}: Segment): number {
-  return distanceBetween(from, to)
-}
-
 function backwards({from, controls, to}: Segment): Segment {
   return {from: to, controls: controls && [controls[1], controls[0]], to: from}
 }
@@ -129,12 +125,8 @@ function pathData(segments: readonly Segment[]): string {
   return commands.join('')
 }
 
-function paintPlate(
-  box: PlacedBox,
-  {plate}: ArrowPaint,
-  edge: TextColor,
-  context: PaintContext
-): Element[] {
+function paintPlate(box: PlacedBox, edge: TextColor, context: PaintContext): Element[] {
+  const plate = box.fragment.arrow?.plate
   if (!plate) return []
   const fill = plate === 'clear' ? {fill: 'none'} : fillWith(plate, context)
   const stroke = {stroke: colorValue(edge, context), strokeOpacity: PLATE_EDGE_OPACITY}
@@ -145,13 +137,7 @@ function paintPlate(
 export function withHoles(decoration: Element[], box: PlacedBox, context: PaintContext): Element[] {
   const {holes} = box.fragment
   if (!holes || decoration.length === 0) return decoration
-  const all = {
-    x: box.x - FAR,
-    y: box.y - FAR,
-    width: box.width + 2 * FAR,
-    height: box.height + 2 * FAR
-  }
-  const shapes = [all, ...holes.map((hole) => plateShape(offsetBy(box, hole)))]
+  const shapes = [outset(box, FAR), ...holes.map((hole) => plateShape(offsetBy(box, hole)))]
   const clip = element('path', {d: shapes.map(shapePath).join(''), clipRule: 'evenodd'})
   return [clipGroup(clip, decoration, context)]
 }

@@ -6,6 +6,7 @@ import type {Matrix, Rectangle} from '../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../base/matrix.js'
 import type {Properties} from '../markup/elements.js'
 import {controlPointsOf} from '../markup/path.js'
+import {childElements} from '../markup/tree.js'
 import {parseTransform} from '../svg-import/read/transform.js'
 
 export interface Bounds {
@@ -18,11 +19,15 @@ export interface Bounds {
 /** Finite, so that it can be transformed. */
 const FAR = 1e30
 const EVERYWHERE: Bounds = {left: -FAR, top: -FAR, right: FAR, bottom: FAR}
-const MARKERS = ['markerStart', 'markerMid', 'markerEnd']
+export const MARKERS = ['markerStart', 'markerMid', 'markerEnd']
 const DEFAULT_MITER_LIMIT = 4
 
 export function referencedId({properties}: Element): string {
   return String(properties.xLinkHref ?? properties.href).replace('#', '')
+}
+
+export function transformOf(value: unknown): Matrix {
+  return value ? (parseTransform(String(value)) ?? IDENTITY) : IDENTITY
 }
 
 export class BoundsFinder {
@@ -43,9 +48,7 @@ export class BoundsFinder {
     const {tagName, properties} = element
     const painted = properties.filter ? this.#filterRegion(element) : this.#stroked(element)
     const bounds = painted && properties.clipPath ? this.#clipped(painted, element) : painted
-    let matrix = properties.transform
-      ? (parseTransform(properties.transform) ?? IDENTITY)
-      : IDENTITY
+    let matrix = transformOf(properties.transform)
     if (tagName === 'use') {
       matrix = multiply(matrix, translation(Number(properties.x ?? 0), Number(properties.y ?? 0)))
     }
@@ -86,10 +89,9 @@ export class BoundsFinder {
     if (tagName !== 'g' && tagName !== 'a' && tagName !== 'clipPath') return shapeBounds(element)
     // A group may hand a stroke down to children that are scaled by any amount.
     const isStroked = properties.stroke !== undefined && properties.stroke !== 'none'
-    const children = element.children.filter((child) => child.type === 'element')
+    const children = childElements(element)
     if (isStroked && children.some((child) => child.tagName !== 'use')) return EVERYWHERE
-    const all = children.flatMap((child) => this.#measure(child) ?? [])
-    return all.length > 0 ? enclose(all) : undefined
+    return enclose(children.flatMap((child) => this.#measure(child) ?? []))
   }
 }
 
@@ -97,15 +99,17 @@ export function boundsOfRectangle({x, y, width, height}: Rectangle): Bounds {
   return {left: x, top: y, right: x + width, bottom: y + height}
 }
 
+/** The smallest area of whole pixels that holds the bounds. */
+export function pixelArea({left, top, right, bottom}: Bounds): Rectangle {
+  const [x, y] = [Math.floor(left), Math.floor(top)]
+  return {x, y, width: Math.ceil(right) - x, height: Math.ceil(bottom) - y}
+}
+
 function regionOf({properties}: Element): Bounds {
   const {x = 0, y = 0, width, height}: Properties = properties
   if (width === undefined || height === undefined) return EVERYWHERE
-  return boundsOfRectangle({
-    x: Number(x),
-    y: Number(y),
-    width: Number(width),
-    height: Number(height)
-  })
+  const [left, top] = [Number(x), Number(y)]
+  return {left, top, right: left + Number(width), bottom: top + Number(height)}
 }
 
 function shapeBounds(element: Element): Bounds | undefined {
@@ -113,25 +117,20 @@ function shapeBounds(element: Element): Bounds | undefined {
   const number = (name: string): number => Number(properties[name] ?? 0)
   if (tagName === 'rect' || tagName === 'image') return regionOf(element)
   if (tagName === 'circle' || tagName === 'ellipse') {
-    return widen(
-      point(number('cx'), number('cy')),
-      Math.max(number('r'), number('rx'), number('ry'))
-    )
+    const radius = Math.max(number('r'), number('rx'), number('ry'))
+    return widen(point(number('cx'), number('cy')), radius)
   }
   if (tagName === 'title' || (tagName === 'text' && properties.fillOpacity === 0)) return undefined
   if (tagName === 'text' && children.every(({type}) => type === 'text')) {
     return widen(point(number('x'), number('y')), number('textLength') + 4 * number('fontSize'))
   }
-  return tagName === 'path' ? pathBounds(String(properties.d)) : EVERYWHERE
+  if (tagName !== 'path') return EVERYWHERE
+  // A curve stays within its control points.
+  const points = controlPointsOf(svgpath(String(properties.d))).flat()
+  return enclose(points.map(({x, y}) => point(x, y))) ?? point(0, 0)
 }
 
-/** A curve stays within its control points. */
-function pathBounds(d: string): Bounds {
-  const points = controlPointsOf(svgpath(d)).flat()
-  return enclose(points.map(({x, y}) => point(x, y)))
-}
-
-function point(x: number, y: number): Bounds {
+export function point(x: number, y: number): Bounds {
   return {left: x, top: y, right: x, bottom: y}
 }
 
@@ -139,8 +138,9 @@ export function widen({left, top, right, bottom}: Bounds, by: number): Bounds {
   return {left: left - by, top: top - by, right: right + by, bottom: bottom + by}
 }
 
-export function enclose(all: readonly Bounds[]): Bounds {
-  let {left, top, right, bottom} = all[0] ?? point(0, 0)
+export function enclose(all: readonly Bounds[]): Bounds | undefined {
+  if (!all[0]) return undefined
+  let {left, top, right, bottom} = all[0]
   for (const bounds of all) {
     left = Math.min(left, bounds.left)
     top = Math.min(top, bounds.top)

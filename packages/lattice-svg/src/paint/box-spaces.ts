@@ -59,7 +59,8 @@ export function enterBox(
   if (style.clip !== 'auto' && isOutOfFlow(style)) {
     spaces = allIn(clippedSpace(spaces.inFlow, shapeElement(clipArea(box, style.clip))))
   }
-  const within = clipsOverflow(fragment) ? clipOverflow(box, spaces) : spaces
+  const clip = clipsOverflow(fragment) ? shapeElement(overflowArea(box)) : undefined
+  const within = clip ? {...spaces, inFlow: clippedSpace(spaces.inFlow, clip)} : spaces
   return {
     corner: box,
     own: spaces.inFlow,
@@ -111,10 +112,6 @@ function clipArea(box: Rectangle, {top, right, bottom, left}: Sides<number | 'au
 function clipsOverflow({box: {style}, level, table, children}: BoxFragment): boolean {
   if (style.overflowX === 'visible' && style.overflowY === 'visible') return false
   return level !== 'inline' && !table?.cellAreas && children.length > 0
-}
-
-function clipOverflow(box: PlacedBox, spaces: Spaces): Spaces {
-  return {...spaces, inFlow: clippedSpace(spaces.inFlow, shapeElement(overflowArea(box)))}
 }
 
 function overflowArea(box: PlacedBox): RoundedRectangle {

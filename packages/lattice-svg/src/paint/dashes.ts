@@ -1,6 +1,9 @@
 // The lengths of dashes and gaps, which CSS leaves open, as Chromium chooses them.
 
+import {strokeWith} from '../markup/color.js'
 import {type Properties, precise} from '../markup/elements.js'
+import type {TextColor} from '../style/model/paint.js'
+import type {PaintContext} from './context.js'
 
 export interface DashedLine {
   readonly isDotted: boolean
@@ -15,6 +18,15 @@ const DOT_LENGTH = 0.01
 /** Thinner dots are squares. */
 export function hasRoundDots({isDotted, thickness}: DashedLine): boolean {
   return isDotted && thickness > 3
+}
+
+export function dashedStroke(
+  line: DashedLine,
+  color: TextColor,
+  context: PaintContext
+): Properties {
+  const stroke = strokeWith(color, context)
+  return {fill: 'none', ...stroke, strokeWidth: line.thickness, ...dashProperties(line)}
 }
 
 /** The properties that break a stroke up. Round dots are centred on the ends of their path. */

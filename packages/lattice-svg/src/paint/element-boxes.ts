@@ -16,10 +16,8 @@ export function elementBounds(
   const bounds = new Map<Element, Rectangle>()
   walkScene(scene, (node) => {
     if (node.kind !== 'box' || !isWanted(node.fragment.box.element)) return
-    const {left, top, right, bottom} = transformBounds(
-      boundsOfRectangle(node),
-      toPictureFrom(node.space)
-    )
+    const toPicture = toPictureFrom(node.space)
+    const {left, top, right, bottom} = transformBounds(boundsOfRectangle(node), toPicture)
     addArea(bounds, node.fragment, {x: left, y: top, width: right - left, height: bottom - top})
   })
   return bounds

@@ -3,8 +3,10 @@
 import type {Position} from 'unist'
 import {inset, type Rectangle} from '../base/geometry.js'
 import type {Report} from '../base/problem.js'
+import {isOutOfFlow} from '../boxes/box.js'
 import type {BoxFragment} from '../layout/fragment.js'
 import {containsAbsolute} from '../style/effects.js'
+import {hasBackground} from '../style/model/background.js'
 import {type Bounds, boundsOfRectangle, intersect, transformBounds} from './bounds.js'
 import type {SceneBox, SceneNode, SceneText} from './scene.js'
 import {type Space, toPictureFrom} from './space.js'
@@ -79,10 +81,9 @@ function worstCut(node: SceneNode, frames: Frames, around: Position | undefined)
     const {style, element} = node.fragment.box
     if (style.opacity === 0) return undefined
     place = element.position ?? around
-    const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed'
-    const frame = isOutOfFlow ? frames.absolute : frames.inFlow
+    const frame = isOutOfFlow(style) ? frames.absolute : frames.inFlow
     // What a clip path leaves is the author's choice, and seldom a rectangle.
-    if (style.clipPath !== 'none' || (isOutOfFlow && style.clip !== 'auto')) return undefined
+    if (style.clipPath !== 'none' || (isOutOfFlow(style) && style.clip !== 'auto')) return undefined
     const cut = showsItself(node) ? measureCut(node, node.space, frame) : undefined
     worst = cut && {name: `\`<${element.tagName}>\``, place, ...cut}
     const inFlow = frameWithin(node, frame)
@@ -110,10 +111,7 @@ function showsItself({fragment, isVisible, isRoot}: SceneBox): boolean {
 }
 
 function isDecorated({box: {style}, border}: BoxFragment): boolean {
-  const {backgroundColor: color, backgroundImage: images} = style
-  if (color === 'currentcolor' || color.alpha > 0) return true
-  const hasBorder = border.top + border.right + border.bottom + border.left > 0
-  return hasBorder || images.some((image) => image !== 'none')
+  return hasBackground(style) || border.top + border.right + border.bottom + border.left > 0
 }
 
 /** Without the room above and below the letters, or the spaces that hang at the end of a line. */

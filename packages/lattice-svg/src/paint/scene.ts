@@ -1,12 +1,14 @@
 // Fragments are placed against their parents. The scene places them in the picture, and gives each
 // what it takes from its ancestors, so that they can be painted in any order.
 
+import type {Element} from 'hast'
+import {cached} from '../base/cached.js'
 import {inset, type Point} from '../base/geometry.js'
+import {type BoxBase, isOutOfFlow} from '../boxes/box.js'
 import type {BoxFragment, Placed, TextFragment} from '../layout/fragment.js'
 import type {ComputedStyle} from '../style/computed-style.js'
 import type {PlacedBox} from './box/edges.js'
 import {enterBox, ROOT_SPACES, type Spaces} from './box-spaces.js'
-import {InlineParts} from './inline-parts.js'
 import type {Space} from './space.js'
 
 /** Its position is the one before transforms, which are a part of its space. */
@@ -55,7 +57,8 @@ interface Inherited {
   readonly isElided: boolean
   /** The content width of the nearest box that is not inline. */
   readonly containerWidth: number
-  readonly inlineParts: InlineParts<SceneBox>
+  /** The boxes into which lines have split each inline element. */
+  readonly inlineParts: Map<Element, Map<BoxBase['role'], SceneBox[]>>
 }
 
 export function buildScene(root: BoxFragment): SceneBox {
@@ -64,7 +67,7 @@ export function buildScene(root: BoxFragment): SceneBox {
     decorations: [],
     isElided: false,
     containerWidth: root.width,
-    inlineParts: new InlineParts<SceneBox>()
+    inlineParts: new Map()
   }
   return {...placeBox(root, {x: 0, y: 0}, inherited), isRoot: true}
 }
@@ -77,7 +80,7 @@ export function walkScene(node: SceneNode, visit: (node: SceneNode) => void): vo
 
 function placeBox(fragment: BoxFragment, corner: Point, outer: Inherited): SceneBox {
   const {width, height, level, border, padding} = fragment
-  const parts = outer.inlineParts.of(fragment)
+  const parts = partsOf(fragment, outer)
   const placed = {fragment, x: corner.x, y: corner.y, width, height}
   const entered = enterBox(placed, outer.spaces, outer.containerWidth, parts?.[0])
   const isElided = outer.isElided || fragment.isElided === true || entered.isHidden
@@ -108,6 +111,14 @@ function placeBox(fragment: BoxFragment, corner: Point, outer: Inherited): Scene
   }
   placeChildren(fragment.children, box, inner, children)
   return box
+}
+
+/** The list that a fragment belongs in, if its element is inline and its parts are drawn as one. */
+function partsOf({box, level}: BoxFragment, {inlineParts}: Inherited): SceneBox[] | undefined {
+  const {outlineStyle, clipPath} = box.style
+  if (level !== 'inline' || (outlineStyle === 'none' && clipPath === 'none')) return undefined
+  const byRole = cached(inlineParts, box.element, () => new Map())
+  return cached(byRole, box.role, () => [])
 }
 
 function placeChildren(
@@ -162,8 +173,7 @@ function decorationsWithin(
   {box: {style}, level, isItem}: BoxFragment,
   outer: readonly Decoration[]
 ): readonly Decoration[] {
-  const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed'
-  const isCutOff = isOutOfFlow || level === 'float' || (level === 'atomic' && !isItem)
+  const isCutOff = isOutOfFlow(style) || level === 'float' || (level === 'atomic' && !isItem)
   const propagated = isCutOff && outer.length > 0 ? [] : outer
   return style.textDecorationLine.length > 0 ? [...propagated, {style}] : propagated
 }

@@ -17,6 +17,11 @@ export class Content {
     this.#operators.push(operators)
   }
 
+  /** `matrix` takes the image's unit square to the page. */
+  addImage(image: Reference, matrix: Matrix): void {
+    this.add(`q ${matrixOperands(matrix)} cm ${this.name('XObject', image)} Do Q`)
+  }
+
   name(category: Category, object: Reference): string {
     const name = `R${object.id}`
     this.#define(category, name, object)
@@ -37,23 +42,14 @@ export class Content {
 
   /** Writes the stream as a group, which is composited as one. */
   toGroup(document: Document, {left, top, right, bottom}: Bounds): Reference {
-    return writeObject(
-      document,
-      {
-        Type: 'XObject',
-        Subtype: 'Form',
-        BBox: [left, top, right, bottom],
-        Group: {S: 'Transparency', CS: 'DeviceRGB', I: true},
-        Resources: this.resources
-      },
-      `${this} `
-    )
+    const form = {Type: 'XObject', Subtype: 'Form', BBox: [left, top, right, bottom]}
+    const Group = {S: 'Transparency', CS: 'DeviceRGB', I: true}
+    return writeObject(document, {...form, Group, Resources: this.resources}, `${this} `)
   }
 
   #define(category: Category, name: string, value: unknown): void {
-    const named = this.resources[category] ?? {}
-    named[name] = value
-    this.resources[category] = named
+    this.resources[category] ??= {}
+    this.resources[category][name] = value
   }
 }
 

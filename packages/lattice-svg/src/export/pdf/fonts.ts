@@ -4,6 +4,7 @@
 import type Document from 'pdfkit'
 import type {Reference} from 'pdfkit'
 import {joinBytes} from '../../base/bytes.js'
+import {cached} from '../../base/cached.js'
 import type {FaceNote, FontNote, GlyphNote} from '../../paint/notes/model.js'
 import type {PositionedGlyph} from '../../text/font.js'
 import {encodeCff, encodeGlyph} from './cff.js'
@@ -66,22 +67,18 @@ export class FontSubsets {
   /** The code's origin is that of the first glyph. */
   codeFor(font: Font, glyphs: readonly PositionedGlyph[], text: string): Code {
     const {x = 0, y = 0} = glyphs[0] ?? {}
-    const toUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / font.size)
     const {face} = font
     const parts = glyphs.map((own) => {
-      return {...(face.glyphs[own.id] ?? NO_GLYPH), x: toUnits(own.x - x), y: toUnits(y - own.y)}
+      const place = {x: toUnits(own.x - x, font), y: toUnits(y - own.y, font)}
+      return {...(face.glyphs[own.id] ?? NO_GLYPH), ...place}
     })
     const shapes = parts.map((part) => `${part.x},${part.y},${part.advance}${part.path}`)
-    const key = `${face.key}${shapes.join(';')}:${text}`
-    let code = this.#codes.get(key)
-    if (!code) {
+    return cached(this.#codes, `${face.key}${shapes.join(';')}:${text}`, () => {
       const {object, entries} = this.#subsetFor(font)
       const outline = outlineOf(face, parts)
-      code = {font: object, hex: hexOf(entries.length), width: outline.width}
       entries.push({...outline, text})
-      this.#codes.set(key, code)
-    }
-    return code
+      return {font: object, hex: hexOf(entries.length - 1), width: outline.width}
+    })
   }
 
   async finish(): Promise<void> {
@@ -98,6 +95,10 @@ export class FontSubsets {
   }
 }
 
+function toUnits(pixels: number, {size}: Font): number {
+  return Math.round((pixels * UNITS_PER_EM) / size)
+}
+
 function outlineOf(face: FaceNote, parts: readonly Part[]): Outline {
   if (parts.length === 0) return BLANK
   const scale = UNITS_PER_EM / face.unitsPerEm
@@ -109,9 +110,9 @@ function outlineOf(face: FaceNote, parts: readonly Part[]): Outline {
 }
 
 function embed(document: Document, {object, font, entries}: Subset, name: string): void {
-  const {face, size} = font
+  const {face} = font
   const box = boxAround(entries.flatMap(({box}) => box))
-  const inUnits = (pixels: number): number => Math.round((pixels * UNITS_PER_EM) / size)
+  const outlines = entries.map(({bytes}) => bytes)
   const descriptor = writeObject(document, {
     Type: 'FontDescriptor',
     FontName: name,
@@ -119,19 +120,11 @@ function embed(document: Document, {object, font, entries}: Subset, name: string
     FontBBox: box,
     FontWeight: Math.min(Math.max(Math.round(face.weight / 100), 1), 9) * 100,
     ItalicAngle: 0,
-    Ascent: inUnits(font.ascent),
-    Descent: -inUnits(font.descent),
-    CapHeight: inUnits(font.capHeight),
+    Ascent: toUnits(font.ascent, font),
+    Descent: -toUnits(font.descent, font),
+    CapHeight: toUnits(font.capHeight, font),
     StemV: 0,
-    FontFile3: writeObject(
-      document,
-      {Subtype: 'CIDFontType0C'},
-      encodeCff(
-        name,
-        entries.map(({bytes}) => bytes),
-        box
-      )
-    )
+    FontFile3: writeObject(document, {Subtype: 'CIDFontType0C'}, encodeCff(name, outlines, box))
   })
   const glyphs = writeObject(document, {
     Type: 'Font',
@@ -193,10 +186,7 @@ function unicodeMap(entries: readonly Entry[]): string {
 }
 
 function utf16Hex(text: string): string {
-  return text
-    .split('')
-    .map((unit) => hexOf(unit.charCodeAt(0)))
-    .join('')
+  return Array.from({length: text.length}, (_, index) => hexOf(text.charCodeAt(index))).join('')
 }
 
 function hexOf(code: number): string {

@@ -4,6 +4,7 @@ import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
 import type {Properties} from '../../markup/elements.js'
+import {childElements} from '../../markup/tree.js'
 import {channelsOf, writeObject} from './content.js'
 
 export interface Shadings {
@@ -26,18 +27,14 @@ export function isShading({tagName, properties}: Element): boolean {
 }
 
 export function writeShadings(document: Document, gradient: Element): Shadings {
-  const stops = gradient.children.flatMap((child): Properties[] =>
-    child.type === 'element' && child.tagName === 'stop' ? [child.properties] : []
+  const stops = childElements(gradient).flatMap(({tagName, properties}): Properties[] =>
+    tagName === 'stop' ? [properties] : []
   )
-  const write = (channels: (stop: Properties) => number[]): Reference =>
-    writeObject(document, {
-      ...geometryOf(gradient),
-      ColorSpace: 'DeviceRGB',
-      Extend: [true, true],
-      Function: ramp(
-        stops.map((stop) => ({offset: Number(stop.offset ?? 0), channels: channels(stop)}))
-      )
-    })
+  const shading = {...geometryOf(gradient), ColorSpace: 'DeviceRGB', Extend: [true, true]}
+  const write = (channels: (stop: Properties) => number[]): Reference => {
+    const own = stops.map((stop) => ({offset: Number(stop.offset ?? 0), channels: channels(stop)}))
+    return writeObject(document, {...shading, Function: ramp(own)})
+  }
   const alphaOf = ({stopOpacity}: Properties): number => Number(stopOpacity ?? 1)
   const isOpaque = stops.every((stop) => alphaOf(stop) >= 1)
   return {
@@ -47,8 +44,7 @@ export function writeShadings(document: Document, gradient: Element): Shadings {
 }
 
 function geometryOf({tagName, properties}: Element): Dictionary {
-  const own: Properties = properties
-  const {x1, y1, x2, y2, cx, cy, r, fx = cx, fy = cy} = own
+  const {x1, y1, x2, y2, cx, cy, r, fx = cx, fy = cy}: Properties = properties
   const numbers = (...values: unknown[]): number[] => values.map((value) => Number(value ?? 0))
   return tagName === 'linearGradient'
     ? {ShadingType: 2, Coords: numbers(x1, y1, x2, y2)}

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
+import {cached} from '../../base/cached.js'
 import {LimitError, type Limits} from '../../base/limits.js'
 import {decodeDataUrl} from '../../resources/data-url.js'
 import {makePng} from '../png.js'
@@ -39,23 +40,18 @@ export class Images {
 
   /** The parts of a page that are rasterised share the work that its size allows. */
   startPage({properties: {width, height}}: Element): void {
-    this.#stepsLeft =
-      PAGE_ALLOWANCE *
-      this.#limits.rasterWork *
-      Math.max(Number(width) * Number(height), LEAST_PIXELS)
+    const pixels = Math.max(Number(width) * Number(height), LEAST_PIXELS)
+    this.#stepsLeft = PAGE_ALLOWANCE * this.#limits.rasterWork * pixels
   }
 
   fromUrl(url: string): Reference {
-    let object = this.#byUrl.get(url)
-    if (!object) {
+    return cached(this.#byUrl, url, () => {
       const decoded = decodeDataUrl(url)
       const bytes = 'failure' in decoded ? new Uint8Array() : decoded.bytes
       // The engine has warned of a damaged image, and the rest of the page is still worth drawing.
-      object =
-        this.#asJpeg(url, bytes) ?? this.#later(() => this.#decode(bytes).catch(() => NO_PIXELS))
-      this.#byUrl.set(url, object)
-    }
-    return object
+      const decode = (): Promise<Pixels> => this.#decode(bytes).catch(() => NO_PIXELS)
+      return this.#asJpeg(url, bytes) ?? this.#later(decode)
+    })
   }
 
   fromSvg(svg: Element): Reference {

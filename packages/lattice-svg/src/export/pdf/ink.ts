@@ -1,15 +1,12 @@
 // What is rasterised costs by its area, so markers, strokes and filters are bounded closely here.
 
 import type {Element} from 'hast'
-import {IDENTITY} from '../../base/matrix.js'
 import type {Properties} from '../../markup/elements.js'
-import {type Bounds, enclose, transformBounds, widen} from '../../paint/bounds.js'
+import {type Bounds, enclose, MARKERS, transformBounds, widen} from '../../paint/bounds.js'
 import {parseViewBox} from '../../svg-import/read/values.js'
 import {filterRegion, geometryOf} from '../filter-region.js'
-import {childrenOf, type Picture, type State, stateWithin} from '../picture.js'
+import {type Picture, type State, stateWithin, UNSTYLED} from '../picture.js'
 import {pathOf} from './paths.js'
-
-const MARKERS = ['markerStart', 'markerMid', 'markerEnd']
 
 /** Holds all that an element paints on the page. Clips and masks are left out of account. */
 export function inkOf(node: Element, outer: State, picture: Picture): Bounds | undefined {
@@ -20,11 +17,7 @@ export function inkOf(node: Element, outer: State, picture: Picture): Bounds | u
     const box = geometryOf(node, picture)
     return box && transformBounds(widen(box, reachOf(node, state, picture)), state.toPage)
   }
-  const target = node.tagName === 'use' ? picture.targetOf(node) : undefined
-  const parts = (target ? [target] : childrenOf(node)).flatMap(
-    (part) => inkOf(part, state, picture) ?? []
-  )
-  return parts.length > 0 ? enclose(parts) : undefined
+  return enclose(picture.partsOf(node).flatMap((part) => inkOf(part, state, picture) ?? []))
 }
 
 /** How far a shape's stroke and markers go beyond its path. */
@@ -39,7 +32,7 @@ function reachOf({properties}: Element, {paint}: State, picture: Picture): numbe
 }
 
 function markerRadius(marker: Element, strokeWidth: number, picture: Picture): number {
-  const ink = inkOf(marker, {toPage: IDENTITY, paint: {}}, picture)
+  const ink = inkOf(marker, UNSTYLED, picture)
   if (!ink) return 0
   const own: Properties = marker.properties
   const [x, y] = [Number(own.refX ?? 0), Number(own.refY ?? 0)]

@@ -2,6 +2,7 @@
 
 import type Document from 'pdfkit'
 import type {Dictionary, Outline, Page} from 'pdfkit'
+import {wellFormed} from '../../markup/anchors.js'
 import type {Heading} from '../../paint/notes/model.js'
 import {percentDecode} from '../../resources/data-url.js'
 import {POINTS_PER_PIXEL, textString, writeObject} from './content.js'
@@ -12,8 +13,6 @@ export interface WrittenPage extends Omit<TranslatedPage, 'content'> {
   readonly width: number
   readonly headings: readonly Heading[]
 }
-
-const LONE_SURROGATE = /\p{Surrogate}/gu
 
 export function addLinks(document: Document, pages: readonly WrittenPage[]): void {
   const destinations = findDestinations(pages)
@@ -55,7 +54,7 @@ function targetOf(
   // PDF wants an address in ASCII.
   const address = URL.canParse(href)
     ? new URL(href).href
-    : href.replace(/[^!-~]+/g, (text) => encodeURI(text.replace(LONE_SURROGATE, '\ufffd')))
+    : href.replace(/[^!-~]+/g, (text) => encodeURI(wellFormed(text)))
   return {A: {S: 'URI', URI: textString(address)}}
 }
 

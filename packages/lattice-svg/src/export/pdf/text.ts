@@ -1,3 +1,4 @@
+import {cached} from '../../base/cached.js'
 import type {Matrix, Point} from '../../base/geometry.js'
 import {multiply} from '../../base/matrix.js'
 import {SYNTHETIC_SLANT} from '../../markup/glyphs/glyphs.js'
@@ -54,9 +55,8 @@ export class TextWriter {
   #codesOf(word: WordNote, isRightToLeft: boolean): PlacedCode[] {
     const font = this.#pageFonts[word.font]
     if (!font || font.size <= 0) return []
-    let codes = this.#words.get(word.glyphs)
-    if (!codes) {
-      codes = clustersOf(word).flatMap((glyphs) => {
+    const codes = cached(this.#words, word.glyphs, () =>
+      clustersOf(word).flatMap((glyphs) => {
         const {text = ''} = glyphs[0] ?? {}
         const ordered = baseFirst(glyphs, font)
         const {x = 0, y = 0} = ordered[0] ?? {}
@@ -65,8 +65,7 @@ export class TextWriter {
         const shown = (isRightToLeft ? typed.reverse() : typed).join('')
         return {code: this.#fonts.codeFor(font, ordered, shown), x, y}
       })
-      this.#words.set(word.glyphs, codes)
-    }
+    )
     return codes.map(({code, x, y}) => ({font, code, x: word.x + x, y: word.y + y}))
   }
 }

@@ -6,11 +6,16 @@ import type Document from 'pdfkit'
 import type {Matrix} from '../../base/geometry.js'
 import {IDENTITY, multiply, translation} from '../../base/matrix.js'
 import type {Properties} from '../../markup/elements.js'
-import {textContent} from '../../markup/tree.js'
-import {type Bounds, intersect, widen} from '../../paint/bounds.js'
-import {type HiddenText, type LinkArea, type PageNotes, textNoteOf} from '../../paint/notes/model.js'
-import {childrenOf, Picture, type State, stateWithin} from '../picture.js'
-import {Content, matrixOperands, softMask} from './content.js'
+import {childElements, textContent} from '../../markup/tree.js'
+import {intersect, MARKERS, pixelArea, widen} from '../../paint/bounds.js'
+import {
+  type HiddenText,
+  type LinkArea,
+  type PageNotes,
+  textNoteOf
+} from '../../paint/notes/model.js'
+import {Picture, type State, stateWithin} from '../picture.js'
+import {Content, softMask} from './content.js'
 import {isShading} from './gradients.js'
 import type {Images} from './images.js'
 import {inkOf} from './ink.js'
@@ -43,7 +48,7 @@ export interface TranslatedPage {
 const RASTER = {scale: 3, mostPixels: 16_000_000}
 const UNDRAWN = new Set(['defs', 'title', 'desc', 'style'])
 const CONTAINERS = new Set(['g', 'a', 'use'])
-const UNTRANSLATED = ['filter', 'mask', 'markerStart', 'markerMid', 'markerEnd', 'pathLength']
+const UNTRANSLATED = ['filter', 'mask', ...MARKERS, 'pathLength']
 const ROOT: State = {toPage: IDENTITY, paint: {fill: '#000000'}}
 
 export function translatePage({svg, notes}: NotedPage, writers: Writers): TranslatedPage {
@@ -51,7 +56,7 @@ export function translatePage({svg, notes}: NotedPage, writers: Writers): Transl
   const translator = new Translator(new Picture(svg), notes, writers)
   const content = new Content()
   translator.addBlankText(notes.leadingFormulas, IDENTITY, content)
-  for (const child of childrenOf(svg)) translator.draw(child, ROOT, content)
+  for (const child of childElements(svg)) translator.draw(child, ROOT, content)
   return {content, links: [...notes.links, ...translator.links], anchors: translator.anchors}
 }
 
@@ -103,7 +108,7 @@ class Translator {
     content.add('q')
     if (clip) {
       const mask = new Content()
-      const children = childrenOf(clip).map((child) => {
+      const children = childElements(clip).map((child) => {
         return {...child, properties: {...child.properties, fillRule: child.properties.clipRule}}
       })
       this.#drawDefined({...clip, tagName: 'g', children}, {...ROOT, toPage: state.toPage}, mask)
@@ -119,7 +124,7 @@ class Translator {
     else if (node.tagName === 'use') this.#drawUse(node, state, content)
     else if (node.tagName === 'image') this.#drawImage(node, state, content)
     else if (!this.#drawAsText(node, state, content)) {
-      for (const child of childrenOf(node)) this.draw(child, state, content)
+      for (const child of childElements(node)) this.draw(child, state, content)
       this.#addHiddenText(node, state, content)
     }
   }
@@ -151,15 +156,14 @@ class Translator {
     const {x = 0, y = 0, width, height, xLinkHref, href}: Properties = properties
     const image = this.#writers.images.fromUrl(String(xLinkHref ?? href))
     const [across, down] = [Number(width), Number(height)]
-    const matrix = multiply(toPage, [across, 0, 0, -down, Number(x), Number(y) + down])
-    content.add(`q ${matrixOperands(matrix)} cm ${content.name('XObject', image)} Do Q`)
+    content.addImage(image, multiply(toPage, [across, 0, 0, -down, Number(x), Number(y) + down]))
   }
 
   /** Outlines that are only filled, in one colour, become text that is seen. */
   #drawAsText(node: Element, state: State, content: Content): boolean {
     const note = textNoteOf(node, this.#notes)
     if (!note) return false
-    const runs = childrenOf(node)
+    const runs = childElements(node)
     const paint: Properties = runs[0]?.properties ?? {}
     const isPlain = ({properties: {transform, fill, fillOpacity, ...rest}}: Element): boolean =>
       fill === paint.fill && fillOpacity === paint.fillOpacity && Object.keys(rest).length === 0
@@ -188,7 +192,7 @@ class Translator {
   #drawHidden(node: Element, outer: State, content: Content): void {
     const state = stateWithin(node, outer)
     this.#addHiddenText(node, state, content)
-    for (const child of childrenOf(node)) {
+    for (const child of childElements(node)) {
       this.#noteTargets(child, state)
       this.#drawHidden(child, state, content)
     }
@@ -220,20 +224,18 @@ class Translator {
     const ink = clipped && inkOf(node, outer, this.#picture)
     const bounds = ink && intersect(clipped, ink)
     if (!bounds) return
-    const {left, top, right, bottom} = onWholePixels(bounds)
-    const [across, down] = [right - left, bottom - top]
+    const {x, y, width: across, height: down} = pixelArea(bounds)
     if (across === 0 || down === 0) return
     const scale = Math.min(RASTER.scale, Math.sqrt(RASTER.mostPixels / (across * down)))
     const [width, height] = [Math.ceil(across * scale), Math.ceil(down * scale)]
-    const toImage = multiply([width / across, 0, 0, height / down, 0, 0], translation(-left, -top))
+    const toImage = multiply([width / across, 0, 0, height / down, 0, 0], translation(-x, -y))
     const state = {...outer, toPage: multiply(toImage, outer.toPage)}
     const image = this.#writers.images.fromSvg(this.#picture.extract(node, state, width, height))
-    const matrix = matrixOperands([across, 0, 0, -down, left, bottom])
-    content.add(`q ${matrix} cm ${content.name('XObject', image)} Do Q`)
+    content.addImage(image, [across, 0, 0, -down, x, y + down])
   }
 }
 
-/** Its text and links are in the notes. */
+/** The reading layer is skipped, since the page's notes hold its text and links. */
 function isReadingLayer({tagName, properties: {fillOpacity, fontFamily}}: Element): boolean {
   return tagName === 'g' && Number(fillOpacity) === 0 && fontFamily !== undefined
 }
@@ -245,18 +247,13 @@ function spanText(node: Element): HiddenText {
   return {text: textContent(node), baseline, fontSize: Number(fontSize)}
 }
 
-/** For a clip of one shape. */
+/** Only a clip of one shape has operators. */
 function clipOperators(clip: Element, {toPage}: State): string | undefined {
-  const [shape, another] = childrenOf(clip)
+  const [shape, another] = childElements(clip)
   const path = shape ? pathOf(shape) : ''
   const isNested = clip.properties.clipPath || shape?.properties.clipPath
   if (another || path === undefined || isNested) return undefined
   const state = stateWithin(shape ?? clip, stateWithin(clip, {toPage, paint: {}}))
   const operator = state.paint.clipRule === 'evenodd' ? 'W*' : 'W'
   return `${pathOperators(path, state.toPage) || '0 0 0 0 re'} ${operator} n`
-}
-
-function onWholePixels({left, top, right, bottom}: Bounds): Bounds {
-  const [floor, ceil] = [Math.floor, Math.ceil]
-  return {left: floor(left), top: floor(top), right: ceil(right), bottom: ceil(bottom)}
 }

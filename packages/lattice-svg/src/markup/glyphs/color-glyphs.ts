@@ -23,13 +23,11 @@ const EVERYWHERE = 'M-32768-32768H32767V32767H-32768z'
 
 export class ColorGlyphWriter {
   readonly #definitions: Definitions
-  readonly #hrefProperty: string
   /** Replaces every colour, so that only the coverage is left. */
   readonly #ink: string | undefined
 
-  constructor(definitions: Definitions, hrefProperty: string, ink?: string) {
+  constructor(definitions: Definitions, ink?: string) {
     this.#definitions = definitions
-    this.#hrefProperty = hrefProperty
     this.#ink = ink
   }
 
@@ -78,7 +76,7 @@ export class ColorGlyphWriter {
       height: round(area.height),
       preserveAspectRatio: 'none',
       transform: transformValue([1, 0, 0, -1, round(area.x), round(area.y + area.height)]),
-      [this.#hrefProperty]: encodeDataUrl(mediaType, bytes)
+      [this.#definitions.hrefProperty]: encodeDataUrl(mediaType, bytes)
     })
   }
 
@@ -120,10 +118,7 @@ export class ColorGlyphWriter {
       return element('g', {opacity: opacityValue(only.alpha)}, content)
     }
     const ink = side === 'inside' ? '#ffffff' : '#000000'
-    const shapes = new ColorGlyphWriter(this.#definitions, this.#hrefProperty, ink).draw(
-      stencil,
-      area
-    )
+    const shapes = new ColorGlyphWriter(this.#definitions, ink).draw(stencil, area)
     const ground = side === 'inside' ? [] : [element('path', {d: area, fill: '#ffffff'})]
     const key = `glyph mask ${JSON.stringify([side, stencil, area])}`
     const mask = this.#definitions.define(key, () => element('mask', {}, [...ground, ...shapes]))

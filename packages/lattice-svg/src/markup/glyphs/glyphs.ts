@@ -2,6 +2,7 @@
 // cached with their face or their word.
 
 import svgpath from 'svgpath'
+import {cached} from '../../base/cached.js'
 import type {ColorPaint} from '../../text/color/color-paint.js'
 import type {FontFace, ShapedWord} from '../../text/font.js'
 import {fingerprint} from '../digest.js'
@@ -50,28 +51,18 @@ function createWordShape({font, glyphs}: ShapedWord): WordShape {
 }
 
 function glyphShapeOf(face: FontFace, id: number): GlyphShape {
-  let shapes = glyphsByFace.get(face)
-  if (!shapes) {
-    shapes = new Map()
-    glyphsByFace.set(face, shapes)
-  }
-  let shape = shapes.get(id)
-  if (!shape) {
+  const shapes = cached(glyphsByFace, face, () => new Map())
+  return cached(shapes, id, () => {
     const path = compactPath(face.outline(id))
     const paints = face.colorGlyph(id)
-    shape = paints ? {key: fingerprintPaints(paints), path, paints} : {key: fingerprint(path), path}
-    shapes.set(id, shape)
-  }
-  return shape
+    return paints ? {key: fingerprintPaints(paints), path, paints} : {key: fingerprint(path), path}
+  })
 }
 
 function fingerprintPaints(paints: readonly ColorPaint[]): string {
   // Bytes are far shorter as a list than as the object that JSON would make of them.
-  return fingerprint(
-    JSON.stringify(
-      paints.map((paint) => (paint.type === 'bitmap' ? [paint.area, paint.bytes.join()] : paint))
-    )
-  )
+  const parts = paints.map((own) => (own.type === 'bitmap' ? [own.area, own.bytes.join()] : own))
+  return fingerprint(JSON.stringify(parts))
 }
 
 /** Relative coordinates have fewer digits. */

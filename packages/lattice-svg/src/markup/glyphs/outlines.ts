@@ -30,12 +30,10 @@ interface WordUse {
 /** Draws words as uses of glyph outlines. Each glyph is defined once, and so is a frequent word. */
 export class OutlineWriter {
   readonly #definitions: Definitions
-  readonly #hrefProperty: string
   readonly #words = new Map<string, WordUse>()
   readonly #glyphs = new Map<GlyphShape, Definition>()
 
-  constructor(definitions: Definitions, hrefProperty: string) {
-    this.#hrefProperty = hrefProperty
+  constructor(definitions: Definitions, _hrefProperty?: string) {
     this.#definitions = definitions
   }
 
@@ -54,32 +52,24 @@ export class OutlineWriter {
   draw(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
     return this.runsOf(words).map(({font, matrix, uses}) => {
       const transform = transformValue(multiply(toPicture, matrix))
-      return element(
-        'g',
-        Object.assign({transform}, paint, syntheticBold(font, paint), fadeAsOne(font, paint)),
-        uses
-      )
+      const bold = syntheticBold(font, paint)
+      return element('g', Object.assign({transform}, paint, bold, fadeAsOne(font, paint)), uses)
     })
   }
 
   /** Like `draw`, but colour glyphs also take the fill, as they do in a shadow. */
   drawSilhouette(words: readonly PlacedWord[], toPicture: Matrix, paint: Properties): Element[] {
     const isColored = ({word}: PlacedWord): boolean => word.font.face.hasColor
-    const plain = this.draw(
-      words.filter((word) => !isColored(word)),
-      toPicture,
-      paint
-    )
+    const uncolored = words.filter((word) => !isColored(word))
+    const plain = this.draw(uncolored, toPicture, paint)
     const colored = words.filter(isColored)
     if (colored.length === 0) return plain
     const flood = [
       element('feFlood', {floodColor: paint.fill}),
       element('feComposite', {in2: 'SourceAlpha', operator: 'in'})
     ]
-    const filter = this.#definitions.intern(
-      element('filter', {colorInterpolationFilters: 'sRGB'}, flood)
-    )
-    const group = this.#definitions.refer({}, 'filter', filter)
+    const filter = element('filter', {colorInterpolationFilters: 'sRGB'}, flood)
+    const group = this.#definitions.refer({}, 'filter', this.#definitions.intern(filter))
     return [...plain, element('g', group, this.draw(colored, toPicture, paint))]
   }
 
@@ -116,22 +106,18 @@ export class OutlineWriter {
   }
 
   #spell({glyphs}: WordShape, x: number, y: number, uses: Element[]): Element[] {
-    for (const glyph of glyphs) uses.push(this.#useGlyph(glyph.shape, x + glyph.x, y + glyph.y))
+    for (const glyph of glyphs) {
+      const definition = this.#glyphs.get(glyph.shape) ?? this.#defineGlyph(glyph.shape)
+      uses.push(this.#definitions.use(definition, position(x + glyph.x, y + glyph.y)))
+    }
     return uses
-  }
-
-  #useGlyph(shape: GlyphShape, x: number, y: number): Element {
-    return this.#definitions.use(
-      this.#glyphs.get(shape) ?? this.#defineGlyph(shape),
-      position(x, y)
-    )
   }
 
   #defineGlyph(shape: GlyphShape): Definition {
     const {key, path, paints} = shape
     const definition = this.#definitions.define(key, () =>
       paints
-        ? element('g', {}, new ColorGlyphWriter(this.#definitions, this.#hrefProperty).draw(paints))
+        ? element('g', {}, new ColorGlyphWriter(this.#definitions).draw(paints))
         : element('path', {d: path})
     )
     this.#glyphs.set(shape, definition)

@@ -1,7 +1,7 @@
 // Covers an area with tiles: directly where there are few, and otherwise with a pattern.
 
 import type {Element} from 'hast'
-import {contains, type Point, type Rectangle} from '../../base/geometry.js'
+import {contains, type Rectangle} from '../../base/geometry.js'
 import {clipGroup} from '../../markup/clip.js'
 import {element, precise} from '../../markup/elements.js'
 import {type RoundedRectangle, shapeElement} from '../../markup/shape.js'
@@ -91,10 +91,11 @@ function paintSpans(
     width: x.period ?? x.to - x.from,
     height: y.period ?? y.to - y.from
   }
+  const inCell = {...bounds, x: bounds.x - cell.x, y: bounds.y - cell.y}
   const pattern = element(
     'pattern',
     {patternUnits: 'userSpaceOnUse', width: precise(cell.width), height: precise(cell.height)},
-    [cellContent(tile, relativeTo(bounds, cell), x, y, context)]
+    [cellContent(tile, inCell, x, y, context)]
   )
   return fillFrom(shape, cell, context.definitions.intern(pattern), context)
 }
@@ -124,8 +125,4 @@ function paintTile(
   const drawing = tile.draw(bounds)
   const fits = !tile.overflows && !shape.radii && contains(shape, bounds)
   return fits ? drawing : clipGroup(shapeElement(shape), [drawing], context)
-}
-
-function relativeTo(rectangle: Rectangle, origin: Point): Rectangle {
-  return {...rectangle, x: rectangle.x - origin.x, y: rectangle.y - origin.y}
 }

@@ -1,6 +1,7 @@
 // One copy of a layer's image.
 
 import type {Element} from 'hast'
+import {cached} from '../../base/cached.js'
 import type {Point, Size} from '../../base/geometry.js'
 import {translation} from '../../base/matrix.js'
 import type {BoxBase} from '../../boxes/box.js'
@@ -48,10 +49,10 @@ export class TileStore {
     const pay: MayDraw = (shapes) => mayDraw(shapes, box.element, context)
     if (!pay(SHAPES_IN_LAYER + areaCount)) return undefined
     if (image.type !== 'url') {
-      const {color} = box.style
+      const target = {currentColor: box.style.color, mayDraw: pay, context}
       const tileOf = (size: Size): Tile =>
-        this.#once(image, [size, color], () =>
-          gradientTile(gradientPaint(image, size, color, pay, context), context)
+        this.#once(image, [size, target.currentColor], () =>
+          gradientTile(gradientPaint(image, {...target, box: size}), context)
         )
       return {natural: NO_DIMENSIONS, tileOf}
     }
@@ -65,11 +66,8 @@ export class TileStore {
   }
 
   #once(image: Gradient | VectorImage, variant: unknown, create: () => Tile): Tile {
-    const tiles = this.#tiles.get(image) ?? new Map<string, Tile>()
-    const key = JSON.stringify(variant)
-    const tile = tiles.get(key) ?? create()
-    this.#tiles.set(image, tiles.set(key, tile))
-    return tile
+    const tiles = cached(this.#tiles, image, () => new Map())
+    return cached(tiles, JSON.stringify(variant), create)
   }
 }
 

@@ -22,19 +22,12 @@ export interface Tiling {
   readonly y: TileRun
 }
 
-interface TileExtent {
-  readonly repeat: Repetition
-  readonly size: number
-  /** Chromium positions a tile by the size that it had before `round` changed it. */
-  readonly unrounded: number
-}
-
 /** Chromium's unit of layout, to which it cuts the size of a tile. */
 const LAYOUT_UNIT = 1 / 64
 
 /** `undefined` when the tiles have no area. */
 export function tilingOf(
-  {size, position, repeat: [repeatX, repeatY]}: Layer,
+  {size, position, repeat}: Layer,
   natural: NaturalDimensions,
   area: Rectangle
 ): Tiling | undefined {
@@ -42,21 +35,11 @@ export function tilingOf(
   const snapped = snapToPixels(area)
   const isExact = typeof size === 'object' && Object.values(natural).some(Boolean)
   const unrounded = tileSize(size, natural, isExact ? area : snapped)
-  const tile = roundedSize(unrounded, snapped, size, [repeatX, repeatY])
+  const tile = roundedSize(unrounded, snapped, size, repeat)
   if (!(tile.width > 0 && tile.height > 0)) return undefined
   return {
-    x: runOf(
-      {repeat: repeatX, size: tile.width, unrounded: unrounded.width},
-      position.x,
-      area.x,
-      area.width
-    ),
-    y: runOf(
-      {repeat: repeatY, size: tile.height, unrounded: unrounded.height},
-      position.y,
-      area.y,
-      area.height
-    )
+    x: runOf(repeat[0], position.x, tile.width, unrounded.width, area.x, area.width),
+    y: runOf(repeat[1], position.y, tile.height, unrounded.height, area.y, area.height)
   }
 }
 
@@ -111,9 +94,12 @@ function roundedSize(
   }
 }
 
+/** Chromium positions a tile by `unrounded`, the size that it had before `round` changed it. */
 function runOf(
-  {repeat, size, unrounded}: TileExtent,
+  repeat: Repetition,
   position: LengthPercentage,
+  size: number,
+  unrounded: number,
   areaStart: number,
   room: number
 ): TileRun {
@@ -124,11 +110,8 @@ function runOf(
     return {start: snappedStart, size, period: (snappedRoom - size) / (fitting - 1)}
   }
   if (repeat === 'repeat' || repeat === 'round') {
-    return {
-      start: snappedStart + resolveLength(position, snappedRoom - unrounded),
-      size,
-      period: size
-    }
+    const start = snappedStart + resolveLength(position, snappedRoom - unrounded)
+    return {start, size, period: size}
   }
   const offset = resolveLength(position, room - unrounded)
   const start = offset > 0 ? Math.round(areaStart + offset) : snappedStart + offset

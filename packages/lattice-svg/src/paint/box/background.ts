@@ -13,8 +13,7 @@ import {TileStore} from '../background/tile.js'
 import {tilingOf} from '../background/tiling.js'
 import type {PaintContext} from '../context.js'
 import type {SceneBox} from '../scene.js'
-import type {PlacedBox} from './edges.js'
-import {decoratedArea, edgeArea} from './edges.js'
+import {decoratedArea, edgeArea, type PlacedBox} from './edges.js'
 import {UnbrokenBoxes} from './unbroken.js'
 
 /** Paints the backgrounds of one figure. */

@@ -4,7 +4,7 @@ import type {Element} from 'hast'
 import type {Point, Side} from '../../base/geometry.js'
 import {alphaOf, colorValue, fillWith, opacityValue} from '../../markup/color.js'
 import {element, round} from '../../markup/elements.js'
-import {polygonPath} from '../../markup/shape.js'
+import {evenSides, polygonPath} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
 import {dashProperties, hasRoundDots} from '../dashes.js'
 import type {Contour, Edge} from './contours.js'
@@ -32,8 +32,7 @@ export function paintContourFrame(frame: ContourFrame, context: PaintContext): E
   if (first.lineStyle === 'dashed' || first.lineStyle === 'dotted') {
     return [paintDashes(frame, first, context)]
   }
-  const widths = {top: width, right: width, bottom: width, left: width}
-  return stripesOf(widths, sides).map(({band, color, sides: painted}) => {
+  return stripesOf(evenSides(width), sides).map(({band, color, sides: painted}) => {
     const trapezoids = contours.flatMap((contour) => {
       const outer = insetContour(contour, (side) => band(width, side)[0])
       const inner = insetContour(contour, (side) => band(width, side)[1])

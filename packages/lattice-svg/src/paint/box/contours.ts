@@ -1,6 +1,8 @@
 // The edges of a union of rectangles.
 
+import {cached} from '../../base/cached.js'
 import type {Point, Rectangle, Side} from '../../base/geometry.js'
+import {type Interval, subtract} from '../intervals.js'
 
 /** A side of a closed outline. The inside is to its right, so outer outlines run clockwise. */
 export interface Edge {
@@ -12,13 +14,9 @@ export interface Edge {
 
 export type Contour = readonly Edge[]
 
-type Stretch = [start: number, end: number]
-
 export function contoursAround(rectangles: readonly Rectangle[]): Contour[] {
   const byStart = new Map<string, Edge[]>()
-  for (const edge of edgesOf(rectangles)) {
-    byStart.set(keyOf(edge.from), [...(byStart.get(keyOf(edge.from)) ?? []), edge])
-  }
+  for (const edge of edgesOf(rectangles)) cached(byStart, keyOf(edge.from), () => []).push(edge)
   const contours: Contour[] = []
   for (const edges of byStart.values()) {
     for (let first = edges.pop(); first; first = edges.pop()) contours.push(follow(first, byStart))
@@ -36,17 +34,17 @@ function* edgesOf(rectangles: readonly Rectangle[]): Generator<Edge> {
   levels.sort((first, second) => first - second)
   const waiting = rectangles.toSorted((first, second) => second.y - first.y)
   let active: Rectangle[] = []
-  let above: Stretch[] = []
+  let above: Interval[] = []
   for (const [index, y] of levels.entries()) {
     while (waiting.at(-1)?.y === y) active.push(...waiting.splice(-1))
     active = active.filter((rectangle) => rectangle.y + rectangle.height > y)
     const below = stretchesOf(active)
     const next = levels[index + 1] ?? y
-    for (const [left, right] of without(below, above))
+    for (const {from: left, to: right} of below.flatMap((own) => subtract(own, above)))
       yield {side: 'top', from: {x: left, y}, to: {x: right, y}}
-    for (const [left, right] of without(above, below))
+    for (const {from: left, to: right} of above.flatMap((own) => subtract(own, below)))
       yield {side: 'bottom', from: {x: right, y}, to: {x: left, y}}
-    for (const [left, right] of below) {
+    for (const {from: left, to: right} of below) {
       yield {side: 'left', from: {x: left, y: next}, to: {x: left, y}}
       yield {side: 'right', from: {x: right, y}, to: {x: right, y: next}}
     }
@@ -54,27 +52,14 @@ function* edgesOf(rectangles: readonly Rectangle[]): Generator<Edge> {
   }
 }
 
-function stretchesOf(rectangles: readonly Rectangle[]): Stretch[] {
-  const stretches: Stretch[] = []
+function stretchesOf(rectangles: readonly Rectangle[]): Interval[] {
+  const stretches: {from: number; to: number}[] = []
   for (const {x, width} of rectangles.toSorted((first, second) => first.x - second.x)) {
     const last = stretches.at(-1)
-    if (last && x <= last[1]) last[1] = Math.max(last[1], x + width)
-    else stretches.push([x, x + width])
+    if (last && x <= last.to) last.to = Math.max(last.to, x + width)
+    else stretches.push({from: x, to: x + width})
   }
   return stretches
-}
-
-function without(stretches: readonly Stretch[], removed: readonly Stretch[]): Stretch[] {
-  return stretches.flatMap(([start, end]) => {
-    const kept: Stretch[] = []
-    let from = start
-    for (const [cutStart, cutEnd] of removed) {
-      if (cutStart >= end || cutEnd <= from) continue
-      if (cutStart > from) kept.push([from, cutStart])
-      from = cutEnd
-    }
-    return from < end ? [...kept, [from, end]] : kept
-  })
 }
 
 /** Takes edges until the contour closes, and joins those that run straight on. */

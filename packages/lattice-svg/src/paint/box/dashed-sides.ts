@@ -1,12 +1,19 @@
 import type {Element} from 'hast'
 import type {Point} from '../../base/geometry.js'
 import {clipGroup} from '../../markup/clip.js'
-import {alphaOf, isSameColor, strokeWith} from '../../markup/color.js'
-import {element, type Properties, round} from '../../markup/elements.js'
-import {insetShape, mapSides, type RoundedRectangle, shapePath} from '../../markup/shape.js'
+import {alphaOf, isSameColor} from '../../markup/color.js'
+import {element, round} from '../../markup/elements.js'
+import {insetShape, type RoundedRectangle, shapePath} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
-import {type DashedLine, dashProperties, hasRoundDots} from '../dashes.js'
-import {endsOf, type Frame, type FrameSide, ringPath, wedgePath} from './frame-geometry.js'
+import {type DashedLine, dashedStroke, hasRoundDots} from '../dashes.js'
+import {
+  endsOf,
+  type Frame,
+  type FrameSide,
+  ringPath,
+  shapeAtDepth,
+  wedgePath
+} from './frame-geometry.js'
 
 /** A stretch of a line, by distances from its start. */
 type Stretch = readonly [from: number, to: number]
@@ -50,12 +57,10 @@ function isHorizontal({side}: FrameSide): boolean {
   return side === 'top' || side === 'bottom'
 }
 
-function strokeStraight({shape, widths}: Frame, side: FrameSide, context: PaintContext): Element {
+function strokeStraight(frame: Frame, side: FrameSide, context: PaintContext): Element {
+  const {shape, widths} = frame
   const thickness = widths[side.side]
-  const middle = insetShape(
-    shape,
-    mapSides(widths, (width) => width / 2)
-  )
+  const middle = shapeAtDepth(frame, (width) => width / 2)
   const [{x, y}] = endsOf(middle, side.side)
   const length = isHorizontal(side) ? shape.width : shape.height
   const line = {isDotted: side.lineStyle === 'dotted', thickness, length, isClosed: false}
@@ -66,7 +71,7 @@ function strokeStraight({shape, widths}: Frame, side: FrameSide, context: PaintC
         : `M${round(x)} ${round(shape.y + from)}V${round(shape.y + to)}`
     )
     .join('')
-  return element('path', {d, ...strokeProperties(side, line, context)})
+  return element('path', {d, ...dashedStroke(line, side.color, context)})
 }
 
 /** The pattern starts afresh on each stretch, which puts a whole dot at both ends of the line. */
@@ -86,27 +91,20 @@ function stretchesOf(line: DashedLine): Stretch[] {
 }
 
 /** A corner between unequal sides tapers, so dashes are drawn wide and cut to the frame. */
-function strokeCurve({shape, widths}: Frame, side: FrameSide, context: PaintContext): Element {
-  const middle = insetShape(
-    shape,
-    mapSides(widths, (width) => Math.floor(width / 2))
-  )
+function strokeCurve(frame: Frame, side: FrameSide, context: PaintContext): Element {
+  const {shape, widths} = frame
+  const middle = shapeAtDepth(frame, (width) => Math.floor(width / 2))
   const line = {
     isDotted: side.lineStyle === 'dotted',
     thickness: widths[side.side],
     length: Math.floor(perimeterOf(middle)),
     isClosed: true
   }
-  const properties = strokeProperties(side, line, context)
+  const properties = dashedStroke(line, side.color, context)
   if (!hasRoundDots(line)) properties.strokeWidth = 2 * Math.max(...Object.values(widths))
   const stroke = element('path', {d: shapePath(middle), ...properties})
   const ring = element('path', {d: ringPath(shape, insetShape(shape, widths)), clipRule: 'evenodd'})
   return clipGroup(ring, [stroke], context)
-}
-
-function strokeProperties(side: FrameSide, line: DashedLine, context: PaintContext): Properties {
-  const stroke = strokeWith(side.color, context)
-  return {fill: 'none', ...stroke, strokeWidth: line.thickness, ...dashProperties(line)}
 }
 
 function perimeterOf({width, height, radii}: RoundedRectangle): number {

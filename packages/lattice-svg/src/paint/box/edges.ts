@@ -1,5 +1,4 @@
-import type {Point, Rectangle, Side} from '../../base/geometry.js'
-import {inset} from '../../base/geometry.js'
+import {inset, type Point, type Rectangle, type Side, type Size} from '../../base/geometry.js'
 import type {BoxFragment} from '../../layout/fragment.js'
 import {
   insetShape,
@@ -21,13 +20,11 @@ export interface PlacedBox extends Rectangle {
 /** The curve of a box's border, padding or content edge, snapped to pixels. */
 export function edgeShape(box: PlacedBox, edge: BoxEdge): RoundedRectangle {
   const {border, padding} = box.fragment
-  const area = decoratedArea(box)
-  const outer = roundCorners(area, box.fragment)
-  if (edge === 'border-box') return snapped(outer)
-
-  const paddingEdge = insetShape(outer, border)
-  const inner = edge === 'padding-box' ? paddingEdge : insetShape(paddingEdge, padding)
-  return snapped(inner)
+  let shape = roundCorners(decoratedArea(box), box.fragment)
+  if (edge !== 'border-box') shape = insetShape(shape, border)
+  if (edge === 'content-box') shape = insetShape(shape, padding)
+  const {x, y, width, height} = snapToPixels(shape)
+  return {x, y, width, height, radii: shape.radii}
 }
 
 /** The rectangle of a box's border, padding or content edge. It is not on whole pixels. */
@@ -37,9 +34,8 @@ export function edgeArea(box: PlacedBox, edge: BoxEdge, borderBox: Rectangle = b
   return edge === 'padding-box' ? paddingBox : inset(paddingBox, box.fragment.padding)
 }
 
-function snapped(shape: RoundedRectangle): RoundedRectangle {
-  const {x, y, width, height} = snapToPixels(shape)
-  return {x, y, width, height, radii: shape.radii}
+export function resolvePair({x, y}: LengthPair, {width, height}: Size): Point {
+  return {x: resolveLength(x, width), y: resolveLength(y, height)}
 }
 
 /** Moves a rectangle from a box's own coordinates to the picture's. */
@@ -59,7 +55,7 @@ function roundCorners(area: Rectangle, {box, cutSides, table}: BoxFragment): Rou
   const corner = (radius: LengthPair, first: Side, second: Side): Point =>
     radius.x === 0 || cutSides?.includes(first) || cutSides?.includes(second)
       ? SQUARE_CORNER
-      : {x: resolveLength(radius.x, width), y: resolveLength(radius.y, height)}
+      : resolvePair(radius, area)
   const {radii} = withRadii(snapToPixels(area), [
     corner(box.style.borderTopLeftRadius, 'top', 'left'),
     corner(box.style.borderTopRightRadius, 'top', 'right'),

@@ -9,6 +9,7 @@ import {
 import {
   insetShape,
   isEmpty,
+  mapSides,
   polygonPath,
   type RoundedRectangle,
   shapePath
@@ -27,6 +28,13 @@ export interface FrameSide {
   readonly side: Side
   readonly lineStyle: LineStyle
   readonly color: TextColor
+}
+
+export function shapeAtDepth(
+  {shape, widths}: Frame,
+  depth: (width: number, side: Side) => number
+): RoundedRectangle {
+  return insetShape(shape, mapSides(widths, depth))
 }
 
 /** Path data for the area between two shapes, to be filled by the even-odd rule. */

@@ -6,17 +6,18 @@ import type {Side, Sides} from '../../base/geometry.js'
 import {clipGroup} from '../../markup/clip.js'
 import {alphaOf, fillWith, isSameColor, strokeWith} from '../../markup/color.js'
 import {element} from '../../markup/elements.js'
-import {
-  insetShape,
-  isEmpty,
-  mapSides,
-  type RoundedRectangle,
-  shapeElement
-} from '../../markup/shape.js'
+import {isEmpty, shapeElement} from '../../markup/shape.js'
 import type {LineStyle, TextColor} from '../../style/model/paint.js'
 import type {PaintContext} from '../context.js'
 import {paintDashedSides} from './dashed-sides.js'
-import {type Frame, type FrameSide, ringPath, trapezoidPath, wedgePath} from './frame-geometry.js'
+import {
+  type Frame,
+  type FrameSide,
+  ringPath,
+  shapeAtDepth,
+  trapezoidPath,
+  wedgePath
+} from './frame-geometry.js'
 import {shade} from './relief.js'
 
 /** A stripe along a frame, from one depth to another, for a side of the given width. */
@@ -133,13 +134,6 @@ function paintStripe(
   if (isAllAround) return ring
   const wedges = sides.map((side) => wedgePath(frame, side)).join('')
   return clipGroup(element('path', {d: wedges}), [ring], context)
-}
-
-function shapeAtDepth(
-  {shape, widths}: Frame,
-  depth: (width: number, side: Side) => number
-): RoundedRectangle {
-  return insetShape(shape, mapSides(widths, depth))
 }
 
 /** A stroke keeps one width, and its edges are arcs only where the corners are circular. */

@@ -75,8 +75,6 @@ function outerEdge(area: Rectangle, offset: number, width: number): Rectangle {
 function withGrownRadii(area: Rectangle, box: SceneBox, by: number): RoundedRectangle {
   const {radii} = edgeShape(box, 'border-box')
   if (!radii) return area
-  return withRadii(
-    area,
-    mapRadii(radii, (radius) => (radius.x > 0 ? {x: radius.x + by, y: radius.y + by} : radius))
-  )
+  const grown = mapRadii(radii, (own) => (own.x > 0 ? {x: own.x + by, y: own.y + by} : own))
+  return withRadii(area, grown)
 }

@@ -1,3 +1,4 @@
+import culori from 'culori/require'
 import type {Rgba, TextColor} from '../../style/model/paint.js'
 
 const BLACK: Rgba = {red: 0, green: 0, blue: 0, alpha: 1}
@@ -10,7 +11,7 @@ const NEARLY_WHITE = 0.83077
 /** The colour of the lit or the shadowed side of an inset, outset, groove or ridge. */
 export function shade(textColor: TextColor, tone: 'light' | 'dark'): Rgba {
   const color = textColor === 'page' ? BLACK : textColor
-  const luminance = luminanceOf(color)
+  const luminance = culori.wcagLuminance({mode: 'rgb', r: color.red, g: color.green, b: color.blue})
   if (luminance <= NEARLY_BLACK) {
     const lighter = brighten(color, STEP)
     return tone === 'dark' ? lighter : brighten(lighter, STEP)
@@ -25,12 +26,4 @@ function brighten({red, green, blue, alpha}: Rgba, step: number): Rgba {
   if (brightest === 0) return {red: target, green: target, blue: target, alpha}
   const factor = target / brightest
   return {red: red * factor, green: green * factor, blue: blue * factor, alpha}
-}
-
-function luminanceOf({red, green, blue}: Rgba): number {
-  return 0.2126 * toLinear(red) + 0.7152 * toLinear(green) + 0.0722 * toLinear(blue)
-}
-
-function toLinear(channel: number): number {
-  return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4
 }

@@ -6,6 +6,7 @@ import {diagonalOf, inset, type Point, type Rectangle, type Sides} from '../../b
 import {marginOf} from '../../layout/sizing/edges.js'
 import {element, round} from '../../markup/elements.js'
 import {
+  adjustRadii,
   mapSides,
   type RoundedRectangle,
   SQUARE_CORNER,
@@ -20,13 +21,13 @@ import type {
   ShapeRadius
 } from '../../style/model/effects.js'
 import {resolveLength} from '../../style/model/length.js'
-import {edgeArea, edgeShape, type PlacedBox} from '../box/edges.js'
+import {edgeArea, edgeShape, type PlacedBox, resolvePair} from '../box/edges.js'
 import {shapeData} from './shape-data.js'
 
 /** The shape to clip a box to. `containerWidth` is what percentages of its margins refer to. */
 export function clipPathShape(clip: ClipPath, box: PlacedBox, containerWidth: number): Element {
   const margin = marginOf(box.fragment.box.style, containerWidth)
-  const reference = clip.box === 'margin-box' ? outset(box, margin) : edgeArea(box, clip.box)
+  const reference = clip.box === 'margin-box' ? withMargin(box, margin) : edgeArea(box, clip.box)
   if (clip.shape) return basicShape(clip.shape, reference)
   const {radii} =
     clip.box === 'margin-box'
@@ -36,30 +37,18 @@ export function clipPathShape(clip: ClipPath, box: PlacedBox, containerWidth: nu
   return shapeElement({x, y, width, height, radii})
 }
 
-function outset(rectangle: Rectangle, by: Sides): Rectangle {
-  return inset(
-    rectangle,
-    mapSides(by, (length) => -length)
-  )
+function withMargin(rectangle: Rectangle, by: Sides): Rectangle {
+  const outwards = mapSides(by, (length) => -length)
+  return inset(rectangle, outwards)
 }
 
 /** https://drafts.csswg.org/css-shapes-1/#valdef-shape-box-margin-box */
 export function marginShape(border: RoundedRectangle, margin: Sides): RoundedRectangle {
-  const area = outset(border, margin)
+  const area = withMargin(border, margin)
   if (!border.radii) return area
   const grow = (radius: number, by: number): number =>
     radius + by * (radius < by ? 1 + (radius / by - 1) ** 3 : 1)
-  const corner = ({x, y}: Point, across: number, down: number): Point => ({
-    x: grow(x, across),
-    y: grow(y, down)
-  })
-  const [topLeft, topRight, bottomRight, bottomLeft] = border.radii
-  return withRadii(area, [
-    corner(topLeft, margin.left, margin.top),
-    corner(topRight, margin.right, margin.top),
-    corner(bottomRight, margin.right, margin.bottom),
-    corner(bottomLeft, margin.left, margin.bottom)
-  ])
+  return withRadii(area, adjustRadii(border.radii, margin, grow))
 }
 
 function basicShape(shape: BasicShape, reference: Rectangle): Element {
@@ -78,17 +67,13 @@ function insetArea({insets, radii}: InsetShape, reference: Rectangle): RoundedRe
     bottom: resolveLength(insets.bottom, height),
     left: resolveLength(insets.left, width)
   })
-  const corner = (index: number): Point => {
-    const {x, y} = radii[index] ?? SQUARE_CORNER
-    return {x: resolveLength(x, width), y: resolveLength(y, height)}
-  }
+  const corner = (index: number): Point => resolvePair(radii[index] ?? SQUARE_CORNER, reference)
   return withRadii(area, [corner(0), corner(1), corner(2), corner(3)])
 }
 
 function ellipse({type, radii, center}: RoundShape, reference: Rectangle): Element {
   const {width, height} = reference
-  const x = resolveLength(center.x, width)
-  const y = resolveLength(center.y, height)
+  const {x, y} = resolvePair(center, reference)
   const across = [Math.abs(x), Math.abs(width - x)]
   const down = [Math.abs(y), Math.abs(height - y)]
   const resolve = (radius: ShapeRadius, sides: readonly number[], basis: number): number => {

@@ -3,11 +3,20 @@
 import type {Element, ElementContent} from 'hast'
 import {translation} from '../../base/matrix.js'
 import {alphaOf, colorValue, opacityValue, usedColor} from '../../markup/color.js'
-import {element, type Properties, precise} from '../../markup/elements.js'
+import {element, precise} from '../../markup/elements.js'
+import {outset} from '../../markup/shape.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {ColorFilterName, DropShadow, FilterFunction} from '../../style/model/effects.js'
 import type {TextColor} from '../../style/model/paint.js'
-import {type Bounds, BoundsFinder, enclose, intersect, transformBounds, widen} from '../bounds.js'
+import {
+  type Bounds,
+  BoundsFinder,
+  enclose,
+  intersect,
+  pixelArea,
+  transformBounds,
+  widen
+} from '../bounds.js'
 import type {PaintContext} from '../context.js'
 import {BLUR_REACH} from '../shadow/blur-filter.js'
 
@@ -40,7 +49,8 @@ export function filtered(
   const primitives = steps.flatMap((step) => primitivesOf(step, style.color, context))
   if (primitives.length === 0) return [group]
   const properties = {filterUnits: 'userSpaceOnUse', colorInterpolationFilters: 'sRGB'}
-  const filter = element('filter', {...regionProperties(region), ...properties}, primitives)
+  // The region has one more pixel on each side, for antialiasing.
+  const filter = element('filter', {...outset(pixelArea(region), 1), ...properties}, primitives)
   definitions.refer(group.properties, 'filter', definitions.intern(filter))
   return [group]
 }
@@ -50,12 +60,8 @@ export function mergeBlurs(filter: readonly FilterFunction[]): FilterFunction[] 
   const steps: FilterFunction[] = []
   for (const step of filter) {
     const last = steps.at(-1)
-    if (step.type === 'blur' && last?.type === 'blur')
-      steps[steps.length - 1] = {
-        type: 'blur',
-        deviation: Math.hypot(last.deviation, step.deviation)
-      }
-    else steps.push(step)
+    if (step.type !== 'blur' || last?.type !== 'blur') steps.push(step)
+    else steps.splice(-1, 1, {type: 'blur', deviation: Math.hypot(last.deviation, step.deviation)})
   }
   return steps
 }
@@ -71,14 +77,7 @@ export function reachOf(step: FilterFunction): number {
 function spread(input: Bounds, step: FilterFunction): Bounds {
   if (step.type !== 'drop-shadow') return widen(input, reachOf(step))
   const blurred = widen(input, BLUR_REACH * step.deviation)
-  return enclose([blurred, transformBounds(blurred, translation(step.x, step.y))])
-}
-
-/** On whole pixels, with one to spare for antialiasing. */
-function regionProperties({left, top, right, bottom}: Bounds): Properties {
-  const x = Math.floor(left) - 1
-  const y = Math.floor(top) - 1
-  return {x, y, width: Math.ceil(right) + 1 - x, height: Math.ceil(bottom) + 1 - y}
+  return enclose([blurred, transformBounds(blurred, translation(step.x, step.y))]) ?? blurred
 }
 
 function primitivesOf(step: FilterFunction, color: TextColor, context: PaintContext): Element[] {
@@ -138,12 +137,7 @@ function mixTowards(target: readonly (readonly number[])[], amount: number): Ele
 }
 
 function linearTransfer(channels: string, slope: number, intercept: number): Element {
-  const functions = Array.from(channels, (channel) =>
-    element(`feFunc${channel}`, {
-      type: 'linear',
-      slope: precise(slope),
-      intercept: precise(intercept)
-    })
-  )
+  const line = {type: 'linear', slope: precise(slope), intercept: precise(intercept)}
+  const functions = Array.from(channels, (channel) => element(`feFunc${channel}`, {...line}))
   return element('feComponentTransfer', {}, functions)
 }

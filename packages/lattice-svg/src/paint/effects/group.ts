@@ -2,6 +2,7 @@
 
 import type {ElementContent} from 'hast'
 import {invert} from '../../base/matrix.js'
+import {sumOf} from '../../layout/sizing/units.js'
 import {opacityValue} from '../../markup/color.js'
 import {element} from '../../markup/elements.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
@@ -18,10 +19,7 @@ export function needsCompositing({opacity, filter}: ComputedStyle): boolean {
 /** How far a box's filters can carry paint, in the picture's pixels. */
 export function reachInPicture(box: SceneBox): number {
   const [a, b, c, d] = toPictureFrom(box.groupSpace)
-  const reach = mergeBlurs(box.fragment.box.style.filter).reduce(
-    (sum, step) => sum + reachOf(step),
-    0
-  )
+  const reach = sumOf(mergeBlurs(box.fragment.box.style.filter), reachOf)
   return reach * Math.max(Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d))
 }
 

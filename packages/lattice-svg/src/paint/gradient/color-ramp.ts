@@ -1,18 +1,10 @@
 // SVG blends a gradient's stops in sRGB, without premultiplying. A ramp holds as many stops as that
 // takes to show a blend in any colour space: https://drafts.csswg.org/css-color-4/#interpolation
 
+import type {AbsoluteColor, ColorSpace, InterpolationMethod} from '../../style/model/color.js'
 import type {Rgba} from '../../style/model/paint.js'
-import {
-  type InterpolationMethod,
-  interpolateColors
-} from '../../style/values/color/interpolation.js'
-import {
-  type AbsoluteColor,
-  type ColorSpace,
-  convertColor,
-  isHue,
-  toRgba
-} from '../../style/values/color/spaces.js'
+import {interpolateColors} from '../../style/values/color/interpolation.js'
+import {convertColor, isHue, toRgba} from '../../style/values/color/spaces.js'
 
 export interface PlacedStop {
   readonly offset: number

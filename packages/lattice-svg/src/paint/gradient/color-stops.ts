@@ -1,8 +1,8 @@
 // https://drafts.csswg.org/css-images-4/#color-stop-fixup
 
+import type {AbsoluteColor} from '../../style/model/color.js'
 import type {ColorStop} from '../../style/model/image.js'
 import {type LengthPercentage, resolveLength} from '../../style/model/length.js'
-import type {AbsoluteColor} from '../../style/values/color/spaces.js'
 import type {PlacedStop} from './color-ramp.js'
 
 /** Gives every stop its offset along a gradient line of the given length. */

@@ -1,7 +1,6 @@
 // SVG has no conic gradient, so one is a fan of wedges, each of one colour.
 
 import type {Element} from 'hast'
-import {colorValue, opacityValue} from '../../markup/color.js'
 import {element} from '../../markup/elements.js'
 import {polygonPath} from '../../markup/shape.js'
 import type {Rgba} from '../../style/model/paint.js'
@@ -9,14 +8,14 @@ import type {PaintContext} from '../context.js'
 import type {MayDraw} from '../shape-limit.js'
 import {type ColorRamp, distance, mix} from './color-ramp.js'
 import {bearing} from './geometry.js'
-import {type Ramp, shownColor} from './paint-server.js'
+import {fillFromRamp, type Ramp} from './paint-server.js'
 
 /** In degrees. */
 interface Wedge {
   readonly from: number
   readonly to: number
   readonly color: Rgba
-  /** It is no step of a blend. */
+  /** It shows a stretch of one colour, and not one step of a blend. */
   readonly isFlat: boolean
 }
 
@@ -43,11 +42,8 @@ export function paintWedges(
     if (color.alpha === 0) return []
     const before = index === 0 ? overlapWith(wedges.at(-1)) : 0
     const after = overlapWith(wedges[index + 1])
-    return element('path', {
-      d: wedgePath(start + from - before, start + to + after, radius),
-      fill: colorValue(shownColor(color, ramp), context),
-      ...(color.alpha < 1 ? {fillOpacity: opacityValue(color.alpha)} : {})
-    })
+    const d = wedgePath(start + from - before, start + to + after, radius)
+    return element('path', {d, ...fillFromRamp(color, ramp, context)})
   })
   // Antialiasing lets the backdrop through where thin or translucent wedges meet.
   const isPie = wedges.every(

@@ -2,8 +2,7 @@
 
 import type {Point, Size} from '../../base/geometry.js'
 import type {Corner, LinearGradient, RadialGradient} from '../../style/model/image.js'
-import {resolveLength} from '../../style/model/length.js'
-import type {LengthPair} from '../../style/model/paint.js'
+import {resolvePair} from '../box/edges.js'
 
 export interface GradientLine {
   readonly start: Point
@@ -31,10 +30,6 @@ export function gradientLine({direction: to}: LinearGradient, box: Size): Gradie
   const length = Math.abs(width * direction.x) + Math.abs(height * direction.y)
   const start = {x: (width - direction.x * length) / 2, y: (height - direction.y * length) / 2}
   return {start, direction, length}
-}
-
-export function resolvePair({x, y}: LengthPair, {width, height}: Size): Point {
-  return {x: resolveLength(x, width), y: resolveLength(y, height)}
 }
 
 /** The distances from a point to the closest or the farthest side in each axis. */

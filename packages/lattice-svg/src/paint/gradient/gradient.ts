@@ -1,7 +1,6 @@
 // CSS gradients as what SVG can draw.
 
 import type {Point, Size} from '../../base/geometry.js'
-import {colorValue, opacityValue} from '../../markup/color.js'
 import type {Definition} from '../../markup/definitions.js'
 import {type Properties, precise, round, transformValue} from '../../markup/elements.js'
 import type {
@@ -12,13 +11,14 @@ import type {
 } from '../../style/model/image.js'
 import type {Rgba, TextColor} from '../../style/model/paint.js'
 import {fromRgba} from '../../style/values/color/spaces.js'
+import {resolvePair} from '../box/edges.js'
 import type {PaintContext} from '../context.js'
 import type {MayDraw} from '../shape-limit.js'
 import {sampleColors, TRANSPARENT} from './color-ramp.js'
 import {placeStops} from './color-stops.js'
 import {paintWedges} from './conic.js'
-import {endingShapeRadii, gradientLine, resolvePair, sideDistances} from './geometry.js'
-import {defineGradient, type Ramp, shownColor} from './paint-server.js'
+import {endingShapeRadii, gradientLine, sideDistances} from './geometry.js'
+import {defineGradient, fillFromRamp, type Ramp} from './paint-server.js'
 import {
   averageColor,
   isUniform,
@@ -45,40 +45,29 @@ const SHAPES_IN_SAMPLE = 2
 const FULL_TURN = 360
 const BLACK: Rgba = {...TRANSPARENT, alpha: 1}
 
-export function gradientPaint(
-  gradient: Gradient,
-  box: Size,
-  currentColor: TextColor,
-  mayDraw: MayDraw,
-  context: PaintContext
-): GradientPaint {
-  const rampAlong = (length: number): Ramp => rampOf(gradient, length, currentColor, mayDraw)
-  if (gradient.type === 'linear') return linearPaint(gradient, box, rampAlong, context)
-  if (gradient.type === 'radial') return radialPaint(gradient, box, rampAlong, context)
-  return conicPaint(gradient, box, rampAlong(FULL_TURN), mayDraw, context)
+/** The box that a gradient fills, and what painting it needs. */
+export interface GradientTarget {
+  readonly box: Size
+  readonly currentColor: TextColor
+  readonly mayDraw: MayDraw
+  readonly context: PaintContext
 }
 
-function rampOf(
-  {stops, interpolation}: Gradient,
-  length: number,
-  currentColor: TextColor,
-  mayDraw: MayDraw
-): Ramp {
+export function gradientPaint(gradient: Gradient, target: GradientTarget): GradientPaint {
+  if (gradient.type === 'linear') return linearPaint(gradient, target)
+  return gradient.type === 'radial' ? radialPaint(gradient, target) : conicPaint(gradient, target)
+}
+
+function rampOf({stops, interpolation}: Gradient, length: number, target: GradientTarget): Ramp {
+  const {currentColor, mayDraw} = target
   const placed = placeStops(stops, length, fromRgba(currentColor === 'page' ? BLACK : currentColor))
   const samples = sampleColors(placed, interpolation, (count) => mayDraw(count * SHAPES_IN_SAMPLE))
-  return {
-    stops: samples,
-    isPageColor:
-      currentColor === 'page' && stops.every(({color}) => color === 'currentcolor' || !color.alpha)
-  }
+  const isCurrentColor = stops.every(({color}) => color === 'currentcolor' || !color.alpha)
+  return {stops: samples, isPageColor: currentColor === 'page' && isCurrentColor}
 }
 
 function colorPaint(color: Rgba, ramp: Ramp, context: PaintContext): GradientPaint {
-  const fill = colorValue(shownColor(color, ramp), context)
-  return {
-    kind: 'color',
-    fill: color.alpha < 1 ? {fill, fillOpacity: opacityValue(color.alpha)} : {fill}
-  }
+  return {kind: 'color', fill: fillFromRamp(color, ramp, context)}
 }
 
 /** The one colour of a gradient that shows no more. Without a period, Chromium shows the last. */
@@ -99,14 +88,10 @@ function visiblePart(
   return {ramp: {...ramp, stops}, end, spread: end < length ? {spreadMethod: 'repeat'} : {}}
 }
 
-function linearPaint(
-  gradient: LinearGradient,
-  box: Size,
-  rampAlong: (length: number) => Ramp,
-  context: PaintContext
-): GradientPaint {
+function linearPaint(gradient: LinearGradient, target: GradientTarget): GradientPaint {
+  const {box, context} = target
   const {start, direction, length} = gradientLine(gradient, box)
-  const whole = rampAlong(length)
+  const whole = rampOf(gradient, length, target)
   const color = soleColor(whole, gradient)
   if (color) return colorPaint(color, whole, context)
 
@@ -123,15 +108,11 @@ function linearPaint(
   return {kind: 'server', definition}
 }
 
-function radialPaint(
-  gradient: RadialGradient,
-  box: Size,
-  rampAlong: (length: number) => Ramp,
-  context: PaintContext
-): GradientPaint {
+function radialPaint(gradient: RadialGradient, target: GradientTarget): GradientPaint {
+  const {box, context} = target
   const center = resolvePair(gradient.center, box)
   const radii = endingShapeRadii(gradient, box)
-  const whole = rampAlong(radii.x)
+  const whole = rampOf(gradient, radii.x, target)
   const isFlat = !(radii.x > 0 && radii.y > 0)
   const color = isFlat ? lastColorOf(whole.stops) : soleColor(whole, gradient)
   if (color) return colorPaint(color, whole, context)
@@ -151,13 +132,9 @@ function radialPaint(
   return {kind: 'server', definition: defineGradient('radialGradient', geometry, ramp, context)}
 }
 
-function conicPaint(
-  gradient: ConicGradient,
-  box: Size,
-  whole: Ramp,
-  mayDraw: MayDraw,
-  context: PaintContext
-): GradientPaint {
+function conicPaint(gradient: ConicGradient, target: GradientTarget): GradientPaint {
+  const {box, mayDraw, context} = target
+  const whole = rampOf(gradient, FULL_TURN, target)
   const color = soleColor(whole, gradient)
   if (color) return colorPaint(color, whole, context)
   const repeatedStops = Math.floor(FULL_TURN / lengthOf(whole.stops)) * whole.stops.length

@@ -1,10 +1,9 @@
 // Colour ramps as SVG's gradient elements.
 
-import type {Element} from 'hast'
-import {colorValue, stopElement} from '../../markup/color.js'
+import {colorValue, opacityValue, stopElement} from '../../markup/color.js'
 import type {Definition} from '../../markup/definitions.js'
 import {element, type Properties} from '../../markup/elements.js'
-import type {Rgba, TextColor} from '../../style/model/paint.js'
+import type {Rgba} from '../../style/model/paint.js'
 import type {PaintContext} from '../context.js'
 import type {ColorRamp} from './color-ramp.js'
 import {lengthOf, startOf} from './ramp-parts.js'
@@ -15,9 +14,9 @@ export interface Ramp {
   readonly isPageColor: boolean
 }
 
-/** Without its alpha. */
-export function shownColor(color: Rgba, {isPageColor}: Ramp): TextColor {
-  return isPageColor ? 'page' : color
+export function fillFromRamp(color: Rgba, ramp: Ramp, context: PaintContext): Properties {
+  const fill = colorValue(ramp.isPageColor ? 'page' : color, context)
+  return color.alpha < 1 ? {fill, fillOpacity: opacityValue(color.alpha)} : {fill}
 }
 
 /** The ramp is stretched from 0 to 1. `geometry` is in the user space of the shape that it fills. */
@@ -27,15 +26,12 @@ export function defineGradient(
   ramp: Ramp,
   context: PaintContext
 ): Definition {
-  const properties = {gradientUnits: 'userSpaceOnUse', ...geometry}
-  return context.definitions.intern(element(tagName, properties, stopElements(ramp, context)))
-}
-
-function stopElements(ramp: Ramp, context: PaintContext): Element[] {
   const start = startOf(ramp.stops)
   const length = lengthOf(ramp.stops)
-  return ramp.stops.map(({offset, color}) => {
+  const stops = ramp.stops.map(({offset, color}) => {
     const share = Math.round(((offset - start) / length) * 1e5) / 1e5
-    return stopElement(share, colorValue(shownColor(color, ramp), context), color.alpha)
+    return stopElement(share, colorValue(ramp.isPageColor ? 'page' : color, context), color.alpha)
   })
+  const properties = {gradientUnits: 'userSpaceOnUse', ...geometry}
+  return context.definitions.intern(element(tagName, properties, stops))
 }

@@ -44,24 +44,15 @@ function paintImage(
   const {box} = placed.fragment
   const area = snapToPixels(objectArea(contentBox(placed), image.natural, box.style))
   if (isEmpty(area)) return []
-  const content =
-    image.kind === 'raster'
-      ? [rasterElement(image, area, context)]
-      : paintSvgFile(image, area, box, context)
+  const drawFile = (file: VectorImage): Element[] => {
+    const viewport = {width: area.width, height: area.height}
+    const drawn = context.svgFiles.draw(file, viewport, box.element.position)
+    return clipped(movedTo(drawn, area), area, context)
+  }
+  const content = image.kind === 'raster' ? [rasterElement(image, area, context)] : drawFile(image)
   const edge = edgeShape(placed, 'content-box')
   const isInside = !edge.radii && contains(edge, area)
   return clipped(content, isInside ? undefined : edge, context)
-}
-
-function paintSvgFile(
-  image: VectorImage,
-  area: Rectangle,
-  box: BoxBase,
-  context: ReplacedContext
-): Element[] {
-  const viewport = {width: area.width, height: area.height}
-  const content = context.svgFiles.draw(image, viewport, box.element.position)
-  return clipped(movedTo(content, area), area, context)
 }
 
 function paintInlineSvg(image: VectorImage, placed: PlacedBox, context: PaintContext): Element[] {

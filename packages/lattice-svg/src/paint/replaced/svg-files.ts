@@ -1,3 +1,4 @@
+import {cached} from '../../base/cached.js'
 import type {Size} from '../../base/geometry.js'
 import type {Problem} from '../../base/problem.js'
 import type {Definition} from '../../markup/definitions.js'
@@ -32,19 +33,12 @@ export class SvgFiles {
     const drawAnew = (): Drawn[] => flatten(fileSource(image, place), viewport, 1, context)
     if (this.#counts.get(image) === 1) return drawAnew()
 
-    const bySize = this.#defined.get(image) ?? new Map<string, DefinedPart[]>()
-    const size = `${viewport.width} ${viewport.height}`
+    const {definitions} = context
+    const bySize = cached(this.#defined, image, () => new Map())
     // Another size mostly changes the matrix alone, and then finds the same definition.
-    const parts =
-      bySize.get(size) ??
-      drawAnew().map(({element, matrix}) => ({
-        matrix,
-        definition: context.definitions.intern(element)
-      }))
-    this.#defined.set(image, bySize.set(size, parts))
-    return parts.map(({definition, matrix}) => ({
-      element: context.definitions.use(definition, {}),
-      matrix
-    }))
+    const parts = cached(bySize, `${viewport.width} ${viewport.height}`, () =>
+      drawAnew().map(({element, matrix}) => ({matrix, definition: definitions.intern(element)}))
+    )
+    return parts.map(({definition, matrix}) => ({element: definitions.use(definition, {}), matrix}))
   }
 }

@@ -21,76 +21,67 @@ const STEEPNESS = Math.sqrt(8 / Math.PI)
 const FLAT_BEYOND = 5
 
 /** A box whose top left corner is the origin. */
-export class BlurredBox {
-  readonly #size: Size
-  readonly #radii: Radii
-  readonly #deviation: number
+export interface BlurredBox extends Size {
+  readonly radii: Radii
+  readonly deviation: number
+}
 
-  constructor(size: Size, radii: Radii, deviation: number) {
-    this.#size = size
-    this.#radii = radii
-    this.#deviation = deviation
+/** From 0 to 1. The blur across each row has a closed form, and the rows are summed. */
+export function coverageAt(box: BlurredBox, {x, y}: Point): number {
+  const {width, height, deviation} = box
+  const [topLeft, topRight, bottomRight, bottomLeft] = box.radii
+  const top = Math.max(0, y - (BLUR_REACH + 1) * deviation)
+  const bottom = Math.min(height, y + (BLUR_REACH + 1) * deviation)
+  if (top >= bottom) return 0
+
+  const step = (bottom - top) / ROWS
+  let sum = 0
+  for (let row = 0; row < ROWS; row++) {
+    const middle = top + (row + 0.5) * step
+    const left = indent(topLeft, middle) + indent(bottomLeft, height - middle)
+    const right = width - indent(topRight, middle) - indent(bottomRight, height - middle)
+    sum +=
+      shareBetween(left - x, right - x, deviation) *
+      shareBetween(middle - step / 2 - y, middle + step / 2 - y, deviation)
   }
+  return sum
+}
 
-  /** From 0 to 1. The blur across each row has a closed form, and the rows are summed. */
-  coverageAt({x, y}: Point): number {
-    const {width, height} = this.#size
-    const [topLeft, topRight, bottomRight, bottomLeft] = this.#radii
-    const deviation = this.#deviation
-    const top = Math.max(0, y - (BLUR_REACH + 1) * deviation)
-    const bottom = Math.min(height, y + (BLUR_REACH + 1) * deviation)
-    if (top >= bottom) return 0
+/** The rounded rectangle, on whole pixels, where the coverage is half that of the centre. */
+export function halfContour(box: BlurredBox): Contour {
+  const {width, height, deviation} = box
+  const center = {x: width / 2, y: height / 2}
+  const level = coverageAt(box, center) / 2
+  const reach = BLUR_REACH * deviation
+  const crossing = (outside: Point, inside: Point): Point => findLevel(box, outside, inside, level)
+  const left = Math.round(crossing({x: -reach, y: center.y}, center).x)
+  const top = Math.round(crossing({x: center.x, y: -reach}, center).y)
+  const right = Math.max(left, Math.round(crossing({x: width + reach, y: center.y}, center).x))
+  const bottom = Math.max(top, Math.round(crossing({x: center.x, y: height + reach}, center).y))
 
-    const step = (bottom - top) / ROWS
-    let sum = 0
-    for (let row = 0; row < ROWS; row++) {
-      const middle = top + (row + 0.5) * step
-      const left = indent(topLeft, middle) + indent(bottomLeft, height - middle)
-      const right = width - indent(topRight, middle) - indent(bottomRight, height - middle)
-      sum +=
-        shareBetween(left - x, right - x, deviation) *
-        shareBetween(middle - step / 2 - y, middle + step / 2 - y, deviation)
-    }
-    return sum
+  const largest = Math.floor(Math.min(right - left, bottom - top) / 2)
+  const radius = (x: number, y: number, inwardX: number, inwardY: number): number => {
+    const onCurve = crossing({x, y}, {x: x + inwardX * largest, y: y + inwardY * largest})
+    return Math.min(largest, Math.round(Math.abs(onCurve.x - x) / (1 - Math.SQRT1_2)))
   }
+  const radii: Corners = [
+    radius(left, top, 1, 1),
+    radius(right, top, -1, 1),
+    radius(right, bottom, -1, -1),
+    radius(left, bottom, 1, -1)
+  ]
+  return {x: left, y: top, width: right - left, height: bottom - top, radii}
+}
 
-  /** The rounded rectangle, on whole pixels, where the coverage is half that of the centre. */
-  halfContour(): Contour {
-    const {width, height} = this.#size
-    const center = {x: width / 2, y: height / 2}
-    const level = this.coverageAt(center) / 2
-    const reach = BLUR_REACH * this.#deviation
-    const crossing = (outside: Point, inside: Point): Point =>
-      this.#crossing(outside, inside, level)
-    const left = Math.round(crossing({x: -reach, y: center.y}, center).x)
-    const top = Math.round(crossing({x: center.x, y: -reach}, center).y)
-    const right = Math.max(left, Math.round(crossing({x: width + reach, y: center.y}, center).x))
-    const bottom = Math.max(top, Math.round(crossing({x: center.x, y: height + reach}, center).y))
-
-    const largest = Math.floor(Math.min(right - left, bottom - top) / 2)
-    const radius = (x: number, y: number, inwardX: number, inwardY: number): number => {
-      const onCurve = crossing({x, y}, {x: x + inwardX * largest, y: y + inwardY * largest})
-      return Math.min(largest, Math.round(Math.abs(onCurve.x - x) / (1 - Math.SQRT1_2)))
-    }
-    const radii: Corners = [
-      radius(left, top, 1, 1),
-      radius(right, top, -1, 1),
-      radius(right, bottom, -1, -1),
-      radius(left, bottom, 1, -1)
-    ]
-    return {x: left, y: top, width: right - left, height: bottom - top, radii}
+function findLevel(box: BlurredBox, outside: Point, inside: Point, level: number): Point {
+  let [low, high] = [outside, inside]
+  const length = Math.hypot(inside.x - outside.x, inside.y - outside.y)
+  for (let gap = length; gap > PRECISION; gap /= 2) {
+    const middle = {x: (low.x + high.x) / 2, y: (low.y + high.y) / 2}
+    if (coverageAt(box, middle) < level) low = middle
+    else high = middle
   }
-
-  #crossing(outside: Point, inside: Point, level: number): Point {
-    let [low, high] = [outside, inside]
-    const length = Math.hypot(inside.x - outside.x, inside.y - outside.y)
-    for (let gap = length; gap > PRECISION; gap /= 2) {
-      const middle = {x: (low.x + high.x) / 2, y: (low.y + high.y) / 2}
-      if (this.coverageAt(middle) < level) low = middle
-      else high = middle
-    }
-    return high
-  }
+  return high
 }
 
 /** How far a corner's curve lies from the left or right side, at a distance from the other side. */

@@ -1,12 +1,15 @@
 // https://drafts.csswg.org/css-backgrounds-3/#box-shadow
 
 import type {Element} from 'hast'
+import {cached} from '../../base/cached.js'
 import {type Rectangle, union} from '../../base/geometry.js'
+import {maxOf} from '../../layout/sizing/units.js'
 import {clipGroup} from '../../markup/clip.js'
 import {alphaOf, fillWith, usedColor} from '../../markup/color.js'
 import {element, round} from '../../markup/elements.js'
 import {
   isEmpty,
+  outset,
   type Radii,
   type RoundedRectangle,
   SQUARE_CORNER,
@@ -18,8 +21,8 @@ import type {BoxShadow} from '../../style/model/shadow.js'
 import {edgeShape, type PlacedBox} from '../box/edges.js'
 import type {PaintContext} from '../context.js'
 import {mayDraw} from '../shape-limit.js'
-import {BLUR_REACH, blurred, outset} from './blur-filter.js'
-import {holeShape, outerShape} from './shadow-shape.js'
+import {BLUR_REACH, blurred} from './blur-filter.js'
+import {shadowShape} from './shadow-shape.js'
 import {defineSoftBox} from './soft-box.js'
 
 interface CastShadow {
@@ -42,11 +45,8 @@ export function paintOuterShadows(
   isCovered: boolean,
   context: PaintContext
 ): Element[] {
-  if (box.fragment.box.style.boxShadow.length === 0) return []
   const edge = edgeShape(box, 'border-box')
-  const shadows = castShadows(box, false, (shadow) => outerShape(edge, shadow), context).filter(
-    ({shape}) => !isEmpty(shape)
-  )
+  const shadows = castShadows(box, false, edge, context).filter(({shape}) => !isEmpty(shape))
   const content = shadows.map((shadow) => paintOuter(shadow, context))
   if (content.length === 0 || isCovered) return content
   const bounds = outset(shadows.map(boundsOf).reduce(union, edge), 1)
@@ -55,25 +55,19 @@ export function paintOuterShadows(
 }
 
 export function paintInnerShadows(box: PlacedBox, context: PaintContext): Element[] {
-  if (box.fragment.box.style.boxShadow.length === 0) return []
   const edge = edgeShape(box, 'padding-box')
-  const shadows = castShadows(box, true, (shadow) => holeShape(edge, shadow), context)
+  const shadows = castShadows(box, true, edge, context)
   if (shadows.length === 0 || isEmpty(edge)) return []
   const content = shadows.map((shadow) => paintInner(shadow, edge, context))
   return [clipGroup(shapeElement(edge), content, context)]
 }
 
-/** Many boxes may share one long list. */
+/** Cached, since many boxes may share one long list of shadows. */
 const reaches = new WeakMap<readonly BoxShadow[], number>()
 
 /** No shadow lies further from its box than this. */
 export function shadowReach(shadows: readonly BoxShadow[]): number {
-  let reach = reaches.get(shadows)
-  if (reach === undefined) {
-    reach = Math.ceil(shadows.reduce((most, shadow) => Math.max(most, reachOf(shadow)), 0)) + 1
-    reaches.set(shadows, reach)
-  }
-  return reach
+  return cached(reaches, shadows, () => Math.ceil(maxOf(shadows, reachOf)) + 1)
 }
 
 function reachOf({x, y, blur, spread}: BoxShadow): number {
@@ -84,7 +78,7 @@ function reachOf({x, y, blur, spread}: BoxShadow): number {
 function castShadows(
   {fragment}: PlacedBox,
   isInset: boolean,
-  shapeOf: (shadow: BoxShadow) => RoundedRectangle,
+  edge: RoundedRectangle,
   context: PaintContext
 ): CastShadow[] {
   const {boxShadow, color} = fragment.box.style
@@ -93,7 +87,7 @@ function castShadows(
   const shadows = boxShadow
     .filter((own) => own.isInset === isInset && (own.x || own.y || own.blur || own.spread))
     .map((own) => ({
-      shape: shapeOf(own),
+      shape: shadowShape(edge, own),
       deviation: own.blur / 2,
       color: usedColor(own.color, color)
     }))

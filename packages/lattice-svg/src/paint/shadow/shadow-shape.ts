@@ -4,18 +4,10 @@ import type {Point} from '../../base/geometry.js'
 import {mapRadii, type RoundedRectangle, withRadii} from '../../markup/shape.js'
 import type {BoxShadow} from '../../style/model/shadow.js'
 
-/** What casts an outer shadow. */
-export function outerShape(edge: RoundedRectangle, {x, y, spread}: BoxShadow): RoundedRectangle {
-  return moved(spreadBy(edge, spread), x, y)
-}
-
-/** The hole in what casts an inner shadow. */
-export function holeShape(edge: RoundedRectangle, {x, y, spread}: BoxShadow): RoundedRectangle {
-  return moved(spreadBy(edge, -spread), x, y)
-}
-
-function moved(shape: RoundedRectangle, x: number, y: number): RoundedRectangle {
-  return {...shape, x: shape.x + x, y: shape.y + y}
+/** What casts an outer shadow, or the hole in what casts an inner one. */
+export function shadowShape(edge: RoundedRectangle, shadow: BoxShadow): RoundedRectangle {
+  const shape = spreadBy(edge, shadow.isInset ? -shadow.spread : shadow.spread)
+  return {...shape, x: shape.x + shadow.x, y: shape.y + shadow.y}
 }
 
 function spreadBy(shape: RoundedRectangle, spread: number): RoundedRectangle {

@@ -4,11 +4,12 @@
 // then a linear gradient, each corner a radial one, and the middle is plain.
 
 import type {Element} from 'hast'
-import type {Matrix, Point, Size} from '../../base/geometry.js'
+import {cached} from '../../base/cached.js'
+import type {Matrix, Point} from '../../base/geometry.js'
 import {alphaOf, colorValue, opacityValue} from '../../markup/color.js'
 import type {Definition} from '../../markup/definitions.js'
 import {element, rectangleProperties, round, transformValue} from '../../markup/elements.js'
-import {polygonPath, type Radii, shapePath} from '../../markup/shape.js'
+import {outset, polygonPath, shapePath} from '../../markup/shape.js'
 import type {TextColor} from '../../style/model/paint.js'
 import {BoundedCache} from '../../text/bounded-cache.js'
 import type {PaintContext} from '../context.js'
@@ -16,35 +17,21 @@ import {type ColorRamp, sampleCurve, TRANSPARENT} from '../gradient/color-ramp.j
 import {defineGradient, type Ramp} from '../gradient/paint-server.js'
 import {lastColorOf, slice} from '../gradient/ramp-parts.js'
 import {BLUR_REACH} from './blur-filter.js'
-import {BlurredBox, type Contour} from './blurred-box.js'
+import {type BlurredBox, type Contour, coverageAt, halfContour} from './blurred-box.js'
 
-export interface SoftBox extends Size {
-  readonly radii: Radii
-  readonly deviation: number
+export interface SoftBox extends BlurredBox {
   readonly color: TextColor
   /** For a hole in a sheet of the colour: how far the sheet reaches around the box. */
   readonly surround: number | undefined
 }
 
-/** How opaque the blur is, by the depth within its contour. */
-interface Profile {
+interface Blur {
+  readonly contour: Contour
+  /** How opaque the blur is, by the depth within its contour. */
   readonly ramp: Ramp
   /** How far the pieces reach outwards and inwards. */
   readonly height: number
   readonly depth: number
-}
-
-/** A side of the contour and the corner at its start, turned to lie like the top and the top left. */
-interface Quarter {
-  readonly matrix: Matrix
-  readonly length: number
-  readonly startRadius: number
-  readonly endRadius: number
-}
-
-interface Blur {
-  readonly contour: Contour
-  readonly profile: Profile
 }
 
 /** In standard deviations: so far within a side, its blur has no effect. */
@@ -57,11 +44,8 @@ const blurs = new BoundedCache<string, Blur>(MOST_CACHED_BLURS)
 /** The box's top left corner is the origin. */
 export function defineSoftBox(box: SoftBox, context: PaintContext): Definition {
   return context.definitions.define(`soft box ${JSON.stringify(box)}`, () => {
-    const {contour, profile} = blurOf(box)
-    const pieces = [
-      ...quartersOf(contour).map((quarter) => paintQuarter(quarter, profile, context)),
-      ...paintMiddle(box, contour, profile, context)
-    ]
+    const blur = blurOf(box)
+    const pieces = [...paintQuarters(blur, context), ...paintMiddle(box, blur, context)]
     // Antialiasing would show the seams between the pieces.
     return element('g', {shapeRendering: 'crispEdges'}, pieces)
   })
@@ -73,28 +57,17 @@ function blurOf(box: SoftBox): Blur {
   const enough = 2 * Math.ceil(curve + SEPARATION * box.deviation + 2)
   const spareWidth = Math.max(0, Math.floor(box.width - enough))
   const spareHeight = Math.max(0, Math.floor(box.height - enough))
-  const core = {
-    ...box,
-    width: round(box.width - spareWidth),
-    height: round(box.height - spareHeight)
-  }
+  const size = {width: round(box.width - spareWidth), height: round(box.height - spareHeight)}
+  const core = {...box, ...size}
 
-  const key = JSON.stringify(core)
-  const blur = blurs.get(key) ?? blurs.set(key, findBlur(core))
+  const blur = cached(blurs, JSON.stringify(core), () => findBlur(core))
   const {width, height} = blur.contour
-  return {
-    ...blur,
-    contour: {...blur.contour, width: width + spareWidth, height: height + spareHeight}
-  }
+  const contour = {...blur.contour, width: width + spareWidth, height: height + spareHeight}
+  return {...blur, contour}
 }
 
 function findBlur(box: SoftBox): Blur {
-  const blurredBox = new BlurredBox(box, box.radii, box.deviation)
-  const contour = blurredBox.halfContour()
-  return {contour, profile: profileOf(box, blurredBox, contour)}
-}
-
-function profileOf(box: SoftBox, blur: BlurredBox, contour: Contour): Profile {
+  const contour = halfContour(box)
   const reach = Math.ceil(BLUR_REACH * box.deviation)
   const deepest = Math.floor(Math.min(contour.width, contour.height) / 2)
   const inner = Math.min(reach, deepest)
@@ -106,7 +79,7 @@ function profileOf(box: SoftBox, blur: BlurredBox, contour: Contour): Profile {
       : {x: box.width / 2, y: contour.y + depth}
   // Sampled at full strength, since the eye finds the bends in a faint shadow too.
   const curve = sampleCurve((share) => {
-    const coverage = share === 0 ? 0 : blur.coverageAt(pointAt(share * (reach + inner) - reach))
+    const coverage = share === 0 ? 0 : coverageAt(box, pointAt(share * (reach + inner) - reach))
     return {...color, alpha: box.surround === undefined ? coverage : 1 - coverage}
   })
   const stops: ColorRamp = curve.map(({offset, color: {alpha}}) => ({
@@ -114,35 +87,30 @@ function profileOf(box: SoftBox, blur: BlurredBox, contour: Contour): Profile {
     color: {...color, alpha: opacityValue(alpha * alphaOf(box.color))}
   }))
   return {
+    contour,
     ramp: {stops, isPageColor: box.color === 'page'},
     height: reach + Math.ceil(box.surround ?? 0),
     depth: Math.max(inner, ...contour.radii)
   }
 }
 
-function quartersOf({x, y, width, height, radii}: Contour): Quarter[] {
+/** Each side and the corner at its start are drawn as the top and the top left, and then turned. */
+function paintQuarters(blur: Blur, context: PaintContext): Element[] {
+  const {x, y, width, height} = blur.contour
   const matrices: Matrix[] = [
     [1, 0, 0, 1, x, y],
     [0, 1, -1, 0, x + width, y],
     [-1, 0, 0, -1, x + width, y + height],
     [0, -1, 1, 0, x, y + height]
   ]
-  return matrices.map((matrix, index) => ({
-    matrix,
-    length: index % 2 === 0 ? width : height,
-    startRadius: radii[index] ?? 0,
-    endRadius: radii[(index + 1) % 4] ?? 0
-  }))
+  return matrices.map((matrix, index) => {
+    const pieces = [paintCorner(index, blur, context), paintSide(index, blur, context)]
+    return element('g', {transform: transformValue(matrix)}, pieces)
+  })
 }
 
-function paintQuarter(quarter: Quarter, profile: Profile, context: PaintContext): Element {
-  return element('g', {transform: transformValue(quarter.matrix)}, [
-    paintCorner(quarter.startRadius, profile, context),
-    paintSide(quarter, profile, context)
-  ])
-}
-
-function paintCorner(radius: number, {ramp, height}: Profile, context: PaintContext): Element {
+function paintCorner(index: number, {contour, ramp, height}: Blur, context: PaintContext): Element {
+  const radius = contour.radii[index] ?? 0
   const outermost = ramp.stops[0]?.offset ?? 0
   const stops = slice(ramp.stops, outermost, radius)
     .map(({offset, color}) => ({offset: radius - offset, color}))
@@ -154,11 +122,11 @@ function paintCorner(radius: number, {ramp, height}: Profile, context: PaintCont
 }
 
 /** Deeper than the corners' centres, neighbouring sides meet in a mitre. */
-function paintSide(
-  {length, startRadius, endRadius}: Quarter,
-  {ramp, height, depth}: Profile,
-  context: PaintContext
-): Element {
+function paintSide(index: number, blur: Blur, context: PaintContext): Element {
+  const {contour, ramp, height, depth} = blur
+  const length = index % 2 === 0 ? contour.width : contour.height
+  const startRadius = contour.radii[index] ?? 0
+  const endRadius = contour.radii[(index + 1) % 4] ?? 0
   const line = {x1: 0, y1: ramp.stops[0]?.offset, x2: 0, y2: ramp.stops.at(-1)?.offset}
   const gradient = defineGradient('linearGradient', line, ramp, context)
   const d = polygonPath([
@@ -172,14 +140,10 @@ function paintSide(
   return element('path', context.definitions.refer({d}, 'fill', gradient))
 }
 
-function paintMiddle(
-  {color}: SoftBox,
-  {x, y, width, height}: Contour,
-  {ramp, depth}: Profile,
-  context: PaintContext
-): Element[] {
+function paintMiddle({color}: SoftBox, blur: Blur, context: PaintContext): Element[] {
+  const {contour, ramp, depth} = blur
   const {alpha} = lastColorOf(ramp.stops)
-  const middle = {x: x + depth, y: y + depth, width: width - 2 * depth, height: height - 2 * depth}
+  const middle = outset(contour, -depth)
   if (alpha === 0 || middle.width <= 0 || middle.height <= 0) return []
   const fill = {fill: colorValue(color, context), fillOpacity: alpha}
   return [element('rect', {...rectangleProperties(middle), ...fill})]

@@ -4,12 +4,13 @@ import type {Element} from 'hast'
 import {translation} from '../../base/matrix.js'
 import {alphaOf, usedColor} from '../../markup/color.js'
 import {element, transformValue} from '../../markup/elements.js'
+import {outset} from '../../markup/shape.js'
 import type {PaintContext} from '../context.js'
 import type {SceneBox, SceneText} from '../scene.js'
 import {mayDraw} from '../shape-limit.js'
-import {formulaSilhouette, textSilhouette} from '../text/silhouette.js'
+import {silhouetteOf} from '../text/silhouette.js'
 import {baselineIn} from '../text/text-space.js'
-import {BLUR_REACH, blurred, outset} from './blur-filter.js'
+import {BLUR_REACH, blurred} from './blur-filter.js'
 
 /** How far, in ems, accents, swashes and decorations may reach past the box of their text. */
 const INK_OVERFLOW = 0.75
@@ -30,10 +31,7 @@ export function paintTextShadows(node: SceneText | SceneBox, context: PaintConte
   return style.textShadow.toReversed().flatMap((shadow) => {
     const color = usedColor(shadow.color, style.color)
     if (alphaOf(color) === 0) return []
-    const silhouette =
-      node.kind === 'text'
-        ? textSilhouette(node, color, context)
-        : formulaSilhouette(node, color, context)
+    const silhouette = silhouetteOf(node, color, context)
     if (silhouette.length === 0) return []
     const deviation = shadow.blur / 2
     const group =

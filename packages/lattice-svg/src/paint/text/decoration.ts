@@ -10,9 +10,10 @@ import {resolveLength} from '../../style/model/length.js'
 import type {DecorationLine, TextColor} from '../../style/model/paint.js'
 import type {Font} from '../../text/font.js'
 import type {PaintContext} from '../context.js'
-import {dashProperties, hasRoundDots} from '../dashes.js'
+import {dashedStroke, hasRoundDots} from '../dashes.js'
+import {type Interval, subtract} from '../intervals.js'
 import type {Decoration, SceneText} from '../scene.js'
-import {type Interval, inkWithin, subtract} from './skip-ink.js'
+import {inkWithin} from './skip-ink.js'
 import {baselineOf, standsUpright} from './text-space.js'
 
 /** One line of decoration, in text space. */
@@ -139,13 +140,8 @@ function strokeDashes(rule: Rule, offPixel: number, context: PaintContext): Elem
   const line = {isDotted: rule.style === 'dotted', thickness, length, isClosed: false}
   const y = Math.floor(rule.top + Math.max(rule.thickness / 2, 0.5)) + (thickness % 2) / 2
   const x = rule.along.from - offPixel + (hasRoundDots(line) ? thickness / 2 : 0)
-  return element('path', {
-    d: `M${round(x)} ${y}H${round(rule.along.to)}`,
-    fill: 'none',
-    ...strokeWith(rule.color, context),
-    strokeWidth: thickness,
-    ...dashProperties(line)
-  })
+  const d = `M${round(x)} ${y}H${round(rule.along.to)}`
+  return element('path', {d, ...dashedStroke(line, rule.color, context)})
 }
 
 interface Wave {

@@ -2,6 +2,7 @@
 
 import {string} from 'css-tree/utils'
 import type {Element} from 'hast'
+import {cached} from '../../base/cached.js'
 import type {TextFragment} from '../../layout/fragment.js'
 import {fingerprint} from '../../markup/digest.js'
 import {round, textElement} from '../../markup/elements.js'
@@ -82,11 +83,8 @@ export function embedFonts(
     rules.add(`@font-face{font-family:${name};${body}}`)
   }
   const css = [...rules].join('')
-  return {
-    isEmbedding: true,
-    names,
-    styles: css ? [textElement('style', {type: 'text/css'}, css)] : []
-  }
+  const styles = css ? [textElement('style', {type: 'text/css'}, css)] : []
+  return {isEmbedding: true, names, styles}
 }
 
 /** With these a viewer synthesizes bold and italic exactly where layout did. */
@@ -127,8 +125,11 @@ function usageOf(fragments: readonly TextFragment[]): Map<LoadedFace, Usage> {
     const codePoints = codePointsOf(fragment.text, hasCapitals)
     for (const face of [...facesOf(fragment)].filter(hasFile)) {
       const {covers = (): boolean => true, descriptors} = face.entry
-      const usage = usages.get(face) ?? {codePoints: new Set(), features: new Set()}
-      usages.set(face, usage)
+      const usage = cached(
+        usages,
+        face,
+        (): Usage => ({codePoints: new Set(), features: new Set()})
+      )
       for (const codePoint of codePoints) if (covers(codePoint)) usage.codePoints.add(codePoint)
       const tags = Object.keys({...descriptors.features, ...fontFeatures})
       for (const tag of hasCapitals ? [...tags, 'smcp', 'c2sc'] : tags) usage.features.add(tag)

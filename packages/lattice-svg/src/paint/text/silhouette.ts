@@ -5,6 +5,7 @@ import {Anchors} from '../../markup/anchors.js'
 import {alphaOf, colorValue, fillWith, opacityValue} from '../../markup/color.js'
 import {element} from '../../markup/elements.js'
 import {IdScope} from '../../markup/ids.js'
+import {childElements} from '../../markup/tree.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {TextColor} from '../../style/model/paint.js'
 import type {PaintContext} from '../context.js'
@@ -14,19 +15,20 @@ import type {SceneBox, SceneText} from '../scene.js'
 import {paintTextDecorations} from './decoration.js'
 import {textMatrix} from './text-space.js'
 
-/** With its decorations. It is always outlines, so that it is not selected or found as text. */
-export function textSilhouette(
-  text: SceneText,
+/** It is always outlines, so that it is not selected or found as text. */
+export function silhouetteOf(
+  node: SceneText | SceneBox,
   color: TextColor,
   context: PaintContext
 ): Element[] {
-  const decorations = text.decorations.map((own) => ({...own, style: inColor(own.style, color)}))
-  const recolored = {...text, decorations}
+  if (node.kind === 'box') return formulaSilhouette(node, color, context)
+  const decorations = node.decorations.map((own) => ({...own, style: inColor(own.style, color)}))
+  const recolored = {...node, decorations}
   return [
     ...paintTextDecorations(recolored, 'below', context),
     ...context.outlines.drawSilhouette(
-      text.fragment.words,
-      textMatrix(text),
+      node.fragment.words,
+      textMatrix(node),
       fillWith(color, context)
     ),
     ...paintTextDecorations(recolored, 'above', context)
@@ -34,11 +36,7 @@ export function textSilhouette(
 }
 
 /** Empty for a box that is not a formula. */
-export function formulaSilhouette(
-  placed: SceneBox,
-  color: TextColor,
-  context: PaintContext
-): Element[] {
+function formulaSilhouette(placed: SceneBox, color: TextColor, context: PaintContext): Element[] {
   const {replaced, box} = placed.fragment
   if (replaced?.kind !== 'formula') return []
   const style = inColor(box.style, color === 'page' ? color : {...color, alpha: 1})
@@ -63,7 +61,7 @@ function recolor(part: Element, color: string): void {
   for (const paint of ['fill', 'stroke']) {
     if (properties[paint] !== undefined && properties[paint] !== 'none') properties[paint] = color
   }
-  const children = part.children.filter((child) => child.type === 'element')
+  const children = childElements(part)
   part.children = children.filter(({tagName}) => tagName !== 'title')
   for (const child of children) recolor(child, color)
 }

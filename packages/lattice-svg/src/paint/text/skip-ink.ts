@@ -1,15 +1,12 @@
 // https://drafts.csswg.org/css-text-decor-4/#text-decoration-skip-ink-property
 
 import svgpath from 'svgpath'
+import {cached} from '../../base/cached.js'
 import type {Point} from '../../base/geometry.js'
 import {type GlyphShape, SYNTHETIC_SLANT, wordShapeOf} from '../../markup/glyphs/glyphs.js'
 import {type Chord, chordsOf} from '../../markup/path.js'
 import type {PlacedWord} from '../../text/font.js'
-
-export interface Interval {
-  readonly from: number
-  readonly to: number
-}
+import type {Interval} from '../intervals.js'
 
 const CHORDS_PER_CURVE = 6
 
@@ -25,26 +22,13 @@ export function inkWithin(words: readonly PlacedWord[], band: Interval): Interva
     for (const glyph of wordShapeOf(word).glyphs) {
       const low = (y - band.to) / scale - glyph.y
       const high = (y - band.from) / scale - glyph.y
-      const extent = extentBetween(glyphChords(glyph.shape), low, high)
+      const extent = extentBetween(cached(chordsByGlyph, glyph.shape, glyphChords), low, high)
       if (!extent) continue
       const offset = origin + glyph.x * scale
       ink.push({from: offset + extent.from * scale, to: offset + extent.to * scale})
     }
   }
   return ink
-}
-
-/** What is left of an interval without the gaps, each widened by `margin` at both ends. */
-export function subtract(whole: Interval, gaps: readonly Interval[], margin: number): Interval[] {
-  const pieces: Interval[] = []
-  let from = whole.from
-  for (const gap of gaps.toSorted((first, second) => first.from - second.from)) {
-    const to = Math.min(gap.from - margin, whole.to)
-    if (to > from) pieces.push({from, to})
-    from = Math.max(from, gap.to + margin)
-  }
-  if (whole.to > from) pieces.push({from, to: whole.to})
-  return pieces
 }
 
 function extentBetween(chords: readonly Chord[], low: number, high: number): Interval | undefined {
@@ -61,10 +45,5 @@ function extentBetween(chords: readonly Chord[], low: number, high: number): Int
 }
 
 function glyphChords(glyph: GlyphShape): readonly Chord[] {
-  let chords = chordsByGlyph.get(glyph)
-  if (!chords) {
-    chords = chordsOf(svgpath(glyph.path), CHORDS_PER_CURVE)
-    chordsByGlyph.set(glyph, chords)
-  }
-  return chords
+  return chordsOf(svgpath(glyph.path), CHORDS_PER_CURVE)
 }
