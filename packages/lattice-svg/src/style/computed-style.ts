@@ -6,7 +6,6 @@ import type {GridStyle} from './model/grid.js'
 import type {AlignmentStyle, BoxStyle, FlexStyle, TableStyle} from './model/layout.js'
 import type {PaintStyle} from './model/paint.js'
 import type {ShadowStyle} from './model/shadow.js'
-import type {StrokeStyle} from './model/stroke.js'
 import type {FontStyle, TextStyle} from './model/text.js'
 
 /** The computed value of every longhand. Elements with equal styles may share one object. */
@@ -19,7 +18,6 @@ export interface ComputedStyle
     BreakStyle,
     FontStyle,
     TextStyle,
-    StrokeStyle,
     GeneratedContentStyle,
     EffectsStyle,
     BackgroundStyle,

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../base/collections.js'
 import {BlockTrie} from './cascade/block-trie.js'
 import {
   ATTRIBUTE_LAYER,
@@ -51,10 +52,9 @@ export class ElementCascade {
 }
 
 function internBlock(css: string, layer: number, blocks: Map<string, MatchedBlock>): MatchedBlock {
-  let matched = blocks.get(css)
-  if (!matched) {
-    matched = {block: parseStyleAttribute(css), layer, source: undefined}
-    blocks.set(css, matched)
-  }
-  return matched
+  return getOrCreate(blocks, css, () => ({
+    block: parseStyleAttribute(css),
+    layer,
+    source: undefined
+  }))
 }

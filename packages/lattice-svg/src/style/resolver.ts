@@ -1,12 +1,13 @@
 import type {Element, Root} from 'hast'
 import type {Budget} from '../base/budget.js'
+import {getOrCreate} from '../base/collections.js'
 import type {Size} from '../base/geometry.js'
 import type {Report} from '../base/problem.js'
 import type {ResourceLoader} from '../resources/loader.js'
+import {restrictToMarker} from './cascade/anonymous.js'
 import type {CascadedValues} from './cascade/cascaded-values.js'
 import {computeStyle, type StyleNode} from './cascade/compute.js'
 import {CustomProperties} from './cascade/custom-properties.js'
-import {restrictToMarker} from './cascade/marker.js'
 import {sharedStyles} from './cascade/shared-styles.js'
 import type {ComputedStyle} from './computed-style.js'
 import {type DrawingStyles, type OuterStyle, svgDeclarations} from './drawing-styles.js'
@@ -157,7 +158,8 @@ export class StyleResolver {
       return undefined
     }
     this.warnings.reportFor(element, cascaded, computed)
-    return pseudo === 'marker' ? this.markerStyle(computed, parent) : computed.style
+    if (pseudo !== 'marker') return computed.style
+    return getOrCreate(this.markers, computed, () => restrictToMarker(computed.style, parent.style))
   }
 
   drawingStylesOf(svg: Element): DrawingStyles {
@@ -178,12 +180,6 @@ export class StyleResolver {
         return rules
       }
     }
-  }
-
-  private markerStyle(computed: StyleNode, listItem: StyleNode): ComputedStyle {
-    const style = this.markers.get(computed) ?? restrictToMarker(computed.style, listItem.style)
-    this.markers.set(computed, style)
-    return style
   }
 
   private lookUp(element: Element): Resolved {

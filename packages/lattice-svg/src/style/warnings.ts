@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
-import type {CascadedValues, MatchedBlock} from './cascade/cascaded-values.js'
+import {getOrCreate} from '../base/collections.js'
+import type {CascadedValues, FaultyEntry} from './cascade/cascaded-values.js'
 import type {StyleNode} from './cascade/compute.js'
-import type {BlockItem} from './cascade/declaration-block.js'
 import {attributeText} from './html/attributes.js'
-import {type Fault, limitFault} from './messages/fault.js'
+import {limitFault} from './messages/fault.js'
 import type {CssSource, Reporter} from './messages/reporter.js'
 import {isSvgProperty} from './properties/ignored.js'
 import type {AuthorSheets} from './sheets/author-sheets.js'
@@ -23,22 +23,14 @@ export class Warnings {
     if (this.sheets.faults.length > 0) {
       for (const fault of this.sheets.faults.splice(0)) this.reporter.report(fault, element)
     }
-    for (const {item, origin} of cascaded.faulty)
-      this.reportItem(item.declaration.fault, item, origin, element)
-    for (const {fault, candidate} of faults)
-      this.reportItem(fault, candidate.item, candidate.origin, element)
+    this.reportEntries(cascaded.faulty, element)
+    this.reportEntries(faults, element)
     this.reportCounterStyles(style, element)
   }
 
   /** For a pseudo-element without a box, reports only the faults that may be why it has none. */
   reportMissingBox(element: Element, cascaded: CascadedValues, {faults}: StyleNode): void {
-    for (const {item, origin} of cascaded.faulty) {
-      if (mayGenerateBox(item)) this.reportItem(item.declaration.fault, item, origin, element)
-    }
-    for (const {fault, candidate} of faults) {
-      if (mayGenerateBox(candidate.item))
-        this.reportItem(fault, candidate.item, candidate.origin, element)
-    }
+    this.reportEntries([...cascaded.faulty, ...faults].filter(mayGenerateBox), element)
   }
 
   /**
@@ -46,8 +38,7 @@ export class Warnings {
    * elements that inherit them may use a fallback, and would never report the loss.
    */
   reportExcesses(element: Element, {variables}: StyleNode): void {
-    for (const {fault, candidate} of variables.excesses)
-      this.reportItem(fault, candidate.item, candidate.origin, element)
+    this.reportEntries(variables.excesses, element)
   }
 
   /** Reports a limit of the whole document once, at the element where it is first passed. */
@@ -58,27 +49,14 @@ export class Warnings {
     this.reporter.report({fault: limitFault(reason), source, span: undefined})
   }
 
-  private reportItem(
-    fault: Fault | undefined,
-    item: BlockItem,
-    origin: MatchedBlock,
-    element: Element
-  ): void {
-    const isForDrawing = element.tagName !== 'lattice-arrow' && isSvgProperty(item.declaration.name)
-    if (!fault || isForDrawing) return
-    this.reporter.report(
-      {fault, source: origin.source ?? this.attributeSource(element), span: item},
-      element
-    )
-  }
-
-  private attributeSource(element: Element): CssSource {
-    let source = this.attributeSources.get(element)
-    if (!source) {
-      source = {holder: 'attribute', css: attributeText(element.properties.style) ?? '', element}
-      this.attributeSources.set(element, source)
+  private reportEntries(entries: readonly FaultyEntry[], element: Element): void {
+    for (const {fault, item, origin} of entries) {
+      const isForDrawing =
+        element.tagName !== 'lattice-arrow' && isSvgProperty(item.declaration.name)
+      if (isForDrawing) continue
+      const source = origin.source ?? getOrCreate(this.attributeSources, element, attributeSource)
+      this.reporter.report({fault, source, span: item}, element)
     }
-    return source
   }
 
   private reportCounterStyles({listStyleType, content}: StyleRecord, element: Element): void {
@@ -97,6 +75,10 @@ export class Warnings {
 }
 
 /** A declaration without a name stands for CSS that could not be read. */
-function mayGenerateBox({declaration: {name}}: BlockItem): boolean {
-  return name === 'content' || name === ''
+function mayGenerateBox({item: {declaration}}: FaultyEntry): boolean {
+  return declaration.name === 'content' || declaration.name === ''
+}
+
+function attributeSource(element: Element): CssSource {
+  return {holder: 'attribute', css: attributeText(element.properties.style) ?? '', element}
 }

@@ -10,14 +10,11 @@ interface Entry<Value> {
  */
 export class BoundedCache<Key, Value> {
   readonly #entries = new Map<Key, Entry<Value>>()
-  readonly #capacity: number
   #weight = 0
   /** Kept, because a new iterator would have to pass all that was deleted. */
   #queue: Iterator<[Key, Entry<Value>]> | undefined
 
-  constructor(capacity: number) {
-    this.#capacity = capacity
-  }
+  constructor(private readonly capacity: number) {}
 
   get(key: Key): Value | undefined {
     const entry = this.#entries.get(key)
@@ -29,7 +26,7 @@ export class BoundedCache<Key, Value> {
   set(key: Key, value: Value, weight = 1): Value {
     this.#weight -= this.#entries.get(key)?.weight ?? 0
     this.#entries.delete(key)
-    while (this.#weight + weight > this.#capacity && this.#entries.size > 0) this.#passOldest()
+    while (this.#weight + weight > this.capacity && this.#entries.size > 0) this.#passOldest()
     this.#entries.set(key, {value, weight, isUsed: false})
     this.#weight += weight
     return value

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../base/collections.js'
 import type {Problem} from '../base/problem.js'
 import type {DeclaredFace} from '../style/model/font-face.js'
 import {BoundedCache} from './bounded-cache.js'
@@ -53,12 +54,9 @@ export class FontLibrary {
   }
 
   cascadeFor(style: FontSelection): FontCascade {
-    let cascade = this.#cascadesByStyle.get(style)
-    if (!cascade) {
-      cascade = this.#findCascade(style.fontFamily, requestOf(style))
-      this.#cascadesByStyle.set(style, cascade)
-    }
-    return cascade
+    return getOrCreate(this.#cascadesByStyle, style, () =>
+      this.#findCascade(style.fontFamily, requestOf(style))
+    )
   }
 
   hyphenationPatterns(language: string): HyphenationPatterns | undefined {

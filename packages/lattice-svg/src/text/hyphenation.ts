@@ -1,4 +1,5 @@
 import createHyphenator from 'hyphen'
+import {getOrCreate} from '../base/collections.js'
 import {copyOf} from '../base/strings.js'
 import {BoundedCache} from './bounded-cache.js'
 
@@ -15,11 +16,7 @@ const cachesByPatterns = new WeakMap<HyphenationPatterns, BoundedCache<string, n
 
 /** The offsets in `text` where a word may be broken with a hyphen. */
 export function* hyphenationPoints(text: string, patterns: HyphenationPatterns): Generator<number> {
-  let cache = cachesByPatterns.get(patterns)
-  if (!cache) {
-    cache = new BoundedCache(MAX_CACHED_WORDS)
-    cachesByPatterns.set(patterns, cache)
-  }
+  const cache = getOrCreate(cachesByPatterns, patterns, () => new BoundedCache(MAX_CACHED_WORDS))
   for (const {0: word, index} of text.matchAll(WORD)) {
     // The author's own soft hyphens take priority over the patterns.
     if (word.length > MAX_WORD_LENGTH || word.includes(MARK)) continue

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../../base/collections.js'
 import {CascadedValues, type MatchedBlock} from './cascaded-values.js'
 
 /** Finds the one `CascadedValues` for a list of blocks, so that equal lists are cascaded once. */
@@ -7,18 +8,11 @@ export class BlockTrie {
 
   cascade(blocks: readonly MatchedBlock[]): CascadedValues {
     let node: BlockTrie = this
-    for (const block of blocks) node = node.child(block)
+    for (const block of blocks) {
+      node.children ??= new Map()
+      node = getOrCreate(node.children, block, () => new BlockTrie())
+    }
     node.values ??= new CascadedValues(blocks)
     return node.values
-  }
-
-  private child(block: MatchedBlock): BlockTrie {
-    this.children ??= new Map()
-    let child = this.children.get(block)
-    if (!child) {
-      child = new BlockTrie()
-      this.children.set(block, child)
-    }
-    return child
   }
 }

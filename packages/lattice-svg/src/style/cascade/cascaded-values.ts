@@ -1,5 +1,7 @@
 // https://drafts.csswg.org/css-cascade-5/#cascade-sort
 
+import {getOrCreate} from '../../base/collections.js'
+import type {Fault} from '../messages/fault.js'
 import type {CssSource} from '../messages/reporter.js'
 import type {Flow, LogicalLonghand, Longhand, Stage} from '../properties/definition.js'
 import {findProperty} from '../properties/registry.js'
@@ -20,11 +22,15 @@ export interface MatchedBlock {
   readonly source: CssSource | undefined
 }
 
-/** A declared value, and the one that it beat. */
-export interface Candidate<Value> {
-  readonly value: Value
+/** A declaration, and the block that brought it to the element. */
+interface Entry {
   readonly item: BlockItem
   readonly origin: MatchedBlock
+}
+
+/** A declared value, and the one that it beat. */
+export interface Candidate<Value> extends Entry {
+  readonly value: Value
   readonly next: Candidate<Value> | undefined
 }
 
@@ -35,9 +41,8 @@ export interface Winner {
 
 export type WinnersByStage = Readonly<Record<Stage, readonly Winner[]>>
 
-interface Entry {
-  readonly item: BlockItem
-  readonly origin: MatchedBlock
+export interface FaultyEntry extends Entry {
+  readonly fault: Fault
 }
 
 /** The outcome of the cascade for one list of matched blocks, which many elements may share. */
@@ -45,7 +50,7 @@ export class CascadedValues {
   readonly custom = new Map<string, Candidate<readonly ComponentValue[]>>()
   readonly usesAttributes: boolean
   /** The declarations that are skipped, in whole or in part. */
-  readonly faulty: readonly Entry[]
+  readonly faulty: FaultyEntry[] = []
   /** In ascending order of precedence. */
   readonly entries: readonly Entry[]
   /** What it costs to compute a style from them, as a number of plain declarations. */
@@ -57,14 +62,17 @@ export class CascadedValues {
   constructor(readonly blocks: readonly MatchedBlock[]) {
     const all: Entry[] = []
     for (const origin of blocks) {
-      for (const item of origin.block) all.push({item, origin})
+      for (const item of origin.block) {
+        all.push({item, origin})
+        const {fault} = item.declaration
+        if (fault) this.faulty.push({item, origin, fault})
+      }
     }
     const important = all
       .filter(isImportant)
       .sort((first, second) => importantRank(first) - importantRank(second))
     this.entries =
       important.length === 0 ? all : all.filter((entry) => !isImportant(entry)).concat(important)
-    this.faulty = all.filter(({item}) => item.declaration.fault)
     this.usesAttributes = all.some(({item}) => item.declaration.usesAttributes)
     this.weight = all.reduce((sum, entry) => sum + weightOf(entry), 0)
 
@@ -80,12 +88,7 @@ export class CascadedValues {
       item.declaration.assignments.some(isLogical)
     )
     const key = this.isFlowRelative ? flow.writingMode + flow.direction : ''
-    let winners = this.winnersByFlow.get(key)
-    if (!winners) {
-      winners = this.findWinners(flow)
-      this.winnersByFlow.set(key, winners)
-    }
-    return winners
+    return getOrCreate(this.winnersByFlow, key, () => this.findWinners(flow))
   }
 
   private findWinners(flow: Flow): WinnersByStage {

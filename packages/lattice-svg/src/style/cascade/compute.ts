@@ -7,8 +7,14 @@ import type {StyleDraft, StyleRecord} from '../style-record.js'
 import type {Environment, ValueContext} from '../values/context.js'
 import {ValueStream} from '../values/stream.js'
 import {adjustDisplay, adjustValues} from './adjust.js'
-import {type Candidate, type CascadedValues, rollBack, type Winner} from './cascaded-values.js'
-import type {AttributeReader, CustomProperties, LateFault} from './custom-properties.js'
+import {
+  type Candidate,
+  type CascadedValues,
+  type FaultyEntry,
+  rollBack,
+  type Winner
+} from './cascaded-values.js'
+import type {AttributeReader, CustomProperties} from './custom-properties.js'
 import type {Assignment, DeclaredValue, PendingValue} from './declaration.js'
 import {inheritFrom, setField} from './initial.js'
 import type {SharedStyles} from './shared-styles.js'
@@ -20,7 +26,8 @@ export interface StyleNode {
   /** The style of the nearest inclusive ancestor that has a box; `undefined` above the root. */
   readonly container: StyleRecord | undefined
   readonly root: StyleRecord | undefined
-  readonly faults: readonly LateFault[]
+  /** The declarations that turned out to be faulty once `var()` was substituted. */
+  readonly faults: readonly FaultyEntry[]
   /** The styles of its children, which those with the same declarations share. */
   children: Map<CascadedValues, StyleNode> | undefined
 }
@@ -68,7 +75,7 @@ function nodeOf(
   style: StyleRecord,
   parent: StyleNode,
   variables: CustomProperties,
-  faults: readonly LateFault[]
+  faults: readonly FaultyEntry[]
 ): StyleNode {
   const container = style.display === 'contents' ? parent.container : style
   return {style, variables, container, root: parent.root ?? style, faults, children: undefined}
@@ -76,7 +83,7 @@ function nodeOf(
 
 class Computation implements ValueContext {
   readonly style: StyleDraft
-  readonly faults: LateFault[] = []
+  readonly faults: FaultyEntry[] = []
   fontBasis: StyleRecord
   lineBasis: StyleRecord
   /** Whether it has read a variable, an attribute, the viewport or a font. */
@@ -136,7 +143,7 @@ class Computation implements ValueContext {
     if (value.type !== 'pending') return value
     this.dependsOnDocument = true
     const {assignments, fault} = this.variables.expand(value)
-    if (fault) this.faults.push({fault, candidate})
+    if (fault) this.faults.push({...candidate, fault})
     const substituted = assignments.find((assignment) => assignment.longhand === longhand)?.value
     return !substituted || substituted.type === 'pending' ? UNSET : substituted
   }

@@ -1,9 +1,10 @@
 // https://drafts.csswg.org/css-variables-1/
 
 import type {Budget} from '../../base/budget.js'
+import {getOrCreate} from '../../base/collections.js'
 import {type Fault, limitFault, quote} from '../messages/fault.js'
 import type {ComponentValue} from '../syntax/component-values.js'
-import {type Candidate, rollBack} from './cascaded-values.js'
+import {type Candidate, type FaultyEntry, rollBack} from './cascaded-values.js'
 import {cssWideKeywordOf, type Expanded, expand, type PendingValue} from './declaration.js'
 import {
   notDefined,
@@ -24,19 +25,13 @@ export type Registrations = ReadonlyMap<string, Registration>
 export type CustomCandidates = ReadonlyMap<string, Candidate<readonly ComponentValue[]>>
 export type AttributeReader = References['attribute']
 
-/** A declaration that turned out to be faulty once `var()` was substituted. */
-export interface LateFault {
-  readonly fault: Fault
-  readonly candidate: Candidate<unknown>
-}
-
 const NO_CANDIDATES: CustomCandidates = new Map()
 const NO_ATTRIBUTES: AttributeReader = () => undefined
 
 /** The custom properties of an element. Elements that declare none share one scope. */
 export class CustomProperties implements References {
   /** The element's own declarations that are over a limit. */
-  readonly excesses: LateFault[] = []
+  readonly excesses: FaultyEntry[] = []
   /** The element's own values, and the inherited ones that were asked for. */
   private readonly values = new Map<string, Substitution>()
   private readonly expansions = new Map<PendingValue, Expanded>()
@@ -86,17 +81,14 @@ export class CustomProperties implements References {
 
   /** A declaration's longhands, after substitution. It has none if it is invalid by then. */
   expand(pending: PendingValue): Expanded {
-    let expanded = this.expansions.get(pending)
-    if (!expanded) {
+    return getOrCreate(this.expansions, pending, () => {
       const result = substitute(pending.values, this)
-      if ('failure' in result) expanded = invalidAfterSubstitution(pending, result.failure)
-      else
-        expanded =
-          expand(pending.property, result.values) ??
-          invalidAfterSubstitution(pending, 'what it stands for is not a supported value')
-      this.expansions.set(pending, expanded)
-    }
-    return expanded
+      if ('failure' in result) return invalidAfterSubstitution(pending, result.failure)
+      return (
+        expand(pending.property, result.values) ??
+        invalidAfterSubstitution(pending, 'what it stands for is not a supported value')
+      )
+    })
   }
 
   private resolve(name: string, level: number): Substitution {
@@ -105,7 +97,7 @@ export class CustomProperties implements References {
       const result = substituteDeclared(candidate.value, this, level)
       if ('failure' in result) {
         const {failure, isExcess} = result
-        if (isExcess) this.excesses.push({fault: overLimit(name, failure), candidate})
+        if (isExcess) this.excesses.push({...candidate, fault: overLimit(name, failure)})
         return this.registrations.has(name) ? this.unset(name) : {failure}
       }
       const keyword = cssWideKeywordOf(result.values)

@@ -15,7 +15,7 @@ import {
 import {isCustomProperty, type RawDeclaration} from '../syntax/rules.js'
 import {CSS_WIDE_KEYWORDS} from '../values/grammar.js'
 import {ValueStream} from '../values/stream.js'
-import {Probe} from './probe.js'
+import {Probe, readDetached} from './probe.js'
 import {isMalformedReference, isReference} from './substitution.js'
 
 export type CssWideKeyword = (typeof CSS_WIDE_KEYWORDS)[number]
@@ -140,7 +140,7 @@ function expandShorthand(
   shorthand: Shorthand,
   values: readonly ComponentValue[]
 ): Expanded | undefined {
-  const parts = new ValueStream(values, new Probe()).readAll(shorthand.grammar)
+  const parts = readDetached(values, shorthand.grammar)
   if (!parts) return undefined
 
   const assignments: Assignment[] = []

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../../base/collections.js'
 import {NO_FEATURES} from '../properties/font-features.js'
 import {MEDIUM_FONT_SIZE} from '../properties/font-size.js'
 import {type DeclaredField, LONGHANDS} from '../properties/registry.js'
@@ -35,12 +36,7 @@ export function setField(style: StyleDraft, field: Field, value: unknown): void 
  * of the initial values, which is quick and gives them all one hidden class.
  */
 export function inheritFrom(parent: StyleRecord): StyleDraft {
-  let template = templates.get(parent)
-  if (!template) {
-    template = createTemplate(parent)
-    templates.set(parent, template)
-  }
-  return {...template}
+  return {...getOrCreate(templates, parent, createTemplate)}
 }
 
 function createTemplate(parent: StyleRecord): StyleRecord {

@@ -1,5 +1,7 @@
 import type {StyleRecord} from '../style-record.js'
+import type {ComponentValue} from '../syntax/component-values.js'
 import type {Environment, ValueContext} from '../values/context.js'
+import {type Grammar, ValueStream} from '../values/stream.js'
 import {INITIAL_VALUES} from './initial.js'
 
 const ANY_ENVIRONMENT: Environment = {
@@ -11,8 +13,10 @@ const ANY_ENVIRONMENT: Environment = {
 export class Probe implements ValueContext {
   wasConsulted = false
 
+  constructor(private readonly surroundings: Environment = ANY_ENVIRONMENT) {}
+
   get environment(): Environment {
-    return this.consult(ANY_ENVIRONMENT)
+    return this.consult(this.surroundings)
   }
 
   get style(): StyleRecord {
@@ -39,4 +43,12 @@ export class Probe implements ValueContext {
     this.wasConsulted = true
     return value
   }
+}
+
+/** Reads a whole value that belongs to no element. */
+export function readDetached<Value>(
+  values: readonly ComponentValue[],
+  grammar: Grammar<Value>
+): Value | undefined {
+  return new ValueStream(values, new Probe()).readAll(grammar)
 }

@@ -1,5 +1,5 @@
 // Documents made from one template have the same styles, so each is computed once. A style is
-// shared only if its parent's is, and if nothing but that and its declarations went into it.
+// shared only if its parent's style is shared, and it depends on only that and its declarations.
 import type {StyleRecord} from '../style-record.js'
 import {createAnonymousStyle} from './anonymous.js'
 import type {MatchedBlock} from './cascaded-values.js'
@@ -16,7 +16,7 @@ interface Step {
   style: StyleRecord | undefined
 }
 
-class SharedStyles {
+export class SharedStyles {
   /** What a document's root inherits from. */
   readonly aboveRoot: StyleRecord = createAnonymousStyle(INITIAL_VALUES, 'block')
   readonly #byParent = new WeakMap<StyleRecord, Step>([[this.aboveRoot, createStep(0)]])
@@ -59,8 +59,6 @@ class SharedStyles {
 function createStep(layer: number): Step {
   return {layer, next: undefined, style: undefined}
 }
-
-export type {SharedStyles}
 
 let shared: SharedStyles | undefined
 

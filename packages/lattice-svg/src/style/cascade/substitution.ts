@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-values-5/#arbitrary-substitution
 
 import type {Budget} from '../../base/budget.js'
+import {getOrCreate} from '../../base/collections.js'
 import {describeLimit} from '../../base/limits.js'
 import {quote} from '../messages/fault.js'
 import {
@@ -104,11 +105,11 @@ export function substituteDeclared(
   references: References,
   level: number
 ): Substitution {
-  let literal = literals.get(values)
-  if (literal === undefined) {
-    literal = !containsValue(values, isReference) && measure(values)
-    literals.set(values, literal)
-  }
+  const literal = getOrCreate(
+    literals,
+    values,
+    () => !containsValue(values, isReference) && measure(values)
+  )
   return literal || substitute(values, references, level)
 }
 

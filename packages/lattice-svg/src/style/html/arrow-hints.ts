@@ -1,10 +1,10 @@
 // The attributes of `<lattice-arrow>` that stand for CSS.
 
-import {Probe} from '../cascade/probe.js'
+import {readDetached} from '../cascade/probe.js'
 import {DASH_ARRAY, STROKE_WIDTH} from '../properties/stroke.js'
 import {containsValue, parseComponentValues} from '../syntax/component-values.js'
 import {COLOR} from '../values/color/color.js'
-import {type Grammar, ValueStream} from '../values/stream.js'
+import type {Grammar} from '../values/stream.js'
 
 export interface ArrowHint {
   readonly expected: string
@@ -37,7 +37,7 @@ function declare(property: string, grammar: Grammar<unknown>, text: string): str
   const isVariable =
     values.length === 1 &&
     containsValue(values, (value) => value.type === 'function' && value.name === 'var')
-  const isValid = isVariable || new ValueStream(values, new Probe()).readAll(grammar) !== undefined
+  const isValid = isVariable || readDetached(values, grammar) !== undefined
   // An open bracket or comment would swallow the declarations after it.
   const isClosed = parseComponentValues(`${text};`).length === values.length + 1
   return isValid && isClosed ? `${property}:${text};` : ''

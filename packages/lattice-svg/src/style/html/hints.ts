@@ -24,21 +24,17 @@ type Hints = Readonly<Record<string, Hint>>
 function sets(property: string, read: (text: string) => string | undefined): Hint {
   return (text) => {
     const value = read(text)
-    return value === undefined ? '' : `${property}:${value};`
+    return value ? `${property}:${value};` : ''
   }
 }
 
-function choice(table: Readonly<Record<string, string>>): Hint {
-  const declarations = new Map(Object.entries(table))
-  return (text) => declarations.get(text) ?? declarations.get(text.toLowerCase()) ?? ''
+function choice(table: Readonly<Record<string, string>>): (text: string) => string {
+  const choices = new Map(Object.entries(table))
+  return (text) => choices.get(text) ?? choices.get(text.toLowerCase()) ?? ''
 }
 
 function keyword(property: string, table: Readonly<Record<string, string>>): Hint {
-  return choice(
-    Object.fromEntries(
-      Object.entries(table).map(([name, value]) => [name, `${property}:${value};`])
-    )
-  )
+  return sets(property, choice(table))
 }
 
 function same(...names: string[]): Record<string, string> {

@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import type {Point, Position} from 'unist'
+import {partitionPoint} from '../../base/collections.js'
 
 /** Finds the line and column of an offset. */
 export class LineIndex {
@@ -11,14 +12,8 @@ export class LineIndex {
   }
 
   pointAt(offset: number): Point {
-    let low = 0
-    let high = this.starts.length - 1
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2)
-      if ((this.starts[middle] ?? 0) <= offset) low = middle
-      else high = middle - 1
-    }
-    return {line: low + 1, column: offset - (this.starts[low] ?? 0) + 1, offset}
+    const line = partitionPoint(this.starts, (start) => start <= offset)
+    return {line, column: offset - (this.starts[line - 1] ?? 0) + 1, offset}
   }
 }
 

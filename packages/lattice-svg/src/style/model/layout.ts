@@ -1,28 +1,27 @@
 import type {LengthPercentage} from './length.js'
 
+/** The values of `display` that never combine with a second keyword. */
+export const LONE_DISPLAYS = [
+  'none',
+  'contents',
+  'inline-block',
+  'inline-flex',
+  'inline-grid',
+  'inline-table',
+  'table-caption',
+  'table-header-group',
+  'table-row-group',
+  'table-footer-group',
+  'table-row',
+  'table-cell',
+  'table-column-group',
+  'table-column'
+] as const
+
+type CombiningDisplay = 'inline' | 'block' | 'flow-root' | 'list-item' | 'flex' | 'grid' | 'table'
+
 /** The two-keyword forms and `-webkit-box` compute to one of these. */
-export type Display =
-  | 'none'
-  | 'contents'
-  | 'inline'
-  | 'block'
-  | 'flow-root'
-  | 'inline-block'
-  | 'list-item'
-  | 'flex'
-  | 'inline-flex'
-  | 'grid'
-  | 'inline-grid'
-  | 'table'
-  | 'inline-table'
-  | 'table-caption'
-  | 'table-header-group'
-  | 'table-row-group'
-  | 'table-footer-group'
-  | 'table-row'
-  | 'table-cell'
-  | 'table-column-group'
-  | 'table-column'
+export type Display = CombiningDisplay | (typeof LONE_DISPLAYS)[number]
 
 export type WritingMode =
   'horizontal-tb' | 'vertical-rl' | 'vertical-lr' | 'sideways-rl' | 'sideways-lr'

@@ -13,17 +13,18 @@ export type TextColor = Rgba | 'page'
 
 export type Color = Rgba | 'currentcolor'
 
-export type LineStyle =
-  | 'none'
-  | 'hidden'
-  | 'solid'
-  | 'dashed'
-  | 'dotted'
-  | 'double'
-  | 'groove'
-  | 'ridge'
-  | 'inset'
-  | 'outset'
+export const VISIBLE_LINE_STYLES = [
+  'solid',
+  'dashed',
+  'dotted',
+  'double',
+  'groove',
+  'ridge',
+  'inset',
+  'outset'
+] as const
+
+export type LineStyle = 'none' | 'hidden' | (typeof VISIBLE_LINE_STYLES)[number]
 
 export interface LengthPair {
   readonly x: LengthPercentage
@@ -60,6 +61,10 @@ export interface PaintStyle {
   readonly textUnderlineOffset: LengthPercentage | 'auto'
   readonly objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down'
   readonly objectPosition: LengthPair
+  /** The line of an arrow, and what an inline `<svg>` inherits. */
+  readonly stroke: Color | 'none'
+  readonly strokeWidth: number
+  readonly strokeDasharray: readonly number[]
 }
 
 export function isSameColor(first: TextColor, second: TextColor): boolean {

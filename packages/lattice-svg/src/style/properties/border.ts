@@ -1,11 +1,12 @@
 // https://drafts.csswg.org/css-backgrounds-3/#borders
 
 import {SIDES} from '../../base/geometry.js'
-import type {LengthPair} from '../model/paint.js'
+import {type LengthPair, VISIBLE_LINE_STYLES} from '../model/paint.js'
 import {COLOR} from '../values/color/color.js'
 import {
+  captured,
   converted,
-  grammar,
+  cornerRadii,
   keywords,
   keywordValues,
   named,
@@ -16,15 +17,13 @@ import {NON_NEGATIVE_LENGTH, NON_NEGATIVE_LENGTH_PERCENTAGE} from '../values/num
 import {
   alias,
   anyOrderOf,
-  fourOf,
   type LogicalLonghand,
   longhand,
   type Shorthand,
   shorthand,
-  sidesShorthand,
   zip
 } from './definition.js'
-import {AXES, EDGES, logical, logicalSides, physicalSide} from './logical.js'
+import {AXES, EDGES, logical, physicalSide, sideProperties} from './logical.js'
 
 const MEDIUM = 3
 const SQUARE: LengthPair = {x: 0, y: 0}
@@ -45,35 +44,16 @@ export const LINE_WIDTH = named(
   )
 )
 
-const LINE_STYLE = named(
-  '<line-style>',
-  keywords(
-    'none',
-    'hidden',
-    'solid',
-    'dashed',
-    'dotted',
-    'double',
-    'groove',
-    'ridge',
-    'inset',
-    'outset'
-  )
-)
-
+const LINE_STYLE = named('<line-style>', keywords('none', 'hidden', ...VISIBLE_LINE_STYLES))
 const LINE = anyOrderOf({width: LINE_WIDTH, style: LINE_STYLE, color: COLOR})
 const RADIUS = converted(pairOf(NON_NEGATIVE_LENGTH_PERCENTAGE), ([x, y]) => ({x, y}))
-const FOUR_RADII = fourOf(NON_NEGATIVE_LENGTH_PERCENTAGE)
 
-const RADII = grammar(`${FOUR_RADII.syntax} [/ ${FOUR_RADII.syntax}]?`, (input) => {
-  const horizontal = input.read(FOUR_RADII)
-  const vertical = input.acceptDelimiter('/') ? input.read(FOUR_RADII) : horizontal
-  if (!horizontal || !vertical) return undefined
-  return zip(
+const RADII = converted(cornerRadii(captured(NON_NEGATIVE_LENGTH_PERCENTAGE)), (corners) =>
+  zip(
     CORNERS,
-    horizontal.map((radius, corner) => radius.concat(vertical[corner] ?? []))
+    corners.map(({x, y}) => x.concat(y))
   )
-})
+)
 
 /** Gives the same width, style and colour to each of the sides. */
 function lineShorthand(name: string, sides: readonly string[]): Shorthand {
@@ -104,38 +84,9 @@ function logicalCorners(): LogicalLonghand[] {
 }
 
 export const BORDER_PROPERTIES = [
-  longhand('border-top-width', 'borderTopWidth', MEDIUM, LINE_WIDTH),
-  longhand('border-right-width', 'borderRightWidth', MEDIUM, LINE_WIDTH),
-  longhand('border-bottom-width', 'borderBottomWidth', MEDIUM, LINE_WIDTH),
-  longhand('border-left-width', 'borderLeftWidth', MEDIUM, LINE_WIDTH),
-  sidesShorthand(
-    'border-width',
-    SIDES.map((side) => `border-${side}-width`),
-    LINE_WIDTH
-  ),
-  ...logicalSides((side) => `border-${side}-width`, LINE_WIDTH),
-
-  longhand('border-top-style', 'borderTopStyle', 'none', LINE_STYLE),
-  longhand('border-right-style', 'borderRightStyle', 'none', LINE_STYLE),
-  longhand('border-bottom-style', 'borderBottomStyle', 'none', LINE_STYLE),
-  longhand('border-left-style', 'borderLeftStyle', 'none', LINE_STYLE),
-  sidesShorthand(
-    'border-style',
-    SIDES.map((side) => `border-${side}-style`),
-    LINE_STYLE
-  ),
-  ...logicalSides((side) => `border-${side}-style`, LINE_STYLE),
-
-  longhand('border-top-color', 'borderTopColor', 'currentcolor', COLOR),
-  longhand('border-right-color', 'borderRightColor', 'currentcolor', COLOR),
-  longhand('border-bottom-color', 'borderBottomColor', 'currentcolor', COLOR),
-  longhand('border-left-color', 'borderLeftColor', 'currentcolor', COLOR),
-  sidesShorthand(
-    'border-color',
-    SIDES.map((side) => `border-${side}-color`),
-    COLOR
-  ),
-  ...logicalSides((side) => `border-${side}-color`, COLOR),
+  ...sideProperties(['border', 'width'], MEDIUM, LINE_WIDTH),
+  ...sideProperties(['border', 'style'], 'none', LINE_STYLE),
+  ...sideProperties(['border', 'color'], 'currentcolor', COLOR),
 
   lineShorthand('border', SIDES),
   ...SIDES.map((side) => lineShorthand(`border-${side}`, [side])),

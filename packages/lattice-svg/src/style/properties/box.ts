@@ -5,7 +5,7 @@ import type {AspectRatio} from '../model/layout.js'
 import {AUTO, anyOrder, converted, keywords, keywordValues, NONE, oneOf} from '../values/grammar.js'
 import {LENGTH_PERCENTAGE, NON_NEGATIVE_LENGTH_PERCENTAGE, RATIO} from '../values/numeric.js'
 import {alias, longhand, sidesShorthand} from './definition.js'
-import {logicalAxes, logicalSides} from './logical.js'
+import {logicalAxes, logicalSides, sideProperties} from './logical.js'
 
 const SIZE = oneOf(
   NON_NEGATIVE_LENGTH_PERCENTAGE,
@@ -21,7 +21,6 @@ const SIZE = oneOf(
 export const PREFERRED_SIZE = oneOf(AUTO, SIZE)
 const MAXIMUM_SIZE = oneOf(NONE, SIZE)
 const LENGTH_OR_AUTO = oneOf(AUTO, LENGTH_PERCENTAGE)
-const PADDING = NON_NEGATIVE_LENGTH_PERCENTAGE
 
 const ASPECT_RATIO = converted(
   anyOrder({auto: AUTO, ratio: RATIO}),
@@ -60,25 +59,6 @@ export const BOX_PROPERTIES = [
     (side) => side
   ),
 
-  longhand('margin-top', 'marginTop', 0, LENGTH_OR_AUTO),
-  longhand('margin-right', 'marginRight', 0, LENGTH_OR_AUTO),
-  longhand('margin-bottom', 'marginBottom', 0, LENGTH_OR_AUTO),
-  longhand('margin-left', 'marginLeft', 0, LENGTH_OR_AUTO),
-  sidesShorthand(
-    'margin',
-    SIDES.map((side) => `margin-${side}`),
-    LENGTH_OR_AUTO
-  ),
-  ...logicalSides((side) => `margin-${side}`, LENGTH_OR_AUTO),
-
-  longhand('padding-top', 'paddingTop', 0, PADDING),
-  longhand('padding-right', 'paddingRight', 0, PADDING),
-  longhand('padding-bottom', 'paddingBottom', 0, PADDING),
-  longhand('padding-left', 'paddingLeft', 0, PADDING),
-  sidesShorthand(
-    'padding',
-    SIDES.map((side) => `padding-${side}`),
-    PADDING
-  ),
-  ...logicalSides((side) => `padding-${side}`, PADDING)
+  ...sideProperties(['margin', ''], 0, LENGTH_OR_AUTO),
+  ...sideProperties(['padding', ''], 0, NON_NEGATIVE_LENGTH_PERCENTAGE)
 ]

@@ -3,15 +3,7 @@
 import type {BoxStyle} from '../model/layout.js'
 import type {Field, StyleRecord} from '../style-record.js'
 import type {ComponentValue} from '../syntax/component-values.js'
-import {
-  anyOrder,
-  captured,
-  converted,
-  grammar,
-  grouped,
-  oneOrMore,
-  pairOf
-} from '../values/grammar.js'
+import {anyOrder, captured, converted, fourOf, pairOf} from '../values/grammar.js'
 import type {Grammar} from '../values/stream.js'
 
 /** Longhands are computed stage by stage, so that a value may depend on any earlier stage. */
@@ -69,15 +61,7 @@ export function longhand<Name extends Field>(
   return {kind: 'longhand', name, field, initial, grammar: values, isInherited: false, stage}
 }
 
-export function inherited<Name extends Field>(
-  name: string,
-  field: Name,
-  initial: StyleRecord[Name],
-  values: Grammar<StyleRecord[Name]>,
-  stage: Stage = 'rest'
-): Longhand<Name> {
-  return {kind: 'longhand', name, field, initial, grammar: values, isInherited: true, stage}
-}
+export const inherited: typeof longhand = (...row) => ({...longhand(...row), isInherited: true})
 
 export function shorthand(
   name: string,
@@ -119,25 +103,13 @@ export function pairShorthand(
   return shorthand(name, [first, second], values)
 }
 
-/** One to four values, completed to top, right, bottom and left. */
-export function fourOf(item: Grammar<unknown>): Grammar<(readonly ComponentValue[])[]> {
-  const list = oneOrMore(captured(item))
-  return grammar(`${grouped(item)}{1,4}`, (input) => {
-    const [top, right = top, bottom = top, left = right, extra] = input.read(list) ?? []
-    return top && right && bottom && left && !extra ? [top, right, bottom, left] : undefined
-  })
-}
-
 export function sidesShorthand(
   name: string,
   longhands: readonly string[],
   item: Grammar<unknown>
 ): Shorthand {
-  return shorthand(
-    name,
-    longhands,
-    converted(fourOf(item), (values) => zip(longhands, values))
-  )
+  const values = converted(fourOf(captured(item)), (sides) => zip(longhands, sides))
+  return shorthand(name, longhands, values)
 }
 
 export function zip(

@@ -1,28 +1,9 @@
 // https://drafts.csswg.org/css-display-3/
 
-import type {Display} from '../model/layout.js'
+import {type Display, LONE_DISPLAYS} from '../model/layout.js'
 import {anyOrder, converted, keywords, keywordValues, named, oneOf} from '../values/grammar.js'
 import {inherited, longhand, pairShorthand} from './definition.js'
 import {logicalAxes} from './logical.js'
-
-const SINGLE_KEYWORD = keywords(
-  'none',
-  'contents',
-  'inline-block',
-  'inline-flex',
-  'inline-grid',
-  'inline-table',
-  'table-caption',
-  'table-header-group',
-  'table-row-group',
-  'table-footer-group',
-  'table-row',
-  'table-cell',
-  'table-column-group',
-  'table-column',
-  '-webkit-box',
-  '-webkit-inline-box'
-)
 
 const INLINE_FORMS = {
   flow: 'inline',
@@ -50,7 +31,7 @@ const DISPLAY = oneOf(
     '[block | inline] || [flow | flow-root | flex | grid | table] | list-item',
     COMBINED_KEYWORDS
   ),
-  SINGLE_KEYWORD,
+  keywords(...LONE_DISPLAYS, '-webkit-box', '-webkit-inline-box'),
   keywordValues({'-webkit-flex': 'flex', '-webkit-inline-flex': 'inline-flex'})
 )
 

@@ -2,7 +2,7 @@
 
 import type {Sides} from '../../base/geometry.js'
 import type {ClipPath} from '../model/effects.js'
-import {percentage} from '../model/length.js'
+import {VISIBLE_LINE_STYLES} from '../model/paint.js'
 import {BASIC_SHAPE} from '../values/basic-shape.js'
 import {COLOR} from '../values/color/color.js'
 import {FILTER_FUNCTION} from '../values/filter.js'
@@ -21,6 +21,7 @@ import {
   oneOrMore
 } from '../values/grammar.js'
 import {LENGTH} from '../values/numeric.js'
+import {CENTER_POSITION} from '../values/position.js'
 import type {ValueStream} from '../values/stream.js'
 import {
   ROTATION,
@@ -33,7 +34,6 @@ import {LINE_WIDTH, snapAsBorderWidth} from './border.js'
 import {alias, anyOrderShorthand, longhand} from './definition.js'
 
 const NO_FUNCTIONS = keywordValues({none: []})
-const CENTER = {x: percentage(50), y: percentage(50), z: 0}
 
 /** What the boxes of SVG stand for on an element that has a CSS box. */
 const SVG_BOXES = {
@@ -82,25 +82,14 @@ const OUTLINE_OFFSET = converted(
   (offset) => Math.sign(offset) * snapAsBorderWidth(Math.abs(offset))
 )
 
-const OUTLINE_STYLE = keywords(
-  'auto',
-  'none',
-  'solid',
-  'dashed',
-  'dotted',
-  'double',
-  'groove',
-  'ridge',
-  'inset',
-  'outset'
-)
+const OUTLINE_STYLE = keywords('auto', 'none', ...VISIBLE_LINE_STYLES)
 
 export const EFFECT_PROPERTIES = [
   longhand('transform', 'transform', [], oneOf(NO_FUNCTIONS, oneOrMore(TRANSFORM_FUNCTION))),
   longhand('translate', 'translate', 'none', oneOf(NONE, TRANSLATION)),
   longhand('rotate', 'rotate', 'none', oneOf(NONE, ROTATION)),
   longhand('scale', 'scale', 'none', oneOf(NONE, SCALING)),
-  longhand('transform-origin', 'transformOrigin', CENTER, TRANSFORM_ORIGIN),
+  longhand('transform-origin', 'transformOrigin', {...CENTER_POSITION, z: 0}, TRANSFORM_ORIGIN),
   longhand('transform-box', 'transformBox', 'border-box', TRANSFORM_BOX),
   longhand('backface-visibility', 'backfaceVisibility', 'visible', keywords('visible', 'hidden')),
   longhand('filter', 'filter', [], oneOf(NO_FUNCTIONS, oneOrMore(FILTER_FUNCTION))),

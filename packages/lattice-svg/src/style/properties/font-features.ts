@@ -17,10 +17,11 @@ import {
 } from '../values/grammar.js'
 import {NON_NEGATIVE_INTEGER} from '../values/numeric.js'
 import type {Grammar} from '../values/stream.js'
-import {alias, type Expansion, inherited, shorthand} from './definition.js'
+import {alias, type Expansion, inherited, type Longhand, shorthand} from './definition.js'
 
 /** Keywords that exclude each other. */
 type Choice = Readonly<Record<string, FontFeatures>>
+type VariantField = `fontVariant${'Caps' | 'Numeric' | 'EastAsian' | 'Position'}`
 
 export const NO_FEATURES: FontFeatures = {}
 
@@ -64,6 +65,7 @@ const VARIANTS = {
 } as const satisfies Readonly<Record<string, readonly Choice[]>>
 
 const EMOJI = keywords('text', 'emoji', 'unicode')
+const EMOJI_OR_NORMAL = oneOf(keywords('normal'), EMOJI)
 const VARIANT_LONGHANDS = [...Object.keys(VARIANTS), 'font-variant-emoji']
 
 const NORMAL = keywordValues({normal: NO_FEATURES})
@@ -79,6 +81,10 @@ function variant(name: keyof typeof VARIANTS): Grammar<FontFeatures> {
     NORMAL,
     converted(anyOrder(parts), (found) => merge(Object.values(found)))
   )
+}
+
+function variantLonghand(name: keyof typeof VARIANTS, field: VariantField): Longhand<VariantField> {
+  return inherited(name, field, NO_FEATURES, variant(name), 'font')
 }
 
 /** The keywords of all the longhands may be mixed; each longhand then checks its own. */
@@ -129,46 +135,16 @@ export const FEATURE_SETTINGS = oneOf(NORMAL, converted(commaList(FEATURE), merg
 export const FEATURE_LONGHANDS = [
   inherited('font-kerning', 'fontKerning', NO_FEATURES, KERNING, 'font'),
   inherited('font-variant-ligatures', 'fontVariantLigatures', NO_FEATURES, LIGATURES, 'font'),
-  inherited(
-    'font-variant-caps',
-    'fontVariantCaps',
-    NO_FEATURES,
-    variant('font-variant-caps'),
-    'font'
-  ),
-  inherited(
-    'font-variant-numeric',
-    'fontVariantNumeric',
-    NO_FEATURES,
-    variant('font-variant-numeric'),
-    'font'
-  ),
-  inherited(
-    'font-variant-east-asian',
-    'fontVariantEastAsian',
-    NO_FEATURES,
-    variant('font-variant-east-asian'),
-    'font'
-  ),
-  inherited(
-    'font-variant-position',
-    'fontVariantPosition',
-    NO_FEATURES,
-    variant('font-variant-position'),
-    'font'
-  ),
+  variantLonghand('font-variant-caps', 'fontVariantCaps'),
+  variantLonghand('font-variant-numeric', 'fontVariantNumeric'),
+  variantLonghand('font-variant-east-asian', 'fontVariantEastAsian'),
+  variantLonghand('font-variant-position', 'fontVariantPosition'),
   inherited('font-feature-settings', 'fontFeatureSettings', NO_FEATURES, FEATURE_SETTINGS, 'font')
 ]
 
 export const FONT_FEATURE_PROPERTIES = [
   ...FEATURE_LONGHANDS,
-  inherited(
-    'font-variant-emoji',
-    'fontVariantEmoji',
-    'normal',
-    oneOf(keywords('normal'), EMOJI),
-    'font'
-  ),
+  inherited('font-variant-emoji', 'fontVariantEmoji', 'normal', EMOJI_OR_NORMAL, 'font'),
   shorthand('font-variant', VARIANT_LONGHANDS, variantShorthand()),
   alias('-webkit-font-feature-settings', 'font-feature-settings')
 ]

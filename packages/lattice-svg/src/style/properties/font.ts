@@ -13,7 +13,8 @@ import {
   NORMAL,
   oneOf,
   oneOrMore,
-  STRING
+  STRING,
+  sequence
 } from '../values/grammar.js'
 import {
   NON_NEGATIVE_LENGTH_PERCENTAGE,
@@ -115,17 +116,11 @@ const WIDTH = keywordValues({
 
 export const STRETCH = oneOf(keywordValues({normal: 100}), WIDTH, NON_NEGATIVE_PERCENTAGE)
 
-const VARIATION = grammar('<string> <number>', (input) => {
-  const tag = input.read(TAG)
-  const value = input.read(NUMBER)
-  return tag === undefined || value === undefined ? undefined : ([tag, value] as const)
-})
-
 const NO_VARIATIONS: Readonly<Record<string, number>> = {}
 
 export const VARIATIONS = oneOf(
   keywordValues({normal: NO_VARIATIONS}),
-  converted(commaList(VARIATION), (settings) => Object.fromEntries(settings))
+  converted(commaList(sequence(TAG, NUMBER)), (settings) => Object.fromEntries(settings))
 )
 
 const AUTO_OR_NONE = keywords('auto', 'none')

@@ -13,6 +13,7 @@ import {
   oneOf,
   oneOrMore,
   STRING,
+  sequence,
   URL_VALUE
 } from '../values/grammar.js'
 import {IMAGE} from '../values/image.js'
@@ -64,11 +65,7 @@ const CONTENT = oneOf(
   })
 )
 
-const QUOTE_PAIR = grammar('<string> <string>', (input) => {
-  const open = input.read(STRING)
-  const close = input.read(STRING)
-  return open === undefined || close === undefined ? undefined : ([open, close] as const)
-})
+const QUOTES = oneOf(AUTO, keywordValues({none: []}), oneOrMore(sequence(STRING, STRING)))
 
 function counterChanges(defaultValue: number): Grammar<readonly CounterChange[]> {
   const change = grammar('<name> <integer>?', (input) => {
@@ -103,12 +100,7 @@ const LIST_STYLE = named(
 
 export const GENERATED_CONTENT_PROPERTIES = [
   longhand('content', 'content', 'normal', CONTENT),
-  inherited(
-    'quotes',
-    'quotes',
-    'auto',
-    oneOf(AUTO, keywordValues({none: []}), oneOrMore(QUOTE_PAIR))
-  ),
+  inherited('quotes', 'quotes', 'auto', QUOTES),
   longhand('counter-reset', 'counterReset', [], counterChanges(0)),
   longhand('counter-increment', 'counterIncrement', [], counterChanges(1)),
   longhand('counter-set', 'counterSet', [], counterChanges(0)),

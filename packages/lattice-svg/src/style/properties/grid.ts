@@ -3,17 +3,21 @@
 import type {TrackSize} from '../model/grid.js'
 import {type ComponentValue, parseComponentValues, splitAt} from '../syntax/component-values.js'
 import {
+  after,
   anyOrder,
+  captured,
   converted,
   grammar,
   keywords,
   keywordValues,
   NONE,
+  named,
   oneOf,
   oneOrMore,
-  STRING
+  STRING,
+  sequence
 } from '../values/grammar.js'
-import type {ValueStream} from '../values/stream.js'
+import type {Grammar} from '../values/stream.js'
 import {
   AUTO_LINE,
   EXPLICIT_TRACKS,
@@ -38,18 +42,24 @@ const AUTO_FLOW = converted(
   ({axis = 'row', dense}) => ({axis, isDense: dense !== undefined})
 )
 
-const ROWS_AND_COLUMNS = grammar("<'grid-template-rows'> / <'grid-template-columns'>", (input) => {
-  const rows = input.capture(TRACK_LIST)
-  const columns = input.acceptDelimiter('/') ? input.capture(TRACK_LIST) : undefined
-  return rows && columns && zip(TEMPLATE_LONGHANDS, [rows, columns])
-})
+function explicitAxis(axis: 'row' | 'column'): Grammar<Expansion> {
+  const name = `grid-template-${axis}s`
+  const tracks = named(`<'${name}'>`, captured(TRACK_LIST))
+  return converted(tracks, (values) => ({[name]: values}))
+}
+
+function rowsAndColumns(rows: Grammar<Expansion>, columns: Grammar<Expansion>): Grammar<Expansion> {
+  return converted(sequence(rows, after('/', columns)), (axes) => ({...axes[0], ...axes[1]}))
+}
+
+const ROWS_AND_COLUMNS = rowsAndColumns(explicitAxis('row'), explicitAxis('column'))
 
 const AREA_ROW = grammar('<line-names>? <string> <track-size>? <line-names>?', (input) => {
   const before = input.capture(LINE_NAMES) ?? []
   const cells = input.capture(STRING)
   const size = input.capture(TRACK_SIZE) ?? AUTO_VALUE
-  const after = input.capture(LINE_NAMES) ?? []
-  return cells && {cells, tracks: [...before, ...size, ...after]}
+  const following = input.capture(LINE_NAMES) ?? []
+  return cells && {cells, tracks: [...before, ...size, ...following]}
 })
 
 const AREAS_AND_COLUMNS = grammar(`[${AREA_ROW.syntax}]+ [/ <track-list>]?`, (input) => {
@@ -78,33 +88,20 @@ function joinLineNames(values: readonly ComponentValue[]): ComponentValue[] {
 const TEMPLATE = oneOf(ROWS_AND_COLUMNS, AREAS_AND_COLUMNS, keywordValues<Expansion>({none: {}}))
 const AUTO_FLOW_KEYWORDS = anyOrder({autoFlow: keywords('auto-flow'), dense: keywords('dense')})
 
-function readImplicitAxis(input: ValueStream, axis: 'row' | 'column'): Expansion | undefined {
-  const {autoFlow, dense = ''} = input.read(AUTO_FLOW_KEYWORDS) ?? {}
-  if (!autoFlow) return undefined
-  return {
-    'grid-auto-flow': parseComponentValues(`${axis} ${dense}`),
-    [`grid-auto-${axis}s`]: input.capture(TRACK_SIZES)
-  }
+function implicitAxis(axis: 'row' | 'column'): Grammar<Expansion> {
+  const name = `grid-auto-${axis}s`
+  return grammar(`[auto-flow && dense?] <'${name}'>?`, (input) => {
+    const {autoFlow, dense = ''} = input.read(AUTO_FLOW_KEYWORDS) ?? {}
+    if (!autoFlow) return undefined
+    const flow = parseComponentValues(`${axis} ${dense}`)
+    return {'grid-auto-flow': flow, [name]: input.capture(TRACK_SIZES)}
+  })
 }
 
 const GRID = oneOf(
-  grammar(
-    "[auto-flow && dense?] <'grid-auto-rows'>? / <'grid-template-columns'>",
-    (input): Expansion | undefined => {
-      const rows = readImplicitAxis(input, 'row')
-      const columns = input.acceptDelimiter('/') ? input.capture(TRACK_LIST) : undefined
-      return rows && columns && {...rows, 'grid-template-columns': columns}
-    }
-  ),
-  grammar(
-    "<'grid-template-rows'> / [auto-flow && dense?] <'grid-auto-columns'>?",
-    (input): Expansion | undefined => {
-      const rows = input.capture(TRACK_LIST)
-      const columns = input.acceptDelimiter('/') ? readImplicitAxis(input, 'column') : undefined
-      return rows && columns && {...columns, 'grid-template-rows': rows}
-    }
-  ),
-  grammar("<'grid-template'>", TEMPLATE.read)
+  rowsAndColumns(implicitAxis('row'), explicitAxis('column')),
+  rowsAndColumns(explicitAxis('row'), implicitAxis('column')),
+  named("<'grid-template'>", TEMPLATE)
 )
 
 /** Lines between slashes. One that is left out copies the opposite line, if that is a name. */

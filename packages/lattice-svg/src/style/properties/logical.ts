@@ -1,9 +1,18 @@
 // https://drafts.csswg.org/css-writing-modes-4/#logical-to-physical
 
-import type {Side} from '../../base/geometry.js'
+import {SIDES, type Side} from '../../base/geometry.js'
 import type {WritingMode} from '../model/layout.js'
+import type {Field, StyleRecord} from '../style-record.js'
 import type {Grammar} from '../values/stream.js'
-import {type Flow, type LogicalLonghand, pairShorthand, type Shorthand} from './definition.js'
+import {
+  type Flow,
+  type LogicalLonghand,
+  type Longhand,
+  longhand,
+  pairShorthand,
+  type Shorthand,
+  sidesShorthand
+} from './definition.js'
 
 export type Axis = 'block' | 'inline'
 export type Edge = 'start' | 'end'
@@ -61,4 +70,24 @@ export function logicalSides(
     ),
     pairShorthand(nameOf(axis), nameOf(`${axis}-start`), nameOf(`${axis}-end`), grammar)
   ])
+}
+
+type SideField<Group extends string, Part extends string> = Extract<
+  Field,
+  `${Group}${Capitalize<Side>}${Capitalize<Part>}`
+>
+
+/** A shorthand such as `margin` or `border-color`, with its physical and flow-relative forms. */
+export function sideProperties<Group extends string, Part extends string>(
+  [group, part]: readonly [Group, Part],
+  initial: StyleRecord[SideField<Group, Part>],
+  grammar: Grammar<StyleRecord[SideField<Group, Part>]>
+): (Longhand<SideField<Group, Part>> | LogicalLonghand | Shorthand)[] {
+  const nameOf = (side: string): string => [group, side, part].filter(Boolean).join('-')
+  const longhands = SIDES.map((side) => {
+    const field = nameOf(side).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+    return longhand(nameOf(side), field as SideField<Group, Part>, initial, grammar)
+  })
+  const all = sidesShorthand(nameOf(''), SIDES.map(nameOf), grammar)
+  return [...longhands, all, ...logicalSides(nameOf, grammar)]
 }

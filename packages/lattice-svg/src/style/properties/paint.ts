@@ -1,4 +1,3 @@
-import {percentage} from '../model/length.js'
 import type {DecorationLine, TextColor} from '../model/paint.js'
 import {COLOR} from '../values/color/color.js'
 import {
@@ -14,7 +13,7 @@ import {
   oneOrMore
 } from '../values/grammar.js'
 import {ALPHA, INTEGER, LENGTH_PERCENTAGE} from '../values/numeric.js'
-import {POSITION} from '../values/position.js'
+import {CENTER_POSITION, POSITION} from '../values/position.js'
 import {anyOrderShorthand, inherited, longhand} from './definition.js'
 
 const TEXT_COLOR = grammar<TextColor>(COLOR.syntax, (input) => {
@@ -77,5 +76,5 @@ export const PAINT_PROPERTIES = [
   ),
   inherited('text-underline-offset', 'textUnderlineOffset', 'auto', oneOf(AUTO, LENGTH_PERCENTAGE)),
   longhand('object-fit', 'objectFit', 'fill', OBJECT_FIT),
-  longhand('object-position', 'objectPosition', {x: percentage(50), y: percentage(50)}, POSITION)
+  longhand('object-position', 'objectPosition', CENTER_POSITION, POSITION)
 ]

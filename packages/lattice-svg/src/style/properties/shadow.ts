@@ -3,6 +3,7 @@
 
 import type {BoxShadow, Shadow} from '../model/shadow.js'
 import {COLOR} from '../values/color/color.js'
+import {OFFSET_AND_BLUR} from '../values/filter.js'
 import {
   anyOrder,
   commaList,
@@ -13,15 +14,8 @@ import {
   named,
   oneOf
 } from '../values/grammar.js'
-import {LENGTH, NON_NEGATIVE_LENGTH} from '../values/numeric.js'
+import {LENGTH} from '../values/numeric.js'
 import {alias, inherited, longhand} from './definition.js'
-
-const OFFSET_AND_BLUR = grammar('<length>{2,3}', (input) => {
-  const x = input.read(LENGTH)
-  const y = input.read(LENGTH)
-  if (x === undefined || y === undefined) return undefined
-  return {x, y, blur: input.read(NON_NEGATIVE_LENGTH)}
-})
 
 const WITH_SPREAD = grammar('<length>{2,4}', (input) => {
   const lengths = input.read(OFFSET_AND_BLUR)

@@ -16,7 +16,16 @@ import {
   NEVER,
   PSEUDO_CLASSES
 } from './pseudo.js'
-import {allOf, anyOf, both, type Selector, SPECIFICITY, type Test, unkeyed} from './selector.js'
+import {
+  allOf,
+  anyOf,
+  both,
+  keyed,
+  type Selector,
+  SPECIFICITY,
+  type Test,
+  unkeyed
+} from './selector.js'
 
 export interface SelectorList {
   readonly selectors: readonly Selector[]
@@ -117,20 +126,12 @@ class Compiler {
         return this.type(node.name.startsWith('*|') ? node.name.slice(2) : node.name)
       case 'ClassSelector': {
         const name = decodeName(node.name)
-        return {
-          matches: ({classes}) => classes.includes(name),
-          specificity: SPECIFICITY.class,
-          keys: [{kind: 'class', name}]
-        }
+        return keyed('class', name, ({classes}) => classes.includes(name))
       }
       case 'IdSelector': {
         if (/^-?(\d|$)/.test(node.name)) throw new SyntaxError()
         const name = decodeName(node.name)
-        return {
-          matches: ({id}) => id === name,
-          specificity: SPECIFICITY.id,
-          keys: [{kind: 'id', name}]
-        }
+        return keyed('id', name, ({id}) => id === name)
       }
       case 'AttributeSelector':
         if (node.name.name.includes('|')) return this.unsupported(this.sourceOf(node))
@@ -150,11 +151,7 @@ class Compiler {
     if (source === '*') return unkeyed(ALWAYS, 0)
     if (source.includes('|')) return this.unsupported(source)
     const name = decodeName(source).toLowerCase()
-    return {
-      matches: (node) => node.name === name,
-      specificity: SPECIFICITY.type,
-      keys: [{kind: 'type', name}]
-    }
+    return keyed('type', name, (node) => node.name === name)
   }
 
   private pseudoClass(node: PseudoClassSelector): Test {

@@ -24,6 +24,10 @@ export const SPECIFICITY = {id: 2 ** 32, class: 2 ** 16, type: 1} as const
 const MOST_KEYS = 32
 const KEY_PREFERENCE = {id: 0, class: 1, type: 2} as const
 
+export function keyed(kind: SelectorKey['kind'], name: string, matches: Matcher): Test {
+  return {matches, specificity: SPECIFICITY[kind], keys: [{kind, name}]}
+}
+
 export function unkeyed(matches: Matcher, specificity: number): Test {
   return {matches, specificity, keys: undefined}
 }

@@ -6,7 +6,7 @@ import {type AtRule, isCustomProperty, parseBlockContents} from '../syntax/rules
 import {ValueStream} from '../values/stream.js'
 import {parseFontFace} from './font-face.js'
 import {parsePageRule} from './page-rule.js'
-import type {Rule} from './rule.js'
+import {brokenRule, type Rule} from './rule.js'
 import {evaluateSupports, supportsDeclaration} from './supports.js'
 
 export interface AtRuleContext {
@@ -56,19 +56,12 @@ export const AT_RULE_PARSERS: ReadonlyMap<string, AtRuleParser> = new Map<string
 
 export function parseAtRule(rule: AtRule, context: AtRuleContext): Rule[] {
   if (IGNORED_AT_RULES.includes(rule.name)) return []
-  const {start, end} = rule
   const parser = AT_RULE_PARSERS.get(rule.name)
-  if (!parser) return [{type: 'broken', fault: unsupported(rule), start, end}]
-  return (
-    parser(rule, context) ?? [
-      {
-        type: 'broken',
-        fault: syntaxError(context.css.slice(start, end), `a valid \`@${rule.name}\` rule`),
-        start,
-        end
-      }
-    ]
-  )
+  if (!parser) return [brokenRule(unsupported(rule), rule)]
+  const rules = parser(rule, context)
+  if (rules) return rules
+  const source = context.css.slice(rule.start, rule.end)
+  return [brokenRule(syntaxError(source, `a valid \`@${rule.name}\` rule`), rule)]
 }
 
 function unsupported({name}: AtRule): Fault {
@@ -131,26 +124,13 @@ function parseProperty(rule: AtRule): Rule[] | undefined {
   const inherits = keywordOf(descriptors.get('inherits')?.[0])
   if (name?.type !== 'identifier' || !isCustomProperty(name.value)) return undefined
   if (!descriptors.has('syntax') || (inherits !== 'true' && inherits !== 'false')) return undefined
-  return [
-    {
-      type: 'property',
-      name: name.value,
-      isInherited: inherits === 'true',
-      initial: descriptors.get('initial-value')
-    }
-  ]
+  const initial = descriptors.get('initial-value')
+  return [{type: 'property', name: name.value, isInherited: inherits === 'true', initial}]
 }
 
 function skipGroup(rule: AtRule, {parseBlock}: AtRuleContext): Rule[] {
-  return [
-    {
-      type: 'skipped',
-      fault: unsupported(rule),
-      rules: parseBlock(),
-      start: rule.start,
-      end: rule.end
-    }
-  ]
+  const {start, end} = rule
+  return [{type: 'skipped', fault: unsupported(rule), rules: parseBlock(), start, end}]
 }
 
 function skipCounterStyle(rule: AtRule): Rule[] | undefined {

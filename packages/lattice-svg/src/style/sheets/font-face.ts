@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-fonts-4/#font-face-rule
 
-import {Probe} from '../cascade/probe.js'
+import {readDetached} from '../cascade/probe.js'
 import {type Fault, quote, quotePath} from '../messages/fault.js'
 import {
   type FaceDescriptors,
@@ -14,8 +14,8 @@ import {type ComponentValue, keywordOf, sourceOf, splitAt} from '../syntax/compo
 import {type AtRule, parseBlockContents, type RawDeclaration} from '../syntax/rules.js'
 import {converted, grammar, keywordValues, oneOf, pairOf} from '../values/grammar.js'
 import {NON_NEGATIVE_PERCENTAGE} from '../values/numeric.js'
-import {type Grammar, ValueStream} from '../values/stream.js'
-import type {Rule} from './rule.js'
+import type {Grammar} from '../values/stream.js'
+import {brokenRule, type Rule} from './rule.js'
 
 const FORMATS = /^(?:(?:woff2?|truetype|opentype)(?:-variations)?|collection)$/
 const TECHNOLOGIES = /^(?:features-opentype|variations|palettes|color-(?:colrv[01]|cbdt|sbix))$/
@@ -57,10 +57,7 @@ export function parseFontFace({block = [], start, end}: AtRule, css: string): Ru
     const entry = parseDescriptor(construct, css)
     if (entry?.[1] === 'unset') found.delete(entry[0])
     else if (entry?.[1] !== undefined) found.set(...entry)
-    else {
-      const fault = descriptorFault(css.slice(construct.start, construct.end))
-      faults.push({type: 'broken', fault, start: construct.start, end: construct.end})
-    }
+    else faults.push(brokenRule(descriptorFault(sourceOf([construct], css)), construct))
   }
   const {family, sources, ...descriptors} = Object.fromEntries(found)
   if (typeof family !== 'string' || !Array.isArray(sources)) return undefined
@@ -76,18 +73,11 @@ function parseDescriptor(
   {name, value}: RawDeclaration,
   css: string
 ): [string, unknown] | undefined {
-  if (name === 'font-family') return ['family', readAll(value, FAMILY_NAME)]
+  if (name === 'font-family') return ['family', readDetached(value, FAMILY_NAME)]
   if (name === 'src') return ['sources', parseSources(value, css)]
   if (name === 'unicode-range') return ['unicodeRange', parseUnicodeRanges(value, css)]
   const row = DESCRIPTORS.get(name)
-  return row && [row[0], readAll(value, row[1])]
-}
-
-function readAll<Value>(
-  values: readonly ComponentValue[],
-  syntax: Grammar<Value>
-): Value | undefined {
-  return new ValueStream(values, new Probe()).readAll(syntax)
+  return row && [row[0], readDetached(value, row[1])]
 }
 
 function parseSources(values: readonly ComponentValue[], css: string): FaceSource[] {
@@ -97,7 +87,7 @@ function parseSources(values: readonly ComponentValue[], css: string): FaceSourc
       return hints.every(isSupportedHint) ? [{type: 'url', reference: first.value, quoted}] : []
     }
     const isLocal = first?.type === 'function' && first.name === 'local'
-    const name = isLocal ? readAll(first.children, FAMILY_NAME) : undefined
+    const name = isLocal ? readDetached(first.children, FAMILY_NAME) : undefined
     return name === undefined ? [] : [{type: 'local', name}]
   })
 }

@@ -1,5 +1,7 @@
 // https://drafts.csswg.org/css-cascade-5/#layer-ordering
 
+import {getOrCreate} from '../../base/collections.js'
+
 export class Layer {
   /** Higher wins. Set by `rankLayers`, once every layer is known. */
   rank = 0
@@ -13,11 +15,9 @@ export class Layer {
       this.sublayers.set(anonymous, anonymous)
       return anonymous
     }
-    return path.reduce((outer: Layer, name) => {
-      const layer = outer.sublayers.get(name) ?? new Layer()
-      outer.sublayers.set(name, layer)
-      return layer
-    }, this)
+    let layer: Layer = this
+    for (const name of path) layer = getOrCreate(layer.sublayers, name, () => new Layer())
+    return layer
   }
 }
 

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/mediaqueries-5/
 
 import type {Size} from '../../base/geometry.js'
-import {INITIAL_VALUES} from '../cascade/initial.js'
+import {Probe} from '../cascade/probe.js'
 import {type ComponentValue, type Group, keywordOf, splitAt} from '../syntax/component-values.js'
 import type {Environment, ValueContext} from '../values/context.js'
 import {grammar, keywords} from '../values/grammar.js'
@@ -78,15 +78,7 @@ export function evaluateMediaQueries(
   environment: Environment
 ): Truth {
   if (values.length === 0) return true
-  const style = INITIAL_VALUES
-  const context: ValueContext = {
-    environment,
-    style,
-    parent: style,
-    root: style,
-    fontBasis: style,
-    lineBasis: style
-  }
+  const context = new Probe(environment)
   return some(splitAt(values, ',').map((query) => evaluateQuery(query, context)))
 }
 

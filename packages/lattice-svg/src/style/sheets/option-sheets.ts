@@ -2,7 +2,7 @@
 
 import type {ResourceLoader} from '../../resources/loader.js'
 import {ParseCache} from '../parse-cache.js'
-import {type ComponentValue, parseComponentValues} from '../syntax/component-values.js'
+import {parseComponentValues, urlsIn} from '../syntax/component-values.js'
 
 /** A style sheet that is a file. Messages name it, and its URLs start from its own folder. */
 export interface SheetFile {
@@ -21,11 +21,4 @@ const urls = new ParseCache(500_000, (css, base) => urlsIn(parseComponentValues(
 /** Lets a trusted sheet load the files that it names, and opens no folder to the document. */
 export function allowUrls(css: string, base: string, loader: ResourceLoader): void {
   for (const url of urls.get(css, base)) loader.allow(url)
-}
-
-function urlsIn(values: readonly ComponentValue[]): string[] {
-  return values.flatMap((value) => {
-    if (value.type === 'url') return value.value
-    return 'children' in value ? urlsIn(value.children) : []
-  })
 }

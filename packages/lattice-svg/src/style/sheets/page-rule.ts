@@ -2,24 +2,24 @@
 
 import {SIDES, type Side, type Size} from '../../base/geometry.js'
 import {isPaperSide, type Orientation, PAPER_SIZES} from '../../base/paper.js'
-import {Probe} from '../cascade/probe.js'
+import {readDetached} from '../cascade/probe.js'
 import {type Fault, quote, syntaxError} from '../messages/fault.js'
 import type {LengthPercentage} from '../model/length.js'
 import type {Span} from '../syntax/component-values.js'
-import {type AtRule, parseBlockContents, type RawDeclaration} from '../syntax/rules.js'
+import {type AtRule, parseBlockContents} from '../syntax/rules.js'
 import {
   AUTO,
   anyOrder,
   converted,
+  fourOf,
   grammar,
   keywords,
   keywordValues,
   oneOf,
-  oneOrMore,
   pairOf
 } from '../values/grammar.js'
 import {NON_NEGATIVE_LENGTH, NON_NEGATIVE_LENGTH_PERCENTAGE} from '../values/numeric.js'
-import {type Grammar, ValueStream} from '../values/stream.js'
+import type {Grammar} from '../values/stream.js'
 
 export interface PageStyle extends Partial<Record<Side, LengthPercentage | 'auto'>> {
   readonly size?: {
@@ -38,11 +38,10 @@ export interface PageRule {
 
 const MARGIN = oneOf(NON_NEGATIVE_LENGTH_PERCENTAGE, AUTO)
 
-const MARGINS = grammar<PageStyle>(`[${MARGIN.syntax}]{1,4}`, (input) => {
-  const [top, right = top, bottom = top, left = right, extra] = input.read(oneOrMore(MARGIN)) ?? []
-  if (top === undefined || extra !== undefined) return undefined
-  return {top, right: right ?? top, bottom: bottom ?? top, left: left ?? top}
-})
+const MARGINS = converted(
+  fourOf(MARGIN),
+  ([top, right, bottom, left]): PageStyle => ({top, right, bottom, left})
+)
 
 const MEASURED_PAPER = grammar('<length>{1,2}', (input) => {
   const [width = 0, height = 0] = input.read(pairOf(NON_NEGATIVE_LENGTH)) ?? []
@@ -80,17 +79,10 @@ export function parsePageRule(rule: AtRule, css: string): PageRule[] | undefined
       skip(construct, '`@page` takes only a size and margins')
       continue
     }
-    const parsed = parseDescriptor(construct, values)
+    const parsed = readDetached(construct.value, values)
     const source = css.slice(construct.start, construct.end)
     if (parsed) Object.assign(style, parsed)
     else faults.push({fault: syntaxError(source, `\`${values.syntax}\``), span: construct})
   }
   return [{type: 'page', style, faults}]
-}
-
-function parseDescriptor(
-  {value}: RawDeclaration,
-  values: Grammar<PageStyle>
-): PageStyle | undefined {
-  return new ValueStream(value, new Probe()).readAll(values)
 }

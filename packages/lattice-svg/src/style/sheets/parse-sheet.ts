@@ -19,7 +19,7 @@ import {
   type QualifiedRule
 } from '../syntax/rules.js'
 import {parseAtRule} from './at-rules.js'
-import type {Rule, StyleRule} from './rule.js'
+import {brokenRule, type Rule, type StyleRule} from './rule.js'
 
 type SizedList = SelectorList & Pick<StyleRule, 'selectorLength'>
 
@@ -112,8 +112,7 @@ class SheetParser {
       if (construct.type === 'qualified-rule' || construct.type === 'at-rule') {
         this.repeats += list.selectors.length
         if (this.repeats > this.css.length + SPARE_REPEATS) {
-          const {start, end} = construct
-          parts.push([{type: 'broken', fault: TOO_MANY_REPEATS, start, end}])
+          parts.push([brokenRule(TOO_MANY_REPEATS, construct)])
           break
         }
         parts.push(this.construct(construct, list, false))
@@ -138,8 +137,8 @@ class SheetParser {
     return {type: 'style', selectors: list.selectors, selectorLength: list.selectorLength, block}
   }
 
-  private broken({start, end}: Span, expected: string): Rule {
-    return {type: 'broken', fault: syntaxError(this.css.slice(start, end), expected), start, end}
+  private broken(span: Span, expected: string): Rule {
+    return brokenRule(syntaxError(this.css.slice(span.start, span.end), expected), span)
   }
 }
 

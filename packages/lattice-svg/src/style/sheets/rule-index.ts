@@ -1,4 +1,5 @@
 import type {Budget, Work} from '../../base/budget.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {MatchedBlock} from '../cascade/cascaded-values.js'
 import type {DeclarationBlock} from '../cascade/declaration-block.js'
 import type {ElementNode} from '../html/element-node.js'
@@ -53,11 +54,9 @@ class Buckets {
   /** The buckets that a selector with these keys belongs in. */
   forKeys(keys: Selector['keys']): Bucket[] {
     if (!keys) return [this.universal]
-    return keys.map(({kind, name}) => {
-      const bucket = this.keyed[kind].get(name) ?? {entries: [], weight: 0}
-      this.keyed[kind].set(name, bucket)
-      return bucket
-    })
+    return keys.map(({kind, name}) =>
+      getOrCreate(this.keyed[kind], name, () => ({entries: [], weight: 0}))
+    )
   }
 
   /** The buckets whose selectors may match an element. */
@@ -102,8 +101,7 @@ export class RuleIndex {
     const order = this.count++
     const weight = Math.ceil(rule.rule.selectorLength / SHORT_SELECTOR)
     for (const {matches, specificity, keys, pseudoElement} of rule.rule.selectors) {
-      const buckets = this.bucketsByTarget.get(pseudoElement) ?? new Buckets()
-      this.bucketsByTarget.set(pseudoElement, buckets)
+      const buckets = getOrCreate(this.bucketsByTarget, pseudoElement, () => new Buckets())
       const entry = {matches, specificity, order, rule}
       for (const bucket of buckets.forKeys(keys)) {
         bucket.entries.push(entry)

@@ -67,6 +67,10 @@ export interface BrokenRule extends Span {
   readonly fault: Fault
 }
 
+export function brokenRule(fault: Fault, {start, end}: Span): BrokenRule {
+  return {type: 'broken', fault, start, end}
+}
+
 export type Rule =
   | StyleRule
   | MediaRule

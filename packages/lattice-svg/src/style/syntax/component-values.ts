@@ -213,6 +213,14 @@ export function countValues(values: readonly ComponentValue[]): number {
   return count
 }
 
+/** At any depth. */
+export function urlsIn(values: readonly ComponentValue[]): string[] {
+  return values.flatMap((value) => {
+    if (value.type === 'url') return value.value
+    return 'children' in value ? urlsIn(value.children) : []
+  })
+}
+
 export function countTokens(text: string): number {
   let count = 0
   tokenize(text, (type) => {

@@ -3,20 +3,19 @@
 import svgpath from 'svgpath'
 import type {Sides} from '../../base/geometry.js'
 import type {BasicShape, FillRule, ShapeCommand} from '../model/effects.js'
-import {type LengthPercentage, percentage, resolveLength} from '../model/length.js'
+import {type LengthPercentage, resolveLength} from '../model/length.js'
 import type {LengthPair} from '../model/paint.js'
 import {functionOf} from './functions.js'
-import {AUTO, commaList, keywords, oneOf, STRING} from './grammar.js'
+import {AUTO, commaList, cornerRadii, fourOf, keywords, oneOf, STRING} from './grammar.js'
 import {LENGTH_PERCENTAGE, NON_NEGATIVE_LENGTH_PERCENTAGE} from './numeric.js'
-import {POSITION} from './position.js'
+import {CENTER_POSITION, POSITION} from './position.js'
 import {COORDINATE_PAIR, SHAPE_COMMAND} from './shape-commands.js'
-import type {Grammar, ValueStream} from './stream.js'
+import type {ValueStream} from './stream.js'
 
-type Four<Value> = readonly [Value, Value, Value, Value]
-
-const CENTER: LengthPair = {x: percentage(50), y: percentage(50)}
 const FILL_RULE = keywords('nonzero', 'evenodd')
 const EDGE = oneOf(AUTO, LENGTH_PERCENTAGE)
+const INSETS = fourOf(LENGTH_PERCENTAGE)
+const CORNER_RADII = cornerRadii(NON_NEGATIVE_LENGTH_PERCENTAGE)
 const POINTS = commaList(COORDINATE_PAIR)
 const COMMANDS = commaList(SHAPE_COMMAND)
 const RADIUS = oneOf(keywords('closest-side', 'farthest-side'), NON_NEGATIVE_LENGTH_PERCENTAGE)
@@ -32,17 +31,8 @@ export const BASIC_SHAPE = functionOf<BasicShape>('<basic-shape>', {
   shape: readShape
 })
 
-/** One to four values, completed as those of `margin` are. */
-function readFour<Value>(input: ValueStream, item: Grammar<Value>): Four<Value> | undefined {
-  const values = input.readMany(item)
-  const [first] = values
-  if (first === undefined || values.length > 4) return undefined
-  const [, second = first, third = first, fourth = second] = values
-  return [first, second, third, fourth]
-}
-
 function readInset(input: ValueStream): BasicShape | undefined {
-  const insets = readFour(input, LENGTH_PERCENTAGE)
+  const insets = input.read(INSETS)
   if (!insets) return undefined
   const [top, right, bottom, left] = insets
   return readCorners({top, right, bottom, left}, input)
@@ -78,18 +68,15 @@ function remainder(first: LengthPercentage, second: LengthPercentage): LengthPer
 }
 
 function readCorners(insets: Sides<LengthPercentage>, input: ValueStream): BasicShape | undefined {
-  if (!input.acceptKeyword('round')) return {type: 'inset', insets, radii: []}
-  const across = readFour(input, NON_NEGATIVE_LENGTH_PERCENTAGE)
-  const down = input.acceptDelimiter('/') ? readFour(input, NON_NEGATIVE_LENGTH_PERCENTAGE) : across
-  if (!across || !down) return undefined
-  return {type: 'inset', insets, radii: across.map((x, corner) => ({x, y: down[corner] ?? x}))}
+  const radii = input.acceptKeyword('round') ? input.read(CORNER_RADII) : []
+  return radii && {type: 'inset', insets, radii}
 }
 
 function readRound(type: 'circle' | 'ellipse', input: ValueStream): BasicShape | undefined {
   const radii = input.readMany(RADIUS)
   if (radii.length > 0 && radii.length !== (type === 'circle' ? 1 : 2)) return undefined
   const [x = 'closest-side', y = x] = radii
-  const center = input.acceptKeyword('at') ? input.read(POSITION) : CENTER
+  const center = input.acceptKeyword('at') ? input.read(POSITION) : CENTER_POSITION
   return center && {type, radii: [x, y], center}
 }
 

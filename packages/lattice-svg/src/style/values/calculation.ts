@@ -1,12 +1,6 @@
 // https://drafts.csswg.org/css-values-4/#calc-syntax
 
-import {
-  type ComponentValue,
-  type Group,
-  keywordOf,
-  type Numeric,
-  splitAt
-} from '../syntax/component-values.js'
+import {type ComponentValue, type Group, keywordOf, splitAt} from '../syntax/component-values.js'
 import type {ValueContext} from './context.js'
 import {
   MATH_CONSTANTS,
@@ -44,22 +38,17 @@ export function evaluate(
   context: ValueContext,
   percentages: PercentageType
 ): Quantity | undefined {
-  if (value?.type === 'numeric') return evaluateNumeric(value, context, percentages)
-  return value?.type === 'function' ? evaluateFunction(value, context, percentages) : undefined
-}
+  if (value?.type === 'function') return evaluateFunction(value, context, percentages)
+  if (value?.type !== 'numeric') return undefined
 
-function evaluateNumeric(
-  {value, unit}: Numeric,
-  context: ValueContext,
-  percentages: PercentageType
-): Quantity | undefined {
-  if (unit === '') return {type: TYPES.number, amount: value}
+  const {value: amount, unit} = value
+  if (unit === '') return {type: TYPES.number, amount}
   if (unit === '%') {
-    if (percentages === 'percentage') return {type: TYPES.percentage, amount: value}
-    return {type: TYPES.length, amount: (basis) => (basis * value) / 100}
+    if (percentages === 'percentage') return {type: TYPES.percentage, amount}
+    return {type: TYPES.length, amount: (basis) => (basis * amount) / 100}
   }
   const definition = UNITS.get(unit)
-  return definition && {type: TYPES[definition.type], amount: value * definition.size(context)}
+  return definition && {type: TYPES[definition.type], amount: amount * definition.size(context)}
 }
 
 function evaluateFunction(

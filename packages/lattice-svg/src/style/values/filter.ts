@@ -2,9 +2,10 @@
 
 import type {ColorFilterName, FilterFunction} from '../model/effects.js'
 import {COLOR} from './color/color.js'
-import {ANGLE_OR_ZERO, functionOf} from './functions.js'
+import {functionOf} from './functions.js'
 import {anyOrder, converted, grammar, oneOf} from './grammar.js'
 import {
+  ANGLE_OR_ZERO,
   LENGTH,
   NON_NEGATIVE_LENGTH,
   NON_NEGATIVE_NUMBER,
@@ -19,23 +20,31 @@ const AMOUNT = oneOf(
   converted(NON_NEGATIVE_PERCENTAGE, (percent) => percent / 100)
 )
 
-const SHADOW = anyOrder({
-  color: COLOR,
-  lengths: grammar('<length>{2,3}', (input) => {
-    const x = input.read(LENGTH)
-    const y = input.read(LENGTH)
-    if (x === undefined || y === undefined) return undefined
-    return {x, y, deviation: input.read(NON_NEGATIVE_LENGTH) ?? 0}
-  })
+/** The lengths that every kind of shadow starts with. */
+export const OFFSET_AND_BLUR = grammar('<length>{2,3}', (input) => {
+  const x = input.read(LENGTH)
+  const y = input.read(LENGTH)
+  if (x === undefined || y === undefined) return undefined
+  return {x, y, blur: input.read(NON_NEGATIVE_LENGTH)}
 })
+
+const SHADOW = anyOrder({color: COLOR, lengths: OFFSET_AND_BLUR})
 
 function byAmount(type: ColorFilterName, most = Number.POSITIVE_INFINITY): Reader {
   return (input) => ({type, amount: Math.min(input.read(AMOUNT) ?? 1, most)})
 }
 
 function readDropShadow(input: ValueStream): FilterFunction | undefined {
-  const {lengths, color} = input.read(SHADOW) ?? {}
-  return lengths && {type: 'drop-shadow', ...lengths, color: color ?? 'currentcolor'}
+  const {lengths, color = 'currentcolor'} = input.read(SHADOW) ?? {}
+  return (
+    lengths && {
+      type: 'drop-shadow',
+      x: lengths.x,
+      y: lengths.y,
+      deviation: lengths.blur ?? 0,
+      color
+    }
+  )
 }
 
 export const FILTER_FUNCTION = functionOf<FilterFunction>('<filter-function>', {

@@ -1,7 +1,6 @@
 // Grammars for values that are written as functions.
 
 import {commaList, converted, grammar} from './grammar.js'
-import {ANGLE, NUMBER, PERCENTAGE} from './numeric.js'
 import type {Grammar, ValueStream} from './stream.js'
 
 /** A function of any of these names, whose arguments must all be read. */
@@ -29,15 +28,3 @@ export function argumentList<Value>(
     list.length >= least && list.length <= most ? list : undefined
   )
 }
-
-/** In degrees. */
-export const ANGLE_OR_ZERO = grammar('<angle>', (input) => {
-  const next = input.peek()
-  const isZero = next?.type === 'numeric' && next.unit === '' && next.value === 0
-  return input.read(isZero ? NUMBER : ANGLE)
-})
-
-export const FACTOR = grammar('<number> | <percentage>', (input) => {
-  const percent = input.read(PERCENTAGE)
-  return percent === undefined ? input.read(NUMBER) : percent / 100
-})

@@ -8,19 +8,17 @@ import type {
   LinearGradient,
   RadialGradient
 } from '../model/image.js'
-import {percentage} from '../model/length.js'
-import type {LengthPair} from '../model/paint.js'
 import type {ComponentValue} from '../syntax/component-values.js'
 import {INTERPOLATION_METHOD} from './color/interpolation.js'
 import {colorStopList, defaultInterpolation} from './color-stops.js'
-import {anyOrder, converted, grammar, keywords, keywordValues, oneOf} from './grammar.js'
+import {after, anyOrder, converted, grammar, keywords, keywordValues, oneOf} from './grammar.js'
 import {
-  ANGLE,
+  ANGLE_OR_ZERO,
   LENGTH_PERCENTAGE,
   NON_NEGATIVE_LENGTH,
   NON_NEGATIVE_LENGTH_PERCENTAGE
 } from './numeric.js'
-import {POSITION} from './position.js'
+import {CENTER_POSITION, lengthPair, POSITION} from './position.js'
 import type {Grammar} from './stream.js'
 
 type GeometryOf<Kind> = Kind extends Gradient ? Omit<Kind, keyof GradientColors> : never
@@ -34,16 +32,7 @@ interface GradientSyntax {
   readonly stops: Grammar<ColorStop[]>
 }
 
-const CENTER: LengthPair = {x: percentage(50), y: percentage(50)}
 const DEGREES_PER_PERCENT = 3.6
-
-const ANGLE_OR_ZERO = oneOf(
-  ANGLE,
-  grammar('0', (input) => {
-    const value = input.next()
-    return value?.type === 'numeric' && value.unit === '' && value.value === 0 ? 0 : undefined
-  })
-)
 
 const ANGLE_PERCENTAGE = grammar('<angle-percentage>', (input) => {
   const value = input.next()
@@ -54,12 +43,6 @@ function percentagesAsDegrees(value: ComponentValue): ComponentValue {
   if ('children' in value) return {...value, children: value.children.map(percentagesAsDegrees)}
   if (value.type !== 'numeric' || value.unit !== '%') return value
   return {...value, value: value.value * DEGREES_PER_PERCENT, unit: 'deg'}
-}
-
-function after<Value>(keyword: string, rest: Grammar<Value>): Grammar<Value> {
-  return grammar(`${keyword} ${rest.syntax}`, (input) =>
-    input.acceptKeyword(keyword) ? input.read(rest) : undefined
-  )
 }
 
 const AT_POSITION = after('at', POSITION)
@@ -90,18 +73,12 @@ function linear(directions: Grammar<Direction>): GradientSyntax {
   }
 }
 
-const ELLIPSE_RADII = grammar('<length-percentage [0,∞]>{2}', (input) => {
-  const x = input.read(NON_NEGATIVE_LENGTH_PERCENTAGE)
-  const y = input.read(NON_NEGATIVE_LENGTH_PERCENTAGE)
-  return x === undefined || y === undefined ? undefined : {x, y}
-})
-
 const ENDING_SHAPE = converted(
   anyOrder({
     shape: keywords('circle', 'ellipse'),
     size: oneOf(
       keywords('closest-side', 'closest-corner', 'farthest-side', 'farthest-corner'),
-      ELLIPSE_RADII,
+      lengthPair(NON_NEGATIVE_LENGTH_PERCENTAGE),
       NON_NEGATIVE_LENGTH
     )
   }),
@@ -116,14 +93,16 @@ const DEFAULT_RADIAL: GeometryOf<RadialGradient> = {
   type: 'radial',
   shape: 'ellipse',
   size: 'farthest-corner',
-  center: CENTER
+  center: CENTER_POSITION
 }
 
 const RADIAL: GradientSyntax = {
   geometry: grammar('<ending-shape>? [at <position>]?', (input) => {
     const shape = input.read(ENDING_SHAPE)
     const center = input.read(AT_POSITION)
-    return shape || center ? {...DEFAULT_RADIAL, ...shape, center: center ?? CENTER} : undefined
+    return shape || center
+      ? {...DEFAULT_RADIAL, ...shape, center: center ?? CENTER_POSITION}
+      : undefined
   }),
   defaultGeometry: DEFAULT_RADIAL,
   stops: colorStopList(LENGTH_PERCENTAGE)
@@ -136,9 +115,9 @@ const CONIC: GradientSyntax = {
     const from = input.read(FROM_ANGLE)
     const center = input.read(AT_POSITION)
     if (from === undefined && !center) return undefined
-    return {type: 'conic', from: from ?? 0, center: center ?? CENTER}
+    return {type: 'conic', from: from ?? 0, center: center ?? CENTER_POSITION}
   }),
-  defaultGeometry: {type: 'conic', from: 0, center: CENTER},
+  defaultGeometry: {type: 'conic', from: 0, center: CENTER_POSITION},
   stops: colorStopList(ANGLE_PERCENTAGE)
 }
 

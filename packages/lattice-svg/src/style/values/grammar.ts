@@ -85,6 +85,45 @@ export function pairOf<Value>(item: Grammar<Value>): Grammar<[Value, Value]> {
   })
 }
 
+/** One to four values, completed to top, right, bottom and left. */
+export function fourOf<Value>(item: Grammar<Value>): Grammar<[Value, Value, Value, Value]> {
+  return grammar(`${grouped(item)}{1,4}`, (input) => {
+    const [top, ...rest] = input.readMany(item)
+    if (top === undefined || rest.length > 3) return undefined
+    const [right = top, bottom = top, left = right] = rest
+    return [top, right, bottom, left]
+  })
+}
+
+/** The horizontal and the vertical radius of each corner, clockwise from the top left. */
+export function cornerRadii<Value>(radius: Grammar<Value>): Grammar<{x: Value; y: Value}[]> {
+  const four = fourOf(radius)
+  return grammar(`${four.syntax} [/ ${four.syntax}]?`, (input) => {
+    const across = input.read(four)
+    const down = input.acceptDelimiter('/') ? input.read(four) : across
+    return down && across?.map((x, corner) => ({x, y: down[corner] ?? x}))
+  })
+}
+
+/** All of the parts, in this order. */
+export function sequence<Values extends unknown[]>(
+  ...parts: {[Index in keyof Values]: Grammar<Values[Index]>}
+): Grammar<Values> {
+  return grammar(parts.map((part) => part.syntax).join(' '), (input) => {
+    const values = parts.map((part) => input.read(part))
+    return values.includes(undefined) ? undefined : (values as Values)
+  })
+}
+
+/** A value that follows a keyword, a comma or a slash. */
+export function after<Value>(marker: string, item: Grammar<Value>): Grammar<Value> {
+  const isDelimiter = marker === ',' || marker === '/'
+  return grammar(`${marker} ${item.syntax}`, (input) => {
+    const isMarked = isDelimiter ? input.acceptDelimiter(marker) : input.acceptKeyword(marker)
+    return isMarked ? input.read(item) : undefined
+  })
+}
+
 /** Matches like `source`, but gives the component values. */
 export function captured(source: Grammar<unknown>): Grammar<readonly ComponentValue[]> {
   return grammar(source.syntax, (input) => input.capture(source))

@@ -2,7 +2,7 @@ import {type LengthPercentage, percentage} from '../model/length.js'
 import type {ComponentValue} from '../syntax/component-values.js'
 import {evaluate, TYPES} from './calculation.js'
 import type {ValueContext} from './context.js'
-import {grammar} from './grammar.js'
+import {converted, grammar} from './grammar.js'
 import type {Grammar} from './stream.js'
 
 /** Chromium's largest length, which keeps infinity out of layout. */
@@ -103,12 +103,16 @@ export const NON_NEGATIVE_LENGTH = numeric('length', NON_NEGATIVE)
 export const LENGTH_PERCENTAGE = lengthPercentage(ANY)
 export const NON_NEGATIVE_LENGTH_PERCENTAGE = lengthPercentage(NON_NEGATIVE)
 
-/** From 0 to 1. */
-export const ALPHA = grammar('<number> | <percentage>', (input) => {
+export const FACTOR = grammar('<number> | <percentage>', (input) => {
   const percent = input.read(PERCENTAGE)
-  const alpha = percent === undefined ? input.read(NUMBER) : percent / 100
-  return alpha === undefined ? undefined : clamp(alpha, 0, 1)
+  return percent === undefined ? input.read(NUMBER) : percent / 100
 })
+
+export const ALPHA = converted(FACTOR, (alpha) => clamp(alpha, 0, 1))
+
+export const ANGLE_OR_ZERO = grammar('<angle>', (input) =>
+  input.read(isZero(input.peek()) ? NUMBER : ANGLE)
+)
 
 /** The quotient, which is not finite or is zero for a degenerate ratio. */
 export const RATIO = grammar('<ratio>', (input) => {

@@ -3,7 +3,7 @@
 import {type LengthPercentage, percentage, resolveLength} from '../model/length.js'
 import type {LengthPair} from '../model/paint.js'
 import {keywordOf, parseComponentValues} from '../syntax/component-values.js'
-import {captured, converted, grammar, keywords, oneOf} from './grammar.js'
+import {captured, converted, grammar, keywords, oneOf, sequence} from './grammar.js'
 import {LENGTH_PERCENTAGE} from './numeric.js'
 import type {Grammar} from './stream.js'
 
@@ -18,6 +18,8 @@ interface Coordinate {
 
 const PART = oneOf(keywords('left', 'right', 'top', 'bottom', 'center'), LENGTH_PERCENTAGE)
 const CENTER: Coordinate = {edge: 'center', offset: undefined}
+
+export const CENTER_POSITION: LengthPair = {x: percentage(50), y: percentage(50)}
 
 export const POSITION = position(false)
 /** Also takes the three-value form, such as `right 10px top`. */
@@ -36,6 +38,11 @@ function position(allowsThreeParts: boolean): Grammar<LengthPair> {
     if (isVertical(x) || isHorizontal(y) || (isSwapped && !(x.edge && y.edge))) return undefined
     return {x: toLength(x), y: toLength(y)}
   })
+}
+
+/** Exactly two lengths, without keywords. */
+export function lengthPair(length: Grammar<LengthPercentage>): Grammar<LengthPair> {
+  return converted(sequence(length, length), ([x, y]) => ({x, y}))
 }
 
 function toCoordinate(part: Part): Coordinate {

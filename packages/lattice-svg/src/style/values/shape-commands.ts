@@ -2,18 +2,13 @@
 
 import type {ShapeCommand, ShapePoint} from '../model/effects.js'
 import {type LengthPercentage, percentage} from '../model/length.js'
-import type {LengthPair} from '../model/paint.js'
 import {keywordOf} from '../syntax/component-values.js'
-import {anyOrder, grammar, keywords, keywordValues, oneOf} from './grammar.js'
+import {after, anyOrder, grammar, keywords, keywordValues, oneOf} from './grammar.js'
 import {ANGLE, LENGTH_PERCENTAGE} from './numeric.js'
-import {POSITION} from './position.js'
-import type {Grammar, ValueStream} from './stream.js'
+import {lengthPair, POSITION} from './position.js'
+import type {ValueStream} from './stream.js'
 
-export const COORDINATE_PAIR = grammar<LengthPair>('<length-percentage>{2}', (input) => {
-  const x = input.read(LENGTH_PERCENTAGE)
-  const y = input.read(LENGTH_PERCENTAGE)
-  return x === undefined || y === undefined ? undefined : {x, y}
-})
+export const COORDINATE_PAIR = lengthPair(LENGTH_PERCENTAGE)
 
 const [START, MIDDLE, END] = [0, percentage(50), percentage(100)]
 const COORDINATES = {
@@ -43,12 +38,6 @@ export const SHAPE_COMMAND = grammar<ShapeCommand>('<shape-command>', (input) =>
   if (type === 'curve' || type === 'smooth') return readCurve(type, to, input)
   return type === 'arc' ? readArc(to, input) : undefined
 })
-
-function after<Value>(keyword: string, item: Grammar<Value>): Grammar<Value> {
-  return grammar(`${keyword} ${item.syntax}`, (input) =>
-    input.acceptKeyword(keyword) ? input.read(item) : undefined
-  )
-}
 
 function readPoint(anchor: ShapePoint['anchor'], input: ValueStream): ShapePoint | undefined {
   const point = input.read(anchor === 'origin' ? POSITION : COORDINATE_PAIR)

@@ -2,9 +2,19 @@
 
 import type {Offset3d, TransformFunction, Vector} from '../model/effects.js'
 import type {LengthPercentage} from '../model/length.js'
-import {ANGLE_OR_ZERO, argumentList, FACTOR, functionOf} from './functions.js'
-import {anyOrder, converted, grammar, grouped, keywordValues, named, oneOf} from './grammar.js'
-import {ANGLE, LENGTH, LENGTH_PERCENTAGE, NUMBER} from './numeric.js'
+import {argumentList, functionOf} from './functions.js'
+import {
+  after,
+  anyOrder,
+  converted,
+  grammar,
+  grouped,
+  keywordValues,
+  named,
+  oneOf,
+  sequence
+} from './grammar.js'
+import {ANGLE, ANGLE_OR_ZERO, FACTOR, LENGTH, LENGTH_PERCENTAGE, NUMBER} from './numeric.js'
 import {POSITION} from './position.js'
 import type {Grammar, ValueStream} from './stream.js'
 
@@ -50,29 +60,16 @@ function taking<Value>(
   [least, most]: readonly [number, number?],
   create: (values: Value[]) => TransformFunction | undefined
 ): Reader {
-  const list = converted(argumentList(item, least, most), create)
-  return (input) => input.read(list)
+  return converted(argumentList(item, least, most), create).read
 }
 
-function readAfterComma<Value>(input: ValueStream, item: Grammar<Value>): Value | undefined {
-  return input.acceptDelimiter(',') ? input.read(item) : undefined
-}
-
-function readTranslate3d(input: ValueStream): TransformFunction | undefined {
-  const x = input.read(LENGTH_PERCENTAGE)
-  const y = readAfterComma(input, LENGTH_PERCENTAGE)
-  const z = readAfterComma(input, LENGTH)
-  return x === undefined || y === undefined || z === undefined ? undefined : translate(x, y, z)
-}
-
-function readRotate3d(input: ValueStream): TransformFunction | undefined {
-  const x = input.read(NUMBER)
-  const y = readAfterComma(input, NUMBER)
-  const z = readAfterComma(input, NUMBER)
-  const angle = readAfterComma(input, ANGLE_OR_ZERO)
-  if (x === undefined || y === undefined || z === undefined || angle === undefined) return undefined
-  return rotate([x, y, z], angle)
-}
+const OFFSETS = sequence(LENGTH_PERCENTAGE, after(',', LENGTH_PERCENTAGE), after(',', LENGTH))
+const AXIS_AND_ANGLE = sequence(
+  NUMBER,
+  after(',', NUMBER),
+  after(',', NUMBER),
+  after(',', ANGLE_OR_ZERO)
+)
 
 export const TRANSFORM_FUNCTION = functionOf('<transform-function>', {
   matrix: taking(NUMBER, [6], matrix),
@@ -81,7 +78,7 @@ export const TRANSFORM_FUNCTION = functionOf('<transform-function>', {
   translatex: taking(LENGTH_PERCENTAGE, [1], ([x]) => translate(x)),
   translatey: taking(LENGTH_PERCENTAGE, [1], ([y]) => translate(0, y)),
   translatez: taking(LENGTH, [1], ([z]) => translate(0, 0, z)),
-  translate3d: readTranslate3d,
+  translate3d: converted(OFFSETS, ([x, y, z]) => translate(x, y, z)).read,
   scale: taking(FACTOR, [1, 2], ([x, y]) => scale(x, y)),
   scalex: taking(FACTOR, [1], ([x]) => scale(x, 1)),
   scaley: taking(FACTOR, [1], ([y]) => scale(1, y)),
@@ -91,7 +88,7 @@ export const TRANSFORM_FUNCTION = functionOf('<transform-function>', {
   rotatex: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.x, angle)),
   rotatey: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.y, angle)),
   rotatez: taking(ANGLE_OR_ZERO, [1], ([angle]) => rotate(AXES.z, angle)),
-  rotate3d: readRotate3d,
+  rotate3d: converted(AXIS_AND_ANGLE, ([x, y, z, angle]) => rotate([x, y, z], angle)).read,
   skew: taking(ANGLE_OR_ZERO, [1, 2], ([x, y]) => skew(x, y)),
   skewx: taking(ANGLE_OR_ZERO, [1], ([x]) => skew(x)),
   skewy: taking(ANGLE_OR_ZERO, [1], ([y]) => skew(0, y))
@@ -112,10 +109,7 @@ export const SCALING = grammar(`${grouped(FACTOR)}{1,3}`, (input) => {
   return x === undefined ? undefined : scale(x, input.read(FACTOR), input.read(FACTOR))
 })
 
-const VECTOR = grammar('<number>{3}', (input) => {
-  const numbers = input.readMany(NUMBER)
-  return numbers.length === 3 ? vectorAt(numbers, 0) : undefined
-})
+const VECTOR = sequence(NUMBER, NUMBER, NUMBER)
 
 export const ROTATION = named(
   '[x | y | z | <number>{3}]? && <angle>',

@@ -44,11 +44,7 @@ const VIEWPORT_UNITS: Readonly<Record<string, ViewportUnit>> = {
 /** Without query containers, container units refer to the viewport. */
 const VIEWPORT_PREFIXES = ['v', 'sv', 'lv', 'dv', 'cq']
 
-export const UNITS: ReadonlyMap<string, Unit> = new Map([
-  ...fixedUnits(),
-  ...fontUnits(),
-  ...viewportUnits()
-])
+export const UNITS: ReadonlyMap<string, Unit> = createUnits()
 
 export function isFontRelative(unit: string): boolean {
   return Object.hasOwn(FONT_UNITS, unit)
@@ -60,35 +56,25 @@ function lineHeightOf(style: StyleRecord, environment: Environment): number {
   return typeof lineHeight === 'number' ? lineHeight : lineHeight.factor * style.fontSize
 }
 
-function lengthUnit(name: string, size: Unit['size']): [string, Unit] {
-  return [name, {type: 'length', size}]
-}
+function createUnits(): Map<string, Unit> {
+  const units = new Map<string, Unit>()
+  const addLength = (name: string, size: Unit['size']): unknown =>
+    units.set(name, {type: 'length', size})
 
-function* fixedUnits(): Iterable<[string, Unit]> {
   for (const [type, sizes] of Object.entries(FIXED_UNITS)) {
     for (const [name, size] of Object.entries(sizes)) {
-      yield [name, {type: type as BaseType, size: () => size}]
+      units.set(name, {type: type as BaseType, size: () => size})
     }
   }
-}
-
-function* fontUnits(): Iterable<[string, Unit]> {
   for (const [name, measure] of Object.entries(FONT_UNITS)) {
     const basis = name === 'lh' ? 'lineBasis' : 'fontBasis'
-    yield lengthUnit(name, (context) => measure(context[basis], context.environment))
-    yield lengthUnit(`r${name}`, (context) =>
-      measure(context.root ?? context[basis], context.environment)
-    )
+    addLength(name, (context) => measure(context[basis], context.environment))
+    addLength(`r${name}`, (context) => measure(context.root ?? context[basis], context.environment))
   }
-}
-
-function* viewportUnits(): Iterable<[string, Unit]> {
   for (const prefix of VIEWPORT_PREFIXES) {
     for (const [suffix, extent] of Object.entries(VIEWPORT_UNITS)) {
-      yield lengthUnit(
-        prefix + suffix,
-        (context) => extent(context.environment.viewport, context) / 100
-      )
+      addLength(prefix + suffix, (context) => extent(context.environment.viewport, context) / 100)
     }
   }
+  return units
 }

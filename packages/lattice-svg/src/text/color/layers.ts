@@ -2,6 +2,7 @@
 
 import svgpath from 'svgpath'
 import type {Matrix, Point} from '../../base/geometry.js'
+import {IDENTITY, multiply} from '../../base/matrix.js'
 import {type Font, outlineOf} from '../harfbuzz/font.js'
 import {
   type Callbacks,
@@ -25,48 +26,35 @@ const COLOR_STOP_SIZE = 12
 /** Applies each transform as it goes, so that all paths are in the glyph's own coordinates. */
 class Recording {
   readonly root: ColorPaint[] = []
-  readonly #lists: ColorPaint[][] = []
-  readonly #matrices: Matrix[] = []
+  /** What the open clips and groups hold, innermost last. */
+  readonly lists: ColorPaint[][] = []
+  readonly matrices: Matrix[] = []
 
   get matrix(): Matrix {
-    return this.#matrices.at(-1) ?? [1, 0, 0, 1, 0, 0]
+    return this.matrices.at(-1) ?? IDENTITY
   }
 
   get #paints(): ColorPaint[] {
-    return this.#lists.at(-1) ?? this.root
+    return this.lists.at(-1) ?? this.root
   }
 
   add(paint: ColorPaint): void {
     this.#paints.push(paint)
   }
 
-  pushTransform([xx, yx, xy, yy, dx, dy]: Matrix): void {
-    const [a, b, c, d, e, f] = this.matrix
-    const linear = [a * xx + c * yx, b * xx + d * yx, a * xy + c * yy, b * xy + d * yy] as const
-    this.#matrices.push([...linear, a * dx + c * dy + e, b * dx + d * dy + f])
-  }
-
-  popTransform(): void {
-    this.#matrices.pop()
+  pushTransform(matrix: Matrix): void {
+    this.matrices.push(multiply(this.matrix, matrix))
   }
 
   pushClip(outline: string): void {
     const placed = svgpath(outline).matrix([...this.matrix])
     const clip: Clip = {type: 'clip', path: placed.round(1).rel().round(1).toString(), paints: []}
     this.add(clip)
-    this.#lists.push(clip.paints)
-  }
-
-  popClip(): void {
-    this.#lists.pop()
-  }
-
-  pushGroup(): void {
-    this.#lists.push([])
+    this.lists.push(clip.paints)
   }
 
   popGroup(mode: string): void {
-    const source = this.#lists.pop() ?? []
+    const source = this.lists.pop() ?? []
     if (mode === 'SRC_OVER') for (const paint of source) this.add(paint)
     else this.add({type: 'composite', mode, source, backdrop: this.#paints.splice(0)})
   }
@@ -87,14 +75,14 @@ export function readLayeredGlyph({pointer}: Font, glyphId: number): ColorPaint[]
 
 const PAINTER: Callbacks = {
   push_transform: ['ffffff', (a, b, c, d, e, f) => recording.pushTransform([a, b, c, d, e, f])],
-  pop_transform: ['', () => recording.popTransform()],
+  pop_transform: ['', () => recording.matrices.pop()],
   push_clip_glyph: ['ii', (glyph, font) => recording.pushClip(outlineOf(font, glyph))],
   push_clip_rectangle: [
     'ffff',
     (x0, y0, x1, y1) => recording.pushClip(`M${x0} ${y0}H${x1}V${y1}H${x0}Z`)
   ],
-  pop_clip: ['', () => recording.popClip()],
-  push_group: ['', () => recording.pushGroup()],
+  pop_clip: ['', () => recording.lists.pop()],
+  push_group: ['', () => recording.lists.push([])],
   pop_group: ['i', (mode) => recording.popGroup(MODES[mode] ?? 'SRC_OVER')],
   color: ['ii', (isText, color) => recording.add({type: 'solid', ...colorOf(isText, color)})],
   linear_gradient: [

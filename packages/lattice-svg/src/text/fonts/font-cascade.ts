@@ -14,14 +14,6 @@ export interface FamilyLists {
   installed(): Iterable<Family>
 }
 
-/** A face that may draw a cluster. */
-export interface Candidate {
-  readonly covers: FaceEntry['covers']
-  open(): SizedFont | undefined
-  /** For synthetic small capitals. */
-  openSmall(): SizedFont | undefined
-}
-
 type Kind = 'any' | 'color' | 'plain'
 type Step = readonly [list: keyof FamilyLists, kind: Kind]
 
@@ -70,16 +62,14 @@ export class FontCascade {
   readonly id = cascadeCount++
   /** The first font that may draw a space. */
   readonly primary: SizedFont
-  /** Whether any name of the `font-family` list is a known family. */
-  readonly hasRequestedFamily: boolean
-  readonly #lists: FamilyLists
-  readonly #request: FontRequest
   readonly #walks = new Map<Presentation, {found: Candidate[]; rest: Iterator<Candidate>}>()
 
-  constructor(lists: FamilyLists, request: FontRequest, hasRequestedFamily: boolean) {
-    this.#lists = lists
-    this.#request = request
-    this.hasRequestedFamily = hasRequestedFamily
+  constructor(
+    private readonly lists: FamilyLists,
+    private readonly request: FontRequest,
+    /** Whether any name of the `font-family` list is a known family. */
+    readonly hasRequestedFamily: boolean
+  ) {
     this.primary = this.#findPrimary()
   }
 
@@ -110,11 +100,11 @@ export class FontCascade {
     const tried = new Set<FaceEntry>()
     let rank = 0
     for (const [list, kind] of steps) {
-      for (const family of this.#lists[list]()) {
-        for (const entry of matchFaces(family, this.#request)) {
+      for (const family of this.lists[list]()) {
+        for (const entry of matchFaces(family, this.request)) {
           if (tried.has(entry) || !isOfKind(entry.hasColor, kind)) continue
           if (kind === 'any' || entry.hasColor !== undefined) tried.add(entry)
-          const candidate = new LazyCandidate(entry, this.#request, kind, rank++)
+          const candidate = new Candidate(entry, this.request, kind, rank++)
           // Without a test of coverage it is about to be opened; if that fails, no word need try it.
           if (entry.covers || candidate.open()) yield candidate
         }
@@ -123,8 +113,8 @@ export class FontCascade {
   }
 }
 
-/** A class, since a cascade may hold hundreds and closures would take many times the memory. */
-class LazyCandidate implements Candidate {
+/** A face that may draw a cluster. A cascade may hold hundreds, so it is a class and not closures. */
+export class Candidate {
   readonly covers: FaceEntry['covers']
   #font: SizedFont | undefined
   #smallFont: SizedFont | undefined
@@ -143,6 +133,7 @@ class LazyCandidate implements Candidate {
     return this.#font
   }
 
+  /** For synthetic small capitals. */
   openSmall(): SizedFont | undefined {
     this.#smallFont ??= this.#openAt(Math.round(this.request.size * SMALL_CAPS_SCALE))
     return this.#smallFont

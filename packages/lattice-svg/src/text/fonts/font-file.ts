@@ -2,6 +2,7 @@ import {BoundedCache} from '../bounded-cache.js'
 import {readBitmapGlyph} from '../color/bitmaps.js'
 import type {ColorPaint} from '../color/color-paint.js'
 import {readLayeredGlyph} from '../color/layers.js'
+import type {FontMetrics} from '../font.js'
 import type {Face} from '../harfbuzz/face.js'
 import {Font, outlineOf} from '../harfbuzz/font.js'
 import type {FaceDescription} from './description.js'
@@ -9,15 +10,7 @@ import {Handle} from './shaper-memory.js'
 import {VerticalMetrics} from './vertical-metrics.js'
 
 /** In font units, with both ascent and descent positive. */
-export interface DesignMetrics {
-  readonly ascent: number
-  readonly descent: number
-  readonly lineGap: number
-  readonly xHeight: number
-  readonly capHeight: number
-  readonly underlineOffset: number
-  readonly underlineThickness: number
-}
+export type DesignMetrics = Omit<FontMetrics, 'zeroAdvance'>
 
 /** A value for each axis that is not at its default. */
 export type Variations = Readonly<Record<string, number>>

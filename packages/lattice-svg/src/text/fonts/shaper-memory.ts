@@ -10,19 +10,16 @@ let documentCount = 0
 
 /** An object in HarfBuzz's memory, made when it is needed and made again after it was freed. */
 export class Handle<Value extends Destroyable> {
-  readonly #create: () => Value
   #open: Value | undefined
   #lastUse = 0
 
-  constructor(create: () => Value) {
-    this.#create = create
-  }
+  constructor(private readonly create: () => Value) {}
 
   /** It must not be kept beyond the document at hand. */
   get value(): Value {
     this.keep()
     if (!this.#open) {
-      this.#open = this.#create()
+      this.#open = this.create()
       openHandles.add(this)
     }
     return this.#open

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../../base/collections.js'
 import {copyOf} from '../../base/strings.js'
 import type {ShapedWord} from '../font.js'
 import type {FontCascade} from '../fonts/font-cascade.js'
@@ -77,16 +78,9 @@ export class Shelf {
 }
 
 function currentPieces(fonts: FontCascade, key: string): Pieces {
-  let shelves = current.byFonts.get(fonts)
-  if (!shelves) {
-    shelves = new Map()
-    current.byFonts.set(fonts, shelves)
-  }
-  let pieces = shelves.get(key)
-  if (!pieces) {
-    pieces = new Map()
-    shelves.set(key, pieces)
+  const shelves = getOrCreate(current.byFonts, fonts, () => new Map())
+  return getOrCreate(shelves, key, () => {
     current.characters += SHELF_CHARACTERS
-  }
-  return pieces
+    return new Map()
+  })
 }

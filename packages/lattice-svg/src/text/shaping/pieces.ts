@@ -1,6 +1,7 @@
 // Text is shaped in pieces, mostly words, so that a cache can serve them. The glyphs and advances
 // equal those of shaping all of it at once.
 
+import {getOrCreate} from '../../base/collections.js'
 import {SPACE} from '../unicode/characters.js'
 import {CONTEXT_LENGTH, type ShapingRange} from './clusters.js'
 import {shapeClusters} from './fallback.js'
@@ -93,11 +94,8 @@ const spaceAdvances = new WeakMap<Shaper, number>()
 
 /** The advance of a space on its own. */
 export function spaceAdvance(shaper: Shaper): number {
-  let advance = spaceAdvances.get(shaper)
-  if (advance === undefined) {
+  return getOrCreate(spaceAdvances, shaper, () => {
     const {piece} = shapeInContext({text: ' ', start: 0, end: 1, script: 'Latn'}, shaper)
-    advance = piece.clusters[0]?.advance ?? 0
-    spaceAdvances.set(shaper, advance)
-  }
-  return advance
+    return piece.clusters[0]?.advance ?? 0
+  })
 }

@@ -1,5 +1,6 @@
+import {partitionPoint} from '../../base/collections.js'
 import {characterAt, NO_BREAK_SPACE, SPACE} from '../unicode/characters.js'
-import {isCursive, type ScriptRun, scriptRunIndex, scriptRuns} from '../unicode/scripts.js'
+import {isCursive, type ScriptRun, scriptRuns} from '../unicode/scripts.js'
 import type {Cluster} from './clusters.js'
 import {type PlacedPiece, shapePieces} from './pieces.js'
 import {collapses, halfWidthTrim, mayBeTrimmed} from './punctuation-trim.js'
@@ -102,7 +103,8 @@ export class ShapedText {
   #shapeScriptRuns(): void {
     const {text, scripts} = this.source
     let start = this.start
-    for (let index = scriptRunIndex(scripts, start); start < this.end; index++) {
+    const first = partitionPoint(scripts, (run) => run.end <= start)
+    for (let index = first; start < this.end; index++) {
       const run = scripts[index]
       const end = Math.min(run?.end ?? this.end, this.end)
       for (const piece of shapePieces({text, start, end, script: run?.script}, this.shaper)) {
@@ -154,19 +156,4 @@ export class ShapedText {
     this.shifts.set(offset, trim.shift)
     this.#boundaries[offset - this.start] = UNSAFE
   }
-}
-
-/** The index of the first entry of a sorted list for which `isBefore` no longer holds. */
-function partitionPoint<Entry>(
-  list: readonly Entry[],
-  isBefore: (entry: Entry) => boolean
-): number {
-  let low = 0
-  let high = list.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (isBefore(list[middle] as Entry)) low = middle + 1
-    else high = middle
-  }
-  return low
 }

@@ -60,18 +60,6 @@ export function scriptRuns(text: string): ScriptRun[] {
   return runs
 }
 
-/** The index of the run that holds an offset. */
-export function scriptRunIndex(runs: readonly ScriptRun[], offset: number): number {
-  let low = 0
-  let high = runs.length - 1
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((runs[middle]?.end ?? 0) > offset) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
 /** Text without letters has no script, unless all of it is Latin-1. */
 function isLatin(text: string): boolean {
   return !BEYOND_LATIN.test(text) && (/[a-z]/i.test(text) || !/[\u0100-\uffff]/.test(text))

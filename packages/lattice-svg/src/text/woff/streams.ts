@@ -2,15 +2,12 @@ import {readTag} from '../fonts/sfnt.js'
 
 /** Reads the data types of WOFF2 one after another, and throws at the end of the bytes. */
 export class Reader {
-  readonly #bytes: Uint8Array
   #offset = 0
 
-  constructor(bytes: Uint8Array) {
-    this.#bytes = bytes
-  }
+  constructor(private readonly source: Uint8Array) {}
 
   bytes(length: number): Uint8Array {
-    const bytes = this.#bytes.subarray(this.#offset, this.#offset + length)
+    const bytes = this.source.subarray(this.#offset, this.#offset + length)
     if (bytes.length < length) throw new RangeError('The data ends early')
     this.#offset += length
     return bytes
@@ -21,7 +18,7 @@ export class Reader {
   }
 
   uint8(): number {
-    const byte = this.#bytes[this.#offset++]
+    const byte = this.source[this.#offset++]
     if (byte === undefined) throw new RangeError('The data ends early')
     return byte
   }

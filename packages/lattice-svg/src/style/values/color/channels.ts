@@ -82,13 +82,7 @@ function replaceKeywords(
     if ('children' in value) return {...value, children: replaceKeywords(value.children, numbers)}
     const number = numbers.get(keywordOf(value) ?? '')
     if (number === undefined) return value
-    return {
-      type: 'numeric',
-      value: number,
-      unit: '',
-      isInteger: false,
-      start: value.start,
-      end: value.end
-    }
+    const {start, end} = value
+    return {type: 'numeric', value: number, unit: '', isInteger: false, start, end}
   })
 }

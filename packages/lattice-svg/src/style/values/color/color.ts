@@ -33,21 +33,17 @@ const COLOR_LIST = commaList(ABSOLUTE_COLOR)
 const MIX_PARTS = commaList(
   anyOrder({color: ABSOLUTE_COLOR, percent: numeric('percentage', {minimum: 0, maximum: 100})})
 )
-const LEGACY_NAMES: ReadonlyMap<string, string> = new Map([
-  ['rgb', 'rgb'],
-  ['rgba', 'rgb'],
-  ['hsl', 'hsl'],
-  ['hsla', 'hsl']
-])
+const LEGACY_NAMES: ReadonlySet<string> = new Set(['rgb', 'rgba', 'hsl', 'hsla'])
 
 function readColorFunction({name, children}: Group, input: ValueStream): AbsoluteColor | undefined {
   if (name === 'color-mix') return readColorMix(input)
   if (name === 'light-dark') return readLightDark(input)
   if (name === 'contrast-color') return readContrastColor(input)
 
-  const ownSpace = FUNCTION_SPACES.get(LEGACY_NAMES.get(name) ?? name)
+  const isLegacy = LEGACY_NAMES.has(name)
+  const ownSpace = FUNCTION_SPACES.get(isLegacy ? name.slice(0, 3) : name)
   if (!ownSpace && name !== 'color') return undefined
-  if (ownSpace && LEGACY_NAMES.has(name) && isDelimiter(children[1], ',')) {
+  if (ownSpace && isLegacy && isDelimiter(children[1], ',')) {
     return readLegacyChannels(input, ownSpace)
   }
 
