@@ -204,13 +204,8 @@ export class StyleResolver {
     this.options.budget.earn('expansion', 'element')
     const cascaded = this.cascade.ofElement(node)
     this.reportSkippedRules(node.element)
-    const resolved = {
-      node,
-      cascaded,
-      computed: this.compute(node, cascaded, parent),
-      style: undefined,
-      pseudoStyles: undefined
-    }
+    const computed = this.compute(node, cascaded, parent)
+    const resolved = {node, cascaded, computed, style: undefined, pseudoStyles: undefined}
     this.resolved.set(node.element, resolved)
     return resolved
   }

@@ -1,7 +1,7 @@
+import {BoundedCache} from '../base/bounded-cache.js'
 import {getOrCreate} from '../base/collections.js'
 import type {Problem} from '../base/problem.js'
 import type {DeclaredFace} from '../style/model/font-face.js'
-import {BoundedCache} from './bounded-cache.js'
 import type {Font} from './font.js'
 import {declaredEntry} from './fonts/declared-faces.js'
 import {Families, type Family} from './fonts/face-entry.js'

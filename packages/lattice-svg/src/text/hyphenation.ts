@@ -1,7 +1,7 @@
 import createHyphenator from 'hyphen'
+import {BoundedCache} from '../base/bounded-cache.js'
 import {getOrCreate} from '../base/collections.js'
 import {copyOf} from '../base/strings.js'
-import {BoundedCache} from './bounded-cache.js'
 
 /** A pattern file of the `hyphen` package: levels, a trie of patterns, and exceptional words. */
 export type HyphenationPatterns = readonly [levels: unknown, trie: unknown, exceptions?: object]

@@ -177,7 +177,7 @@ describe('in paint', () => {
   })
 })
 
-test('the cache of parsed CSS forgets what was used longest ago', () => {
+test('the cache of parsed CSS forgets what is no longer in use', () => {
   const parsed = []
   const cache = new ParseCache(100, (text) => parsed.push(text), 2)
   for (const text of 'abacab') cache.get(text)

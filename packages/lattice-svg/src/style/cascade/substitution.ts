@@ -153,13 +153,10 @@ function resolveReference(
   if (kind === 'var') result = references.variable(name, level)
   else if (kind === 'env')
     result = name.startsWith('safe-area-inset-') ? ZERO_LENGTH : notDefined(name)
-  else
-    result = readAttribute(
-      name,
-      references.attribute(name) ?? (comma < 0 && !type ? '' : undefined),
-      type,
-      references.budget
-    )
+  else {
+    const text = references.attribute(name) ?? (comma < 0 && !type ? '' : undefined)
+    result = readAttribute(name, text, type, references.budget)
+  }
   return 'failure' in result && comma >= 0
     ? substitute(children.slice(comma + 1), references, level)
     : result

@@ -1,7 +1,7 @@
 // The attributes of `<lattice-arrow>` that stand for CSS.
 
 import {readDetached} from '../cascade/probe.js'
-import {DASH_ARRAY, STROKE_WIDTH} from '../properties/stroke.js'
+import {DASH_ARRAY, STROKE_WIDTH} from '../properties/paint.js'
 import {containsValue, parseComponentValues} from '../syntax/component-values.js'
 import {COLOR} from '../values/color/color.js'
 import type {Grammar} from '../values/stream.js'

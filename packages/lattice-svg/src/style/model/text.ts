@@ -37,6 +37,15 @@ export type VerticalAlign =
   | 'top'
   | 'bottom'
 
+export const UNICODE_BIDI_VALUES = [
+  'normal',
+  'embed',
+  'isolate',
+  'bidi-override',
+  'isolate-override',
+  'plaintext'
+] as const
+
 export interface TextStyle {
   /** A number is pixels; a factor inherits as it is. */
   readonly lineHeight: 'normal' | number | {readonly factor: number}
@@ -60,13 +69,7 @@ export interface TextStyle {
   readonly tabSize: number | {readonly spaces: number}
   readonly textOverflow: 'clip' | 'ellipsis'
   readonly lineClamp: number | 'none'
-  readonly unicodeBidi:
-    | 'normal'
-    | 'embed'
-    | 'isolate'
-    | 'bidi-override'
-    | 'isolate-override'
-    | 'plaintext'
+  readonly unicodeBidi: (typeof UNICODE_BIDI_VALUES)[number]
   readonly textOrientation: 'mixed' | 'upright' | 'sideways'
   readonly textCombineUpright: 'none' | 'all'
 }

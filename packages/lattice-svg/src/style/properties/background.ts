@@ -5,6 +5,7 @@ import {type ComponentValue, parseComponentValues} from '../syntax/component-val
 import {COLOR} from '../values/color/color.js'
 import {
   AUTO,
+  after,
   anyOrder,
   captured,
   commaList,
@@ -43,32 +44,27 @@ const REPEAT = oneOf(
 
 const PLACEMENT = grammar('<position> [/ <size>]?', (input) => {
   const position = input.read(POSITION_AXES)
-  if (!position) return undefined
-  if (!input.acceptDelimiter('/')) return {...position, size: undefined}
-  const size = input.capture(SIZE)
-  return size && {...position, size}
+  return position && {...position, size: input.read(after('/', captured(SIZE)))}
+})
+
+const LAYER_PARTS = anyOrder({
+  'background-image': captured(LAYER_IMAGE),
+  placement: PLACEMENT,
+  'background-repeat': captured(REPEAT),
+  'background-attachment': captured(ATTACHMENT),
+  'background-origin': captured(ORIGIN),
+  'background-clip': captured(CLIP),
+  'background-color': captured(COLOR)
 })
 
 const LAYER = converted(
-  anyOrder({
-    image: captured(LAYER_IMAGE),
-    placement: PLACEMENT,
-    repeat: captured(REPEAT),
-    attachment: captured(ATTACHMENT),
-    origin: captured(ORIGIN),
-    clip: captured(CLIP),
-    color: captured(COLOR)
-  }),
-  ({image, placement, repeat, attachment, origin, clip, color}): Expansion => ({
-    'background-image': image,
+  LAYER_PARTS,
+  ({placement, ...parts}): Expansion => ({
+    ...parts,
     'background-position-x': placement?.x,
     'background-position-y': placement?.y,
     'background-size': placement?.size,
-    'background-repeat': repeat,
-    'background-attachment': attachment,
-    'background-origin': origin,
-    'background-clip': clip ?? origin,
-    'background-color': color
+    'background-clip': parts['background-clip'] ?? parts['background-origin']
   })
 )
 

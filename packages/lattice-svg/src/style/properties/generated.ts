@@ -3,6 +3,7 @@
 import type {ContentItem, CounterChange} from '../model/generated.js'
 import {
   AUTO,
+  after,
   converted,
   customIdentifier,
   grammar,
@@ -18,8 +19,8 @@ import {
 } from '../values/grammar.js'
 import {IMAGE} from '../values/image.js'
 import {INTEGER} from '../values/numeric.js'
-import type {Grammar, ValueStream} from '../values/stream.js'
-import {anyOrderOf, type Expansion, inherited, longhand, shorthand} from './definition.js'
+import type {Grammar} from '../values/stream.js'
+import {anyOrderOf, type Expansion, inherited, longhand, shorthand, zip} from './definition.js'
 
 const COUNTER_NAME = customIdentifier('none')
 /** Only predefined counter styles exist here, and their names ignore case. */
@@ -28,27 +29,24 @@ const COUNTER_STYLE = named(
   converted(customIdentifier(), (name) => name.toLowerCase())
 )
 
-function readCounter(
-  operands: ValueStream | undefined,
-  hasSeparator: boolean
-): ContentItem | undefined {
-  const name = operands?.read(COUNTER_NAME)
-  if (!operands || name === undefined) return undefined
-  const separator =
-    hasSeparator && operands.acceptDelimiter(',') ? operands.read(STRING) : undefined
-  if (hasSeparator && separator === undefined) return undefined
-  const counterStyle = operands.acceptDelimiter(',') ? operands.read(COUNTER_STYLE) : 'decimal'
-  return counterStyle && operands.isAtEnd
-    ? {type: 'counter', name, counterStyle, separator}
-    : undefined
+function counterFunction(functionName: 'counter' | 'counters'): Grammar<ContentItem> {
+  const hasSeparator = functionName === 'counters'
+  return grammar(`${functionName}()`, (input) => {
+    const operands = input.acceptFunction(functionName)
+    const name = operands?.read(COUNTER_NAME)
+    const separator = hasSeparator ? operands?.read(after(',', STRING)) : undefined
+    const counterStyle = operands?.read(after(',', COUNTER_STYLE)) ?? 'decimal'
+    if (name === undefined || (hasSeparator && separator === undefined)) return undefined
+    return operands?.isAtEnd ? {type: 'counter', name, counterStyle, separator} : undefined
+  })
 }
 
 const CONTENT_ITEMS = oneOrMore(
   oneOf(
     converted(STRING, (value): ContentItem => ({type: 'string', value})),
     converted(URL_VALUE, (url): ContentItem => ({type: 'image', url})),
-    grammar('counter()', (input) => readCounter(input.acceptFunction('counter'), false)),
-    grammar('counters()', (input) => readCounter(input.acceptFunction('counters'), true)),
+    counterFunction('counter'),
+    counterFunction('counters'),
     converted(
       keywords('open-quote', 'close-quote', 'no-open-quote', 'no-close-quote'),
       (type): ContentItem => ({type})
@@ -81,6 +79,7 @@ const LIST_STYLE_TYPE = oneOf(
   converted(STRING, (marker) => ({marker}))
 )
 const LIST_STYLE_POSITION = keywords('inside', 'outside')
+const LIST_LONGHANDS = ['list-style-position', 'list-style-image', 'list-style-type']
 
 /** `none` stands for whichever of the image and the type is not given otherwise. */
 const LIST_STYLE = named(
@@ -89,11 +88,7 @@ const LIST_STYLE = named(
     anyOrderOf({none: NONE, position: LIST_STYLE_POSITION, image: IMAGE, type: LIST_STYLE_TYPE}),
     ({none, position, image, type}): Expansion | undefined => {
       if (none && image && type) return undefined
-      return {
-        'list-style-position': position,
-        'list-style-type': type ?? none,
-        'list-style-image': image
-      }
+      return zip(LIST_LONGHANDS, [position, image, type ?? none])
     }
   )
 )
@@ -107,9 +102,5 @@ export const GENERATED_CONTENT_PROPERTIES = [
   inherited('list-style-type', 'listStyleType', 'disc', LIST_STYLE_TYPE),
   inherited('list-style-position', 'listStylePosition', 'outside', LIST_STYLE_POSITION),
   inherited('list-style-image', 'listStyleImage', 'none', oneOf(NONE, IMAGE)),
-  shorthand(
-    'list-style',
-    ['list-style-position', 'list-style-image', 'list-style-type'],
-    LIST_STYLE
-  )
+  shorthand('list-style', LIST_LONGHANDS, LIST_STYLE)
 ]

@@ -3,16 +3,24 @@ import {COLOR} from '../values/color/color.js'
 import {
   AUTO,
   anyOrder,
+  commaList,
   converted,
   customIdentifier,
   grammar,
   keywords,
   keywordValues,
+  NONE,
   named,
   oneOf,
   oneOrMore
 } from '../values/grammar.js'
-import {ALPHA, INTEGER, LENGTH_PERCENTAGE} from '../values/numeric.js'
+import {
+  ALPHA,
+  INTEGER,
+  LENGTH_PERCENTAGE,
+  NON_NEGATIVE_LENGTH,
+  NON_NEGATIVE_NUMBER
+} from '../values/numeric.js'
 import {CENTER_POSITION, POSITION} from '../values/position.js'
 import {anyOrderShorthand, inherited, longhand} from './definition.js'
 
@@ -49,9 +57,21 @@ const DECORATION_LINE = oneOf(
 
 const DECORATION_STYLE = keywords('solid', 'double', 'dotted', 'dashed', 'wavy')
 const DECORATION_THICKNESS = oneOf(keywords('auto', 'from-font'), LENGTH_PERCENTAGE)
+const SKIP_INK = keywords('auto', 'none', 'all')
 const OBJECT_FIT = keywords('fill', 'contain', 'cover', 'none', 'scale-down')
 
+// https://svgwg.org/svg2-draft/painting.html#StrokeProperties, without percentages and paint servers.
+export const STROKE_WIDTH = oneOf(NON_NEGATIVE_LENGTH, NON_NEGATIVE_NUMBER)
+
+export const DASH_ARRAY = oneOf(
+  keywordValues({none: []}),
+  converted(commaList(oneOrMore(STROKE_WIDTH)), (lists) => lists.flat())
+)
+
 export const PAINT_PROPERTIES = [
+  inherited('stroke', 'stroke', 'none', oneOf(NONE, COLOR)),
+  inherited('stroke-width', 'strokeWidth', 1, STROKE_WIDTH),
+  inherited('stroke-dasharray', 'strokeDasharray', [], DASH_ARRAY),
   inherited('color', 'color', 'page', TEXT_COLOR, 'color'),
   inherited('-webkit-text-fill-color', 'textFillColor', 'currentcolor', COLOR),
   inherited('color-scheme', 'colorScheme', 'light', COLOR_SCHEME, 'line'),
@@ -68,12 +88,7 @@ export const PAINT_PROPERTIES = [
     'text-decoration-thickness': named("<'text-decoration-thickness'>", DECORATION_THICKNESS),
     'text-decoration-color': COLOR
   }),
-  inherited(
-    'text-decoration-skip-ink',
-    'textDecorationSkipInk',
-    'auto',
-    keywords('auto', 'none', 'all')
-  ),
+  inherited('text-decoration-skip-ink', 'textDecorationSkipInk', 'auto', SKIP_INK),
   inherited('text-underline-offset', 'textUnderlineOffset', 'auto', oneOf(AUTO, LENGTH_PERCENTAGE)),
   longhand('object-fit', 'objectFit', 'fill', OBJECT_FIT),
   longhand('object-position', 'objectPosition', CENTER_POSITION, POSITION)

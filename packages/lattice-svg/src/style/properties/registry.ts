@@ -16,7 +16,6 @@ import {GENERATED_CONTENT_PROPERTIES} from './generated.js'
 import {GRID_PROPERTIES} from './grid.js'
 import {PAINT_PROPERTIES} from './paint.js'
 import {SHADOW_PROPERTIES} from './shadow.js'
-import {STROKE_PROPERTIES} from './stroke.js'
 import {TABLE_PROPERTIES} from './table.js'
 import {TEXT_PROPERTIES} from './text.js'
 
@@ -36,7 +35,6 @@ const TOPIC_ROWS = [
   ...EFFECT_PROPERTIES,
   ...BACKGROUND_PROPERTIES,
   ...SHADOW_PROPERTIES,
-  ...STROKE_PROPERTIES,
   ...PAINT_PROPERTIES
 ]
 

@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-text-4/
 
-import type {TextAlign} from '../model/text.js'
+import {type TextAlign, UNICODE_BIDI_VALUES} from '../model/text.js'
 import type {DeclaredTextAlign} from '../style-record.js'
 import {parseComponentValues} from '../syntax/component-values.js'
 import {AUTO, converted, keywords, keywordValues, NONE, oneOf} from '../values/grammar.js'
@@ -89,16 +89,9 @@ const TAB_SIZE = oneOf(
   NON_NEGATIVE_LENGTH
 )
 const TRANSFORM = keywords('none', 'uppercase', 'lowercase', 'capitalize')
+const OVERFLOW_WRAP = keywords('normal', 'break-word', 'anywhere')
 const WORD_BREAK = keywords('normal', 'break-all', 'keep-all', 'break-word')
 const LINE_BREAK = keywords('auto', 'loose', 'normal', 'strict', 'anywhere')
-const UNICODE_BIDI = keywords(
-  'normal',
-  'embed',
-  'isolate',
-  'bidi-override',
-  'isolate-override',
-  'plaintext'
-)
 const ORIENTATION = oneOf(
   keywords('mixed', 'upright', 'sideways'),
   keywordValues({'sideways-right': 'sideways'})
@@ -115,12 +108,7 @@ export const TEXT_PROPERTIES = [
   inherited('text-wrap-style', 'textWrapStyle', 'auto', WRAP_STYLE),
   shorthand('white-space', WHITE_SPACE_LONGHANDS, WHITE_SPACE),
   anyOrderShorthand('text-wrap', {'text-wrap-mode': WRAP_MODE, 'text-wrap-style': WRAP_STYLE}),
-  inherited(
-    'overflow-wrap',
-    'overflowWrap',
-    'normal',
-    keywords('normal', 'break-word', 'anywhere')
-  ),
+  inherited('overflow-wrap', 'overflowWrap', 'normal', OVERFLOW_WRAP),
   alias('word-wrap', 'overflow-wrap'),
   inherited('word-break', 'wordBreak', 'normal', WORD_BREAK),
   inherited('line-break', 'lineBreak', 'auto', LINE_BREAK),
@@ -132,7 +120,7 @@ export const TEXT_PROPERTIES = [
   longhand('text-overflow', 'textOverflow', 'clip', keywords('clip', 'ellipsis')),
   longhand('line-clamp', 'lineClamp', 'none', oneOf(NONE, POSITIVE_INTEGER)),
   longhand('-webkit-line-clamp', 'legacyLineClamp', 'none', oneOf(NONE, POSITIVE_INTEGER)),
-  longhand('unicode-bidi', 'unicodeBidi', 'normal', UNICODE_BIDI),
+  longhand('unicode-bidi', 'unicodeBidi', 'normal', keywords(...UNICODE_BIDI_VALUES)),
   inherited('text-orientation', 'textOrientation', 'mixed', ORIENTATION),
   inherited('text-combine-upright', 'textCombineUpright', 'none', keywords('none', 'all'))
 ]

@@ -56,7 +56,6 @@ export function compileSelectorList(
     return {selectors, unknown: compiler.unknown[0], compoundCount}
   } catch {
     // The parsers and the compiler all refuse a selector by throwing.
-
     return undefined
   }
 }
@@ -219,11 +218,8 @@ class Compiler {
   private complex(node: CssNode): Test {
     const steps = toSteps(node)
     if (steps[0]?.combinator) throw new SyntaxError()
-    return chain(
-      steps,
-      steps.map(({parts}) => this.compound(parts)),
-      undefined
-    )
+    const tests = steps.map(({parts}) => this.compound(parts))
+    return chain(steps, tests, undefined)
   }
 
   /** An argument of `:has()`, which is matched from left to right. */

@@ -1,12 +1,14 @@
 // https://drafts.csswg.org/css-syntax-3/#input-byte-stream
 
+import {byteOrderEncoding} from '../../resources/file-kinds.js'
+
 const CHARSET_START = '@charset "'
 const LONGEST_CHARSET_RULE = 1024
 
 export function decodeSheet(
   bytes: Uint8Array
 ): {readonly css: string} | {readonly failure: string} {
-  const encoding = encodingOf(bytes)
+  const encoding = byteOrderEncoding(bytes)?.toUpperCase() ?? declaredEncoding(bytes)
   try {
     return {css: new TextDecoder(encoding, {fatal: true}).decode(bytes)}
   } catch {
@@ -16,9 +18,7 @@ export function decodeSheet(
   }
 }
 
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE'
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE'
+function declaredEncoding(bytes: Uint8Array): string {
   const head = String.fromCharCode(...bytes.subarray(0, LONGEST_CHARSET_RULE))
   const end = head.indexOf('";')
   const label =

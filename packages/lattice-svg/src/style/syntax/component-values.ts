@@ -160,14 +160,8 @@ function readToken(text: string, type: number, start: number, end: number): Comp
 function readNumeric(source: string, start: number, end: number): Numeric {
   const digits = source.slice(0, consumeNumber(source, 0))
   const unit = decodeName(source.slice(digits.length)).toLowerCase()
-  return {
-    type: 'numeric',
-    value: Number(digits),
-    unit,
-    isInteger: !/[.e]/i.test(digits),
-    start,
-    end
-  }
+  const isInteger = !/[.e]/i.test(digits)
+  return {type: 'numeric', value: Number(digits), unit, isInteger, start, end}
 }
 
 export function decodeName(name: string): string {

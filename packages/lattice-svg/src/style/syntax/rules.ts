@@ -99,14 +99,8 @@ function classify(
   const start = (first ?? block)?.start ?? 0
   const end = (block ?? head.at(-1))?.end ?? 0
   if (first?.type === 'at-keyword') {
-    return {
-      type: 'at-rule',
-      name: first.value,
-      prelude: head.slice(1),
-      block: block?.children,
-      start,
-      end
-    }
+    const prelude = head.slice(1)
+    return {type: 'at-rule', name: first.value, prelude, block: block?.children, start, end}
   }
   if (block) return {type: 'qualified-rule', prelude: head, block: block.children, start, end}
   if (!hasDeclarations || first?.type !== 'identifier' || !isDelimiter(second, ':')) {

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../../base/collections.js'
 import type {FaceDescriptors, FaceRanges} from '../../style/model/font-face.js'
 import type {FontFile} from './font-file.js'
 
@@ -25,10 +26,7 @@ export class Families {
   }
 
   add(name: string, entry: FaceEntry): void {
-    const key = name.toLowerCase()
-    const family = this.#byName.get(key)
-    if (family) family.push(entry)
-    else this.#byName.set(key, [entry])
+    getOrCreate(this.#byName, name.toLowerCase(), () => []).push(entry)
   }
 
   get(name: string): Family | undefined {

@@ -1,4 +1,4 @@
-import {BoundedCache} from '../bounded-cache.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
 import {readBitmapGlyph} from '../color/bitmaps.js'
 import type {ColorPaint} from '../color/color-paint.js'
 import {readLayeredGlyph} from '../color/layers.js'
@@ -31,8 +31,6 @@ const MAX_INSTANCES = 64
 
 /** A face at one point of its axes. */
 export class FontFile {
-  readonly data: FaceData
-  readonly variations: Variations
   readonly unitsPerEm: number
   readonly verticalMetrics: VerticalMetrics | undefined
   readonly #shaper = new Handle(() => new Font(this.data.face.value, this.variations))
@@ -40,9 +38,10 @@ export class FontFile {
   readonly #instances = new BoundedCache<string, FontFile>(MAX_INSTANCES)
   #substitutions: ReadonlySet<string> | undefined
 
-  constructor(data: FaceData, variations: Variations = {}) {
-    this.data = data
-    this.variations = variations
+  constructor(
+    readonly data: FaceData,
+    readonly variations: Variations = {}
+  ) {
     this.unitsPerEm = data.face.value.unitsPerEm
     const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) => data.tables.get(tag))
     this.verticalMetrics = header && metrics && new VerticalMetrics(header, metrics, origins)

@@ -37,18 +37,8 @@ export function openSource(
   if (typeof family !== 'string' || family === '') return {failure: 'it needs a `family` name'}
   return chooseFaces(opened.faces, family, descriptors).map((file) => {
     const {weight, width, slant, hasColor} = file.description
-    const open = (): FontFile => file
-    return {
-      weight,
-      width,
-      slant,
-      ...descriptors,
-      descriptors,
-      family,
-      hasColor,
-      open,
-      path: source.path
-    }
+    const ranges = {weight, width, slant, ...descriptors}
+    return {...ranges, descriptors, family, hasColor, open: () => file, path: source.path}
   })
 }
 

@@ -1,5 +1,5 @@
+import {BoundedCache} from '../../base/bounded-cache.js'
 import type {LoadResult} from '../../resources/loader.js'
-import {BoundedCache} from '../bounded-cache.js'
 import {Blob, Face} from '../harfbuzz/face.js'
 import {describeFace, isComplete} from './description.js'
 import {FontFile} from './font-file.js'
@@ -47,13 +47,8 @@ function readFaces(bytes: Uint8Array): OpenResult {
     const hasTable = (tag: string): boolean => tables.has(tag)
     if (!isComplete(hasTable)) return []
     const face = new Handle(() => new Face(blob.value, index))
-    return new FontFile({
-      bytes,
-      index,
-      face,
-      tables,
-      description: describeFace(face.value, hasTable, tables)
-    })
+    const description = describeFace(face.value, hasTable, tables)
+    return new FontFile({bytes, index, face, tables, description})
   })
   if (!first) return DAMAGED
   if (hasOnlySvgGlyphs(first)) {

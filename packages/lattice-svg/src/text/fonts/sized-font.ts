@@ -1,5 +1,5 @@
+import {BoundedCache} from '../../base/bounded-cache.js'
 import {ITALIC_SLANT} from '../../style/model/font-face.js'
-import {BoundedCache} from '../bounded-cache.js'
 import type {Font, FontFace, FontMetrics} from '../font.js'
 import type {FaceEntry} from './face-entry.js'
 import type {FontFile, Variations} from './font-file.js'

@@ -1,6 +1,6 @@
 // Full-width punctuation is half blank, and loses that half beside other punctuation:
 // https://drafts.csswg.org/css-text-4/#fullwidth-collapsing
-import {BoundedCache} from '../bounded-cache.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
 import type {SizedFont} from '../fonts/sized-font.js'
 import {type Cluster, shapeWithFont} from './clusters.js'
 import type {Shaper} from './shaper.js'

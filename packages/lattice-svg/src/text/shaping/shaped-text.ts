@@ -33,10 +33,6 @@ export function createSourceText(text: string): SourceText {
 
 /** A range of text as glyphs, with spacing applied. Offsets count from the source's start. */
 export class ShapedText {
-  readonly source: SourceText
-  readonly shaper: Shaper
-  readonly start: number
-  readonly end: number
   readonly pieces: PlacedPiece[] = []
   /** How far trimmed punctuation moves along the line, by offset. */
   shifts: Map<number, number> | undefined
@@ -45,11 +41,13 @@ export class ShapedText {
   readonly #positions: number[]
   readonly #boundaries: Uint8Array
 
-  constructor(source: SourceText, start: number, end: number, shaper: Shaper, edges = INSIDE_LINE) {
-    this.source = source
-    this.shaper = shaper
-    this.start = start
-    this.end = end
+  constructor(
+    readonly source: SourceText,
+    readonly start: number,
+    readonly end: number,
+    readonly shaper: Shaper,
+    edges = INSIDE_LINE
+  ) {
     this.#positions = new Array<number>(end - start + 1).fill(0)
     this.#boundaries = new Uint8Array(end - start + 1)
     this.#boundaries[end - start] = SAFE

@@ -1,5 +1,5 @@
 // Splits text by script, which decides how it is shaped: https://www.unicode.org/reports/tr24/
-import {BoundedCache} from '../bounded-cache.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
 
 export interface ScriptRun {
   readonly end: number

@@ -55,8 +55,8 @@ function readColorFunction({name, children}: Group, input: ValueStream): Absolut
 }
 
 function readColorMix(input: ValueStream): AbsoluteColor | undefined {
-  const method = input.read(INTERPOLATION_METHOD)
-  if (method && !input.acceptDelimiter(',')) return undefined
+  const declared = input.read(INTERPOLATION_METHOD)
+  if (declared && !input.acceptDelimiter(',')) return undefined
   const [first, second, extra] = input.readAll(MIX_PARTS) ?? []
   if (!first?.color || !second?.color || extra) return undefined
 
@@ -64,12 +64,8 @@ function readColorMix(input: ValueStream): AbsoluteColor | undefined {
   const secondPercent = second.percent ?? 100 - firstPercent
   const total = firstPercent + secondPercent
   const progress = total === 0 ? 0.5 : secondPercent / total
-  const mix = interpolateColors(
-    first.color,
-    second.color,
-    progress,
-    method ?? {space: OKLAB, hue: 'shorter'}
-  )
+  const method = declared ?? {space: OKLAB, hue: 'shorter'}
+  const mix = interpolateColors(first.color, second.color, progress, method)
   return total < 100 ? {...mix, alpha: ((mix.alpha ?? 1) * total) / 100} : mix
 }
 

@@ -9,14 +9,7 @@ import {clamp} from '../numeric.js'
 export type {AbsoluteColor, ColorSpace}
 
 function channel(name: string, full: number | undefined, rest: Partial<Channel> = {}): Channel {
-  return {
-    name,
-    full,
-    scale: 1,
-    minimum: Number.NEGATIVE_INFINITY,
-    maximum: Number.POSITIVE_INFINITY,
-    ...rest
-  }
+  return {name, full, scale: 1, minimum: -Infinity, maximum: Infinity, ...rest}
 }
 
 function predefined(mode: ColorMode, names = 'rgb'): ColorSpace {
