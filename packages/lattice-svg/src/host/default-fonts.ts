@@ -98,6 +98,7 @@ export const defaultFonts: DefaultFonts = {
     monospace: MONOSPACE,
     'ui-monospace': MONOSPACE
   },
+  readShaper: () => readFileSync(packages.resolve('harfbuzzjs/dist/harfbuzz.wasm')),
   unpack: unpackWebFont,
   hyphenationPatterns
 }

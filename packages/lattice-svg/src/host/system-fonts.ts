@@ -2,8 +2,8 @@
 
 import {closeSync, openSync, readSync} from 'node:fs'
 import {resolve} from 'node:path'
+import {BoundedCache} from '../base/bounded-cache.js'
 import type {LoadResult} from '../resources/loader.js'
-import {BoundedCache} from '../text/bounded-cache.js'
 import {DESCRIBING_TABLES, describeFace, isComplete} from '../text/fonts/description.js'
 import type {InstalledFace, ScanFonts} from '../text/fonts/font-host.js'
 import {joinFaces, type ReadBytes, readDirectories, type TableRecord} from '../text/fonts/sfnt.js'
@@ -12,7 +12,6 @@ import {Blob, Face} from '../text/harfbuzz/face.js'
 import {Font} from '../text/harfbuzz/font.js'
 import {createFileLoader} from './file-loader.js'
 import {findFontFiles, systemFontFolders} from './font-folders.js'
-import {startShaper} from './shaper.js'
 
 /** `true` for the machine's fonts, `false` for none, or the folders that stand for them. */
 export type SystemFonts = boolean | readonly string[]
@@ -29,7 +28,6 @@ const scans = new BoundedCache<string, readonly InstalledFace[]>(MAX_SCANS)
 export function fontScanner(systemFonts: SystemFonts = true): ScanFonts | undefined {
   if (!systemFonts) return undefined
   return (): readonly InstalledFace[] => {
-    startShaper()
     const named = systemFonts === true ? systemFontFolders() : systemFonts
     const folders = named.map((folder) => resolve(folder))
     const key = folders.join('\0')

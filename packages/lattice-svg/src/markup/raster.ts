@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {cached} from '../base/cached.js'
+import {getOrCreate} from '../base/collections.js'
 import type {Matrix, Rectangle} from '../base/geometry.js'
 import {IDENTITY, multiply, scaling} from '../base/matrix.js'
 import {encodeDataUrl} from '../resources/data-url.js'
@@ -45,7 +45,7 @@ export function rasterElement(
   const {orientation = 1, natural} = image
   const width = (orientation >= 5 ? natural.height : natural.width) ?? 1
   const height = (orientation >= 5 ? natural.width : natural.height) ?? 1
-  const {url, key} = cached(encodedImages, image, encode)
+  const {url, key} = getOrCreate(encodedImages, image, encode)
   const definition = context.definitions.define(key, () =>
     element('image', {width, height, preserveAspectRatio: 'none', [context.hrefProperty]: url})
   )

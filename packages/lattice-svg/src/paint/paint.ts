@@ -100,7 +100,7 @@ function createContext({fonts, images, budget, ids, target, report}: PaintOption
     reportOnce: oncePerReason(report),
     definitions,
     anchors: new Anchors(ids),
-    outlines: new OutlineWriter(definitions, hrefProperty),
+    outlines: new OutlineWriter(definitions),
     hrefProperty,
     pageColor: target === 'file' ? '#000000' : 'currentColor'
   }

@@ -2,7 +2,7 @@
 // what it takes from its ancestors, so that they can be painted in any order.
 
 import type {Element} from 'hast'
-import {cached} from '../base/cached.js'
+import {getOrCreate} from '../base/collections.js'
 import {inset, type Point} from '../base/geometry.js'
 import {type BoxBase, isOutOfFlow} from '../boxes/box.js'
 import type {BoxFragment, Placed, TextFragment} from '../layout/fragment.js'
@@ -117,8 +117,8 @@ function placeBox(fragment: BoxFragment, corner: Point, outer: Inherited): Scene
 function partsOf({box, level}: BoxFragment, {inlineParts}: Inherited): SceneBox[] | undefined {
   const {outlineStyle, clipPath} = box.style
   if (level !== 'inline' || (outlineStyle === 'none' && clipPath === 'none')) return undefined
-  const byRole = cached(inlineParts, box.element, () => new Map())
-  return cached(byRole, box.role, () => [])
+  const byRole = getOrCreate(inlineParts, box.element, () => new Map())
+  return getOrCreate(byRole, box.role, () => [])
 }
 
 function placeChildren(

@@ -4,7 +4,7 @@
 import type Document from 'pdfkit'
 import type {Reference} from 'pdfkit'
 import {joinBytes} from '../../base/bytes.js'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {FaceNote, FontNote, GlyphNote} from '../../paint/notes/model.js'
 import type {PositionedGlyph} from '../../text/font.js'
 import {encodeCff, encodeGlyph} from './cff.js'
@@ -73,7 +73,7 @@ export class FontSubsets {
       return {...(face.glyphs[own.id] ?? NO_GLYPH), ...place}
     })
     const shapes = parts.map((part) => `${part.x},${part.y},${part.advance}${part.path}`)
-    return cached(this.#codes, `${face.key}${shapes.join(';')}:${text}`, () => {
+    return getOrCreate(this.#codes, `${face.key}${shapes.join(';')}:${text}`, () => {
       const {object, entries} = this.#subsetFor(font)
       const outline = outlineOf(face, parts)
       entries.push({...outline, text})

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Dictionary, Reference} from 'pdfkit'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import {LimitError, type Limits} from '../../base/limits.js'
 import {decodeDataUrl} from '../../resources/data-url.js'
 import {makePng} from '../png.js'
@@ -45,7 +45,7 @@ export class Images {
   }
 
   fromUrl(url: string): Reference {
-    return cached(this.#byUrl, url, () => {
+    return getOrCreate(this.#byUrl, url, () => {
       const decoded = decodeDataUrl(url)
       const bytes = 'failure' in decoded ? new Uint8Array() : decoded.bytes
       // The engine has warned of a damaged image, and the rest of the page is still worth drawing.

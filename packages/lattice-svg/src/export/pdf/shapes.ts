@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
 import type Document from 'pdfkit'
 import type {Reference} from 'pdfkit'
-import {cached} from '../../base/cached.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
+import {getOrCreate} from '../../base/collections.js'
 import {multiply} from '../../base/matrix.js'
 import type {Properties} from '../../markup/elements.js'
 import {type Bounds, transformOf, widen} from '../../paint/bounds.js'
-import {BoundedCache} from '../../text/bounded-cache.js'
 import type {State} from '../picture.js'
 import {Content, colorOperands, matrixOperands, number, softMask, writeObject} from './content.js'
 import {type Shadings, writeShadings} from './gradients.js'
@@ -57,7 +57,7 @@ export class ShapeWriter {
 
   /** For a glyph of a formula: the path is written once for the whole file. */
   fillShared(path: string, {toPage, paint}: State, content: Content): void {
-    const form = cached(this.#glyphs, path, () => {
+    const form = getOrCreate(this.#glyphs, path, () => {
       const {box, operators} =
         glyphForms.get(path) ?? glyphForms.set(path, glyphForm(path), path.length)
       const data = {Type: 'XObject', Subtype: 'Form', BBox: box, Resources: {}}
@@ -70,7 +70,9 @@ export class ShapeWriter {
   /** `bounds` holds the path on the page. */
   shade(path: string, gradient: Element, bounds: Bounds, state: State, content: Content): void {
     const {toPage, paint} = state
-    const shadings = cached(this.#shadings, gradient, () => writeShadings(this.#document, gradient))
+    const shadings = getOrCreate(this.#shadings, gradient, () =>
+      writeShadings(this.#document, gradient)
+    )
     const matrix = multiply(toPage, transformOf(gradient.properties.gradientTransform))
     const spread = (shading: Reference, target: Content): string =>
       `${matrixOperands(matrix)} cm ${target.name('Shading', shading)} sh`

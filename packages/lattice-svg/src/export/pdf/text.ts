@@ -1,4 +1,4 @@
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {Matrix, Point} from '../../base/geometry.js'
 import {multiply} from '../../base/matrix.js'
 import {SYNTHETIC_SLANT} from '../../markup/glyphs/glyphs.js'
@@ -55,7 +55,7 @@ export class TextWriter {
   #codesOf(word: WordNote, isRightToLeft: boolean): PlacedCode[] {
     const font = this.#pageFonts[word.font]
     if (!font || font.size <= 0) return []
-    const codes = cached(this.#words, word.glyphs, () =>
+    const codes = getOrCreate(this.#words, word.glyphs, () =>
       clustersOf(word).flatMap((glyphs) => {
         const {text = ''} = glyphs[0] ?? {}
         const ordered = baseFirst(glyphs, font)

@@ -2,7 +2,7 @@
 // cached with their face or their word.
 
 import svgpath from 'svgpath'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {ColorPaint} from '../../text/color/color-paint.js'
 import type {FontFace, ShapedWord} from '../../text/font.js'
 import {fingerprint} from '../digest.js'
@@ -51,8 +51,8 @@ function createWordShape({font, glyphs}: ShapedWord): WordShape {
 }
 
 function glyphShapeOf(face: FontFace, id: number): GlyphShape {
-  const shapes = cached(glyphsByFace, face, () => new Map())
-  return cached(shapes, id, () => {
+  const shapes = getOrCreate(glyphsByFace, face, () => new Map())
+  return getOrCreate(shapes, id, () => {
     const path = compactPath(face.outline(id))
     const paints = face.colorGlyph(id)
     return paints ? {key: fingerprintPaints(paints), path, paints} : {key: fingerprint(path), path}

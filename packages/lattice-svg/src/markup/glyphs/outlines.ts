@@ -33,7 +33,7 @@ export class OutlineWriter {
   readonly #words = new Map<string, WordUse>()
   readonly #glyphs = new Map<GlyphShape, Definition>()
 
-  constructor(definitions: Definitions, _hrefProperty?: string) {
+  constructor(definitions: Definitions) {
     this.#definitions = definitions
   }
 

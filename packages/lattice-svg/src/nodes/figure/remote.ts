@@ -7,7 +7,7 @@ import type {LoadResult} from '../../resources/loader.js'
 import {Downloads, type RemoteOptions} from '../../resources/remote/download.js'
 import {RemoteImages} from '../../resources/remote/remote-images.js'
 import {toRemoteUrl} from '../../resources/remote/url.js'
-import {type ComponentValue, parseComponentValues} from '../../style/syntax/component-values.js'
+import {parseComponentValues, urlsIn} from '../../style/syntax/component-values.js'
 import {declarationsOf, toCss} from '../style.js'
 import {type FigureNode, partsOf} from './parts.js'
 
@@ -57,11 +57,4 @@ function remoteUrlsOf(node: FigureNode): URL[] {
       ...urlsIn(parseComponentValues(String(properties.style ?? '')))
     ])
     .flatMap((reference) => toRemoteUrl(reference) ?? [])
-}
-
-function urlsIn(values: readonly ComponentValue[]): string[] {
-  return values.flatMap((value) => {
-    if (value.type === 'url') return value.value
-    return 'children' in value ? urlsIn(value.children) : []
-  })
 }

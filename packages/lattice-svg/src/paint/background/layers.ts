@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-backgrounds-3/#layering
 
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {ComputedStyle} from '../../style/computed-style.js'
 import type {BackgroundClip, BackgroundSize, Repetition} from '../../style/model/background.js'
 import type {CssImage} from '../../style/model/image.js'
@@ -22,7 +22,7 @@ const layersByStyle = new WeakMap<ComputedStyle, readonly Layer[]>()
 /** The layers that have an image, bottom layer first. */
 export function layersOf(style: ComputedStyle): readonly Layer[] {
   if (style.backgroundImage.length === 1 && style.backgroundImage[0] === 'none') return NO_LAYERS
-  return cached(layersByStyle, style, collectLayers)
+  return getOrCreate(layersByStyle, style, collectLayers)
 }
 
 function collectLayers(style: ComputedStyle): Layer[] {

@@ -1,7 +1,7 @@
 // One copy of a layer's image.
 
 import type {Element} from 'hast'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {Point, Size} from '../../base/geometry.js'
 import {translation} from '../../base/matrix.js'
 import type {BoxBase} from '../../boxes/box.js'
@@ -66,8 +66,8 @@ export class TileStore {
   }
 
   #once(image: Gradient | VectorImage, variant: unknown, create: () => Tile): Tile {
-    const tiles = cached(this.#tiles, image, () => new Map())
-    return cached(tiles, JSON.stringify(variant), create)
+    const tiles = getOrCreate(this.#tiles, image, () => new Map())
+    return getOrCreate(tiles, JSON.stringify(variant), create)
   }
 }
 

@@ -1,6 +1,6 @@
 // The edges of a union of rectangles.
 
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {Point, Rectangle, Side} from '../../base/geometry.js'
 import {type Interval, subtract} from '../intervals.js'
 
@@ -16,7 +16,8 @@ export type Contour = readonly Edge[]
 
 export function contoursAround(rectangles: readonly Rectangle[]): Contour[] {
   const byStart = new Map<string, Edge[]>()
-  for (const edge of edgesOf(rectangles)) cached(byStart, keyOf(edge.from), () => []).push(edge)
+  for (const edge of edgesOf(rectangles))
+    getOrCreate(byStart, keyOf(edge.from), () => []).push(edge)
   const contours: Contour[] = []
   for (const edges of byStart.values()) {
     for (let first = edges.pop(); first; first = edges.pop()) contours.push(follow(first, byStart))

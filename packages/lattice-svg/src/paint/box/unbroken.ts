@@ -1,7 +1,7 @@
 // An inline box's background and shadows are laid out as if no line had cut it, and then sliced:
 // https://drafts.csswg.org/css-break-3/#valdef-box-decoration-break-slice
 
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import {NO_SIDES, type Sides} from '../../base/geometry.js'
 import type {BoxBase} from '../../boxes/box.js'
 import {flowOf} from '../../layout/flow.js'
@@ -55,7 +55,7 @@ function findParts(scene: SceneBox): Map<BoxBase, SceneBox[]> {
   const partsByBox = new Map<BoxBase, SceneBox[]>()
   walkScene(scene, (node) => {
     if (node.kind !== 'box' || !node.fragment.cutSides?.length) return
-    cached(partsByBox, node.fragment.box, () => []).push(node)
+    getOrCreate(partsByBox, node.fragment.box, () => []).push(node)
   })
   return partsByBox
 }

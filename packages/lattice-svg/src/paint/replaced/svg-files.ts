@@ -1,4 +1,4 @@
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {Size} from '../../base/geometry.js'
 import type {Problem} from '../../base/problem.js'
 import type {Definition} from '../../markup/definitions.js'
@@ -34,9 +34,9 @@ export class SvgFiles {
     if (this.#counts.get(image) === 1) return drawAnew()
 
     const {definitions} = context
-    const bySize = cached(this.#defined, image, () => new Map())
+    const bySize = getOrCreate(this.#defined, image, () => new Map())
     // Another size mostly changes the matrix alone, and then finds the same definition.
-    const parts = cached(bySize, `${viewport.width} ${viewport.height}`, () =>
+    const parts = getOrCreate(bySize, `${viewport.width} ${viewport.height}`, () =>
       drawAnew().map(({element, matrix}) => ({matrix, definition: definitions.intern(element)}))
     )
     return parts.map(({definition, matrix}) => ({element: definitions.use(definition, {}), matrix}))

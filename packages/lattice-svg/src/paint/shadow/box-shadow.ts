@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-backgrounds-3/#box-shadow
 
 import type {Element} from 'hast'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import {type Rectangle, union} from '../../base/geometry.js'
 import {maxOf} from '../../layout/sizing/units.js'
 import {clipGroup} from '../../markup/clip.js'
@@ -67,7 +67,7 @@ const reaches = new WeakMap<readonly BoxShadow[], number>()
 
 /** No shadow lies further from its box than this. */
 export function shadowReach(shadows: readonly BoxShadow[]): number {
-  return cached(reaches, shadows, () => Math.ceil(maxOf(shadows, reachOf)) + 1)
+  return getOrCreate(reaches, shadows, () => Math.ceil(maxOf(shadows, reachOf)) + 1)
 }
 
 function reachOf({x, y, blur, spread}: BoxShadow): number {

@@ -4,14 +4,14 @@
 // then a linear gradient, each corner a radial one, and the middle is plain.
 
 import type {Element} from 'hast'
-import {cached} from '../../base/cached.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {Matrix, Point} from '../../base/geometry.js'
 import {alphaOf, colorValue, opacityValue} from '../../markup/color.js'
 import type {Definition} from '../../markup/definitions.js'
 import {element, rectangleProperties, round, transformValue} from '../../markup/elements.js'
 import {outset, polygonPath, shapePath} from '../../markup/shape.js'
 import type {TextColor} from '../../style/model/paint.js'
-import {BoundedCache} from '../../text/bounded-cache.js'
 import type {PaintContext} from '../context.js'
 import {type ColorRamp, sampleCurve, TRANSPARENT} from '../gradient/color-ramp.js'
 import {defineGradient, type Ramp} from '../gradient/paint-server.js'
@@ -60,7 +60,7 @@ function blurOf(box: SoftBox): Blur {
   const size = {width: round(box.width - spareWidth), height: round(box.height - spareHeight)}
   const core = {...box, ...size}
 
-  const blur = cached(blurs, JSON.stringify(core), () => findBlur(core))
+  const blur = getOrCreate(blurs, JSON.stringify(core), () => findBlur(core))
   const {width, height} = blur.contour
   const contour = {...blur.contour, width: width + spareWidth, height: height + spareHeight}
   return {...blur, contour}

@@ -2,7 +2,7 @@
 
 import {string} from 'css-tree/utils'
 import type {Element} from 'hast'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {TextFragment} from '../../layout/fragment.js'
 import {fingerprint} from '../../markup/digest.js'
 import {round, textElement} from '../../markup/elements.js'
@@ -125,7 +125,7 @@ function usageOf(fragments: readonly TextFragment[]): Map<LoadedFace, Usage> {
     const codePoints = codePointsOf(fragment.text, hasCapitals)
     for (const face of [...facesOf(fragment)].filter(hasFile)) {
       const {covers = (): boolean => true, descriptors} = face.entry
-      const usage = cached(
+      const usage = getOrCreate(
         usages,
         face,
         (): Usage => ({codePoints: new Set(), features: new Set()})

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-text-decor-4/#text-decoration-skip-ink-property
 
 import svgpath from 'svgpath'
-import {cached} from '../../base/cached.js'
+import {getOrCreate} from '../../base/collections.js'
 import type {Point} from '../../base/geometry.js'
 import {type GlyphShape, SYNTHETIC_SLANT, wordShapeOf} from '../../markup/glyphs/glyphs.js'
 import {type Chord, chordsOf} from '../../markup/path.js'
@@ -22,7 +22,7 @@ export function inkWithin(words: readonly PlacedWord[], band: Interval): Interva
     for (const glyph of wordShapeOf(word).glyphs) {
       const low = (y - band.to) / scale - glyph.y
       const high = (y - band.from) / scale - glyph.y
-      const extent = extentBetween(cached(chordsByGlyph, glyph.shape, glyphChords), low, high)
+      const extent = extentBetween(getOrCreate(chordsByGlyph, glyph.shape, glyphChords), low, high)
       if (!extent) continue
       const offset = origin + glyph.x * scale
       ink.push({from: offset + extent.from * scale, to: offset + extent.to * scale})

@@ -1,6 +1,7 @@
 import type {Problem} from '../../base/problem.js'
 import type {ResourceLoader} from '../../resources/loader.js'
 import {ITALIC_SLANT} from '../../style/model/font-face.js'
+import {startHarfBuzz} from '../harfbuzz/instance.js'
 import {kindOfCommonName} from './common-names.js'
 import {type FaceEntry, Families, type Family, once} from './face-entry.js'
 import type {FontFile} from './font-file.js'
@@ -26,6 +27,7 @@ export class FontCatalog {
   readonly installed: InstalledFonts
 
   constructor({fonts, defaults, loader, scan}: CatalogOptions) {
+    startHarfBuzz(defaults.readShaper)
     this.host = defaults
     for (const source of fonts) {
       const entries = openSource(source, loader, defaults.unpack)

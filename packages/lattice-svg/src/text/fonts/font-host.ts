@@ -18,6 +18,8 @@ export interface DefaultFonts {
   readonly faces: readonly DefaultFace[]
   /** The family that each generic name stands for. `sans-serif` also serves unknown names. */
   readonly generics: Readonly<Record<string, string>>
+  /** The bytes of `harfbuzz.wasm`. A process asks for them once. */
+  readShaper(): Uint8Array
   readonly unpack: Unpack
   /** The patterns for a BCP 47 tag in lower case, if there are any. */
   hyphenationPatterns(language: string): HyphenationPatterns | undefined

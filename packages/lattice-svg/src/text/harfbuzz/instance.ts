@@ -46,7 +46,7 @@ export let hb: Exports
 let view = new DataView(new ArrayBuffer(0))
 let scratchArea = {start: 0, size: 0}
 
-/** The host calls it before the first font is opened. `load` gives the bytes of `harfbuzz.wasm`. */
+/** Call it before a font is opened. `load` gives the bytes of `harfbuzz.wasm`. */
 export function startHarfBuzz(load: () => Uint8Array): void {
   if (hb) return
   const module = new WebAssembly.Module(load())

@@ -5,8 +5,6 @@ import {keywordOf} from '../../syntax/component-values.js'
 import {grammar, keywords} from '../grammar.js'
 import {convertColor, FUNCTION_SPACES, isHue, PREDEFINED_SPACES} from './spaces.js'
 
-export type {InterpolationMethod}
-
 const HUE_METHOD = keywords('shorter', 'longer', 'increasing', 'decreasing')
 
 export const INTERPOLATION_METHOD = grammar<InterpolationMethod>(

@@ -6,8 +6,6 @@ import type {AbsoluteColor, Channel, ColorMode, ColorSpace} from '../../model/co
 import type {Rgba} from '../../model/paint.js'
 import {clamp} from '../numeric.js'
 
-export type {AbsoluteColor, ColorSpace}
-
 function channel(name: string, full: number | undefined, rest: Partial<Channel> = {}): Channel {
   return {name, full, scale: 1, minimum: -Infinity, maximum: Infinity, ...rest}
 }

@@ -1,1 +1,0 @@
-export {BoundedCache} from '../base/bounded-cache.js'
