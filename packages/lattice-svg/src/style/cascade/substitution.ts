@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-values-5/#arbitrary-substitution
 
 import type {Budget} from '../../base/budget.js'
+import {getOrCreate} from '../../base/collections.js'
 import {describeLimit} from '../../base/limits.js'
 import {quote} from '../messages/fault.js'
 import {
@@ -104,11 +105,11 @@ export function substituteDeclared(
   references: References,
   level: number
 ): Substitution {
-  let literal = literals.get(values)
-  if (literal === undefined) {
-    literal = !containsValue(values, isReference) && measure(values)
-    literals.set(values, literal)
-  }
+  const literal = getOrCreate(
+    literals,
+    values,
+    () => !containsValue(values, isReference) && measure(values)
+  )
   return literal || substitute(values, references, level)
 }
 
@@ -152,13 +153,10 @@ function resolveReference(
   if (kind === 'var') result = references.variable(name, level)
   else if (kind === 'env')
     result = name.startsWith('safe-area-inset-') ? ZERO_LENGTH : notDefined(name)
-  else
-    result = readAttribute(
-      name,
-      references.attribute(name) ?? (comma < 0 && !type ? '' : undefined),
-      type,
-      references.budget
-    )
+  else {
+    const text = references.attribute(name) ?? (comma < 0 && !type ? '' : undefined)
+    result = readAttribute(name, text, type, references.budget)
+  }
   return 'failure' in result && comma >= 0
     ? substitute(children.slice(comma + 1), references, level)
     : result

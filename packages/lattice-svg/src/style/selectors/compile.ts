@@ -16,7 +16,16 @@ import {
   NEVER,
   PSEUDO_CLASSES
 } from './pseudo.js'
-import {allOf, anyOf, both, type Selector, SPECIFICITY, type Test, unkeyed} from './selector.js'
+import {
+  allOf,
+  anyOf,
+  both,
+  keyed,
+  type Selector,
+  SPECIFICITY,
+  type Test,
+  unkeyed
+} from './selector.js'
 
 export interface SelectorList {
   readonly selectors: readonly Selector[]
@@ -47,7 +56,6 @@ export function compileSelectorList(
     return {selectors, unknown: compiler.unknown[0], compoundCount}
   } catch {
     // The parsers and the compiler all refuse a selector by throwing.
-
     return undefined
   }
 }
@@ -117,20 +125,12 @@ class Compiler {
         return this.type(node.name.startsWith('*|') ? node.name.slice(2) : node.name)
       case 'ClassSelector': {
         const name = decodeName(node.name)
-        return {
-          matches: ({classes}) => classes.includes(name),
-          specificity: SPECIFICITY.class,
-          keys: [{kind: 'class', name}]
-        }
+        return keyed('class', name, ({classes}) => classes.includes(name))
       }
       case 'IdSelector': {
         if (/^-?(\d|$)/.test(node.name)) throw new SyntaxError()
         const name = decodeName(node.name)
-        return {
-          matches: ({id}) => id === name,
-          specificity: SPECIFICITY.id,
-          keys: [{kind: 'id', name}]
-        }
+        return keyed('id', name, ({id}) => id === name)
       }
       case 'AttributeSelector':
         if (node.name.name.includes('|')) return this.unsupported(this.sourceOf(node))
@@ -150,11 +150,7 @@ class Compiler {
     if (source === '*') return unkeyed(ALWAYS, 0)
     if (source.includes('|')) return this.unsupported(source)
     const name = decodeName(source).toLowerCase()
-    return {
-      matches: (node) => node.name === name,
-      specificity: SPECIFICITY.type,
-      keys: [{kind: 'type', name}]
-    }
+    return keyed('type', name, (node) => node.name === name)
   }
 
   private pseudoClass(node: PseudoClassSelector): Test {
@@ -222,11 +218,8 @@ class Compiler {
   private complex(node: CssNode): Test {
     const steps = toSteps(node)
     if (steps[0]?.combinator) throw new SyntaxError()
-    return chain(
-      steps,
-      steps.map(({parts}) => this.compound(parts)),
-      undefined
-    )
+    const tests = steps.map(({parts}) => this.compound(parts))
+    return chain(steps, tests, undefined)
   }
 
   /** An argument of `:has()`, which is matched from left to right. */

@@ -160,14 +160,8 @@ function readToken(text: string, type: number, start: number, end: number): Comp
 function readNumeric(source: string, start: number, end: number): Numeric {
   const digits = source.slice(0, consumeNumber(source, 0))
   const unit = decodeName(source.slice(digits.length)).toLowerCase()
-  return {
-    type: 'numeric',
-    value: Number(digits),
-    unit,
-    isInteger: !/[.e]/i.test(digits),
-    start,
-    end
-  }
+  const isInteger = !/[.e]/i.test(digits)
+  return {type: 'numeric', value: Number(digits), unit, isInteger, start, end}
 }
 
 export function decodeName(name: string): string {
@@ -211,6 +205,14 @@ export function countValues(values: readonly ComponentValue[]): number {
   let count = values.length
   for (const value of values) if ('children' in value) count += countValues(value.children)
   return count
+}
+
+/** At any depth. */
+export function urlsIn(values: readonly ComponentValue[]): string[] {
+  return values.flatMap((value) => {
+    if (value.type === 'url') return value.value
+    return 'children' in value ? urlsIn(value.children) : []
+  })
 }
 
 export function countTokens(text: string): number {

@@ -1,7 +1,8 @@
-import {BoundedCache} from '../bounded-cache.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
 import {readBitmapGlyph} from '../color/bitmaps.js'
 import type {ColorPaint} from '../color/color-paint.js'
 import {readLayeredGlyph} from '../color/layers.js'
+import type {FontMetrics} from '../font.js'
 import type {Face} from '../harfbuzz/face.js'
 import {Font, outlineOf} from '../harfbuzz/font.js'
 import type {FaceDescription} from './description.js'
@@ -9,15 +10,7 @@ import {Handle} from './shaper-memory.js'
 import {VerticalMetrics} from './vertical-metrics.js'
 
 /** In font units, with both ascent and descent positive. */
-export interface DesignMetrics {
-  readonly ascent: number
-  readonly descent: number
-  readonly lineGap: number
-  readonly xHeight: number
-  readonly capHeight: number
-  readonly underlineOffset: number
-  readonly underlineThickness: number
-}
+export type DesignMetrics = Omit<FontMetrics, 'zeroAdvance'>
 
 /** A value for each axis that is not at its default. */
 export type Variations = Readonly<Record<string, number>>
@@ -38,8 +31,6 @@ const MAX_INSTANCES = 64
 
 /** A face at one point of its axes. */
 export class FontFile {
-  readonly data: FaceData
-  readonly variations: Variations
   readonly unitsPerEm: number
   readonly verticalMetrics: VerticalMetrics | undefined
   readonly #shaper = new Handle(() => new Font(this.data.face.value, this.variations))
@@ -47,9 +38,10 @@ export class FontFile {
   readonly #instances = new BoundedCache<string, FontFile>(MAX_INSTANCES)
   #substitutions: ReadonlySet<string> | undefined
 
-  constructor(data: FaceData, variations: Variations = {}) {
-    this.data = data
-    this.variations = variations
+  constructor(
+    readonly data: FaceData,
+    readonly variations: Variations = {}
+  ) {
     this.unitsPerEm = data.face.value.unitsPerEm
     const [header, metrics, origins] = ['vhea', 'vmtx', 'VORG'].map((tag) => data.tables.get(tag))
     this.verticalMetrics = header && metrics && new VerticalMetrics(header, metrics, origins)

@@ -1,5 +1,5 @@
 // Splits text by script, which decides how it is shaped: https://www.unicode.org/reports/tr24/
-import {BoundedCache} from '../bounded-cache.js'
+import {BoundedCache} from '../../base/bounded-cache.js'
 
 export interface ScriptRun {
   readonly end: number
@@ -58,18 +58,6 @@ export function scriptRuns(text: string): ScriptRun[] {
   }
   runs.push(createRun(offset, current))
   return runs
-}
-
-/** The index of the run that holds an offset. */
-export function scriptRunIndex(runs: readonly ScriptRun[], offset: number): number {
-  let low = 0
-  let high = runs.length - 1
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((runs[middle]?.end ?? 0) > offset) high = middle
-    else low = middle + 1
-  }
-  return low
 }
 
 /** Text without letters has no script, unless all of it is Latin-1. */
