@@ -200,7 +200,7 @@ describe('system fonts', () => {
 })
 
 describe('colour glyphs', () => {
-  const fonts = [{family: 'Twemoji', path: TWEMOJI}]
+  const fonts = [{family: 'Given', path: TWEMOJI}]
 
   test.each([
     ['😀', '', true],
@@ -213,7 +213,7 @@ describe('colour glyphs', () => {
     ['😀', 'font-variant-emoji: text', false]
   ])('%s with `%s` is in colour: %s', (text, style, isColored) => {
     const families = familiesOf({fonts}, text, `font-family: sans-serif; ${style}`)
-    expect(families.includes('Twemoji')).toBe(isColored)
+    expect(families.includes('Given')).toBe(isColored)
   })
 
   test.each(['👨‍👩‍👧', '👍🏽', '🇯🇵', '🏳️‍🌈'])('the sequence %s is one glyph', (text) => {
@@ -221,10 +221,21 @@ describe('colour glyphs', () => {
     expect([svg.match(/<use /g).length, messages]).toEqual([1, []])
   })
 
-  test('an installed colour font comes before the default fonts’ plain emoji', () => {
+  test.each(['✅', '🚀', '😀', '❤️', '1️⃣', '🇨🇭', '👩🏽‍🚀', '🏎'])(
+    'with no font given or installed, %s comes from the default colour font',
+    (emoji) => {
+      expect(familiesOf({systemFonts: false}, emoji).at(-1)).toBe('Twemoji')
+    }
+  )
+
+  test.each(['1 # * ©', '❤', '↔', '😀\ufe0e'])('%s stays text', (text) => {
+    expect(familiesOf({systemFonts: false}, text)).not.toContain('Twemoji')
+  })
+
+  test('an installed colour font comes before the default one', () => {
     const {path} = folderWith({'emoji.ttf': unpackWebFont(readFileSync(TWEMOJI)).bytes})
-    expect(familiesOf({systemFonts: [path('.')]}, '😀').at(-1)).toMatch(/Twemoji/)
-    expect(familiesOf({systemFonts: false}, '😀').at(-1)).toBe('DejaVu Sans')
+    expect(familiesOf({systemFonts: [path('.')]}, '😀').at(-1)).toBe('Twemoji Mozilla')
+    expect(familiesOf({systemFonts: false}, '😀').at(-1)).toBe('Twemoji')
   })
 
   test.each([

@@ -10,6 +10,7 @@ const SERIF = 'Source Serif 4'
 const MONOSPACE = 'JetBrains Mono'
 const SYMBOLS = 'DejaVu Sans'
 const MATH = 'DejaVu Math TeX Gyre'
+const EMOJI = 'Twemoji'
 
 const WEIGHT_NAMES = [
   [100, 'Thin'],
@@ -82,7 +83,8 @@ export const defaultFonts: DefaultFonts = {
     packagedFace(SYMBOLS, 700, false, 'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
     ...googleFamily(SERIF, 200, 900),
     ...googleFamily(MONOSPACE, 100, 800),
-    packagedFace(MATH, 400, false, 'dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf')
+    packagedFace(MATH, 400, false, 'dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf'),
+    {...packagedFace(EMOJI, 400, false, 'twemoji-colr-font/twemoji.woff2'), isEmoji: true}
   ],
   generics: {
     'sans-serif': SANS,

@@ -24,7 +24,8 @@ describe('default fonts', () => {
   })
 
   test('every face is installed, with the weight and style that it is listed under', () => {
-    for (const {family, weight, isItalic} of defaultFonts.faces) {
+    // The emoji face draws no space, so it is never a primary font. The tests of emoji open it.
+    for (const {family, weight, isItalic} of defaultFonts.faces.filter((face) => !face.isEmoji)) {
       const style = fontStyle(family, {
         fontWeight: weight,
         fontStyle: isItalic ? 'italic' : 'normal'

@@ -19,7 +19,8 @@ type Step = readonly [list: keyof FamilyLists, kind: Kind]
 
 const COLOR_FALLBACK: readonly Step[] = [
   ['given', 'color'],
-  ['installed', 'color']
+  ['installed', 'color'],
+  ['defaults', 'color']
 ]
 const PLAIN_FALLBACK: readonly Step[] = [
   ['given', 'plain'],
@@ -35,7 +36,8 @@ const ORDERS: Readonly<Record<Presentation, readonly Step[]>> = {
     ['defaults', 'plain'],
     ['given', 'color'],
     ['installed', 'plain'],
-    ['installed', 'color']
+    ['installed', 'color'],
+    ['defaults', 'color']
   ],
   emoji: [['requested', 'any'], ...COLOR_FALLBACK, ...PLAIN_FALLBACK],
   'selected-emoji': [

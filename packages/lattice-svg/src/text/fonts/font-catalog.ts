@@ -2,6 +2,7 @@ import type {Problem} from '../../base/problem.js'
 import type {ResourceLoader} from '../../resources/loader.js'
 import {ITALIC_SLANT} from '../../style/model/font-face.js'
 import {startHarfBuzz} from '../harfbuzz/instance.js'
+import {mayBeEmoji} from '../unicode/emoji.js'
 import {kindOfCommonName} from './common-names.js'
 import {type FaceEntry, Families, type Family, once} from './face-entry.js'
 import type {FontFile} from './font-file.js'
@@ -69,6 +70,7 @@ export class FontCatalog {
     const hasColor = (family: Family): boolean => family.some((entry) => entry.hasColor)
     yield* this.given.all().filter(hasColor)
     yield* this.installed.all().filter(hasColor)
+    yield* this.defaults.all().filter(hasColor)
   }
 
   #defaultEntry(face: DefaultFace): FaceEntry {
@@ -88,7 +90,8 @@ export class FontCatalog {
       ...ranges,
       descriptors: ranges,
       family: face.family,
-      hasColor: false,
+      hasColor: face.isEmoji ?? false,
+      covers: face.isEmoji ? mayBeEmoji : undefined,
       open,
       get path(): string | undefined {
         return face.locate()

@@ -9,6 +9,8 @@ export interface DefaultFace {
   readonly family: string
   readonly weight: number
   readonly isItalic: boolean
+  /** It has colours, and is read only for an emoji. */
+  readonly isEmoji?: boolean
   locate(): string | undefined
   read(): LoadResult
 }

@@ -20,6 +20,11 @@ const EMOJI_BY_DEFAULT = /\p{Emoji_Presentation}|\u20e3/u
 const TEXT_SELECTOR = '\ufe0e'
 const EMOJI_SELECTOR = '\ufe0f'
 
+/** Whether the character can be an emoji or a part of one, such as a skin tone. */
+export function mayBeEmoji(codePoint: number): boolean {
+  return /[\p{Emoji}\p{Emoji_Component}]/u.test(String.fromCodePoint(codePoint))
+}
+
 export function presentationRuns(
   text: string,
   start: number,
