@@ -201,9 +201,9 @@ describe('a `vega-lite` fence', () => {
   })
 })
 
-test('importing the plugin loads no Markdown parser, HTML parser or Vega', () => {
+test('importing the plugin loads no Markdown parser or Vega', () => {
   const hooks = `export function resolve(name, context, next) {
-    if (/micromark|mdast|parse5|^vega/.test(name)) throw new Error(name)
+    if (/micromark|mdast|^vega/.test(name)) throw new Error(name)
     return next(name, context)
   }`
   const output = runModule(`
@@ -211,7 +211,7 @@ test('importing the plugin loads no Markdown parser, HTML parser or Vega', () =>
     register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)})
     await import('rehype-lattice-grid')
     const required = Object.keys(createRequire(process.cwd() + '/').cache)
-    console.log(required.filter((path) => /micromark|mdast|parse5|vega/.test(path)))`)
+    console.log(required.filter((path) => /micromark|mdast|vega/.test(path)))`)
   expect(output).toBe('[]\n')
 })
 

@@ -1,22 +1,23 @@
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import fs, {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {expect, onTestFinished, test, vi} from 'vitest'
-import {findFontFiles, systemFontFolders} from '../../src/host/font-folders.js'
+import {importWithMocks} from './support.js'
 
-const mac = vi.hoisted(() => ({root: '', listed: []}))
+const mac = {root: '', listed: []}
 
-vi.mock('node:fs', async (importOriginal) => {
-  const fs = await importOriginal()
-  return {
-    ...fs,
-    realpathSync: (path) => fs.realpathSync(mac.root + path),
-    readdirSync(path) {
-      mac.listed.push(path)
-      return fs.readdirSync(mac.root + path)
-    }
+const disk = {
+  ...fs,
+  realpathSync: (path) => fs.realpathSync(mac.root + path),
+  readdirSync(path) {
+    mac.listed.push(path)
+    return fs.readdirSync(mac.root + path)
   }
-})
+}
+const {findFontFiles, systemFontFolders} = await importWithMocks(
+  {'node:fs': disk},
+  () => import('../../src/host/font-folders.js')
+)
 
 const asset = (folder, name) => join('/System/Library', folder, '1a.asset/AssetData', name)
 

@@ -1,7 +1,8 @@
 // The loader as it runs on Windows: Node's own Windows rules for paths, over a pretended disk.
 import {win32} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {afterAll, beforeEach, expect, test, vi} from 'vitest'
+import {beforeEach, expect, test} from 'vitest'
+import {importWithMocks} from './support.js'
 
 const touched = []
 const touch = (answer) => (path) => {
@@ -26,15 +27,12 @@ const MOCKS = {
   }
 }
 
-vi.resetModules()
-for (const [name, mock] of Object.entries(MOCKS)) vi.doMock(name, () => ({...mock}))
-const {createFileLoader} = await import('../../src/host/file-loader.js')
+const {createFileLoader} = await importWithMocks(
+  MOCKS,
+  () => import('../../src/host/file-loader.js')
+)
 
 beforeEach(() => void touched.splice(0))
-afterAll(() => {
-  for (const name of Object.keys(MOCKS)) vi.doUnmock(name)
-  vi.resetModules()
-})
 
 const SHARE = String.raw`\\server\share\docs`
 
