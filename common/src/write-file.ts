@@ -13,7 +13,7 @@ export function writeWhole(path: string, value: string | Uint8Array): void {
   const existing = statIfPresent(path)
   // A device or a pipe must not be replaced by a file.
   if (existing && !existing.isFile()) fs.writeFileSync(path, value)
-  else replaceFile(realPath(path), value, existing && Number(existing.mode))
+  else replaceFile(targetOf(path), value, existing && Number(existing.mode))
 }
 
 export function statIfPresent(path: string): fs.BigIntStats | undefined {
@@ -33,6 +33,14 @@ export function realPath(path: string): string {
     const folder = dirname(absolute)
     return folder === absolute ? absolute : join(realPath(folder), basename(absolute))
   }
+}
+
+/** A link may lead to a file that is yet to be written. Links in a circle are an error. */
+function targetOf(path: string): string {
+  const real = realPath(path)
+  const isDangling =
+    !fs.statSync(real, {throwIfNoEntry: false}) && fs.lstatSync(real, {throwIfNoEntry: false})
+  return isDangling ? targetOf(resolve(dirname(real), fs.readlinkSync(real))) : real
 }
 
 function replaceFile(path: string, value: string | Uint8Array, mode: number | undefined): void {

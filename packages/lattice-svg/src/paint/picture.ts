@@ -46,8 +46,8 @@ export function paintPicture(
 
 function paintSteps(steps: readonly PaintStep[], list: SpaceList, painters: Painters): void {
   for (const step of steps) {
-    // Each box and each piece of a line brings a share for its own shadows and backgrounds.
-    painters.budget.earn('expansion', 'element')
+    // Each box and each piece of a line brings two shares, for its own shadows and backgrounds.
+    painters.budget.earn('expansion', 'element', 2)
     if (step.kind === 'group') {
       paintStackingContext(step.box, step.steps, list, painters)
     } else if (step.kind === 'text') {

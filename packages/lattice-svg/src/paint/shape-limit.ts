@@ -8,7 +8,7 @@ export type MayDraw = (shapes: number) => boolean
 export function mayDraw(shapes: number, subject: Element | Text, context: PaintContext): boolean {
   if (context.budget.spend('shape', shapes)) return true
   const limit = context.budget.describe('expansion')
-  const reason = `Some shadows and background images are skipped, as they need more shapes than ${limit}`
+  const reason = `Some shadows and background images are skipped, as drawing them takes more than ${limit}`
   context.reportOnce({ruleId: 'css-limit', reason, place: subject.position})
   return false
 }

@@ -58,7 +58,10 @@ export function flatten(
   context: ImportContext
 ): Drawn[] {
   try {
-    return drawRoot(source, viewport, scale, new Flattener(source, viewport, context))
+    const flattener = new Flattener(source, viewport, context)
+    const drawn = drawRoot(source, viewport, scale, flattener)
+    if (!flattener.isFormula) flattener.references.finish()
+    return drawn
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     const limit = describeLimit('svgCopies', context.budget.limits)
@@ -188,6 +191,7 @@ class Flattener implements Drawing {
     const {references} = this
     if (references.isFollowing) references.pay(Math.max(styled, weightOf(element)))
     else if (styled > 1) references.pay(styled, weightOf(element))
+    if (!references.isFollowing && !this.isFormula) references.noteOwn(weightOf(element))
   }
 
   #deeper(draw: () => Drawn[]): Drawn[] {

@@ -35,6 +35,12 @@ describe('Renderer', () => {
     expect(statSync(real).mode & 0o777).toBe(0o600)
   })
 
+  test('writes through a link to a file that is not there yet', () => {
+    symlinkSync('later.svg', join(folder, 'early.svg'))
+    const drawing = new Renderer().render(node, join(folder, 'early.svg'))
+    expect(readFileSync(join(folder, 'later.svg'), 'utf8')).toBe(toSvgString(drawing))
+  })
+
   test('embeds fonts when asked', () => {
     const embeds = (options, embedFonts) =>
       new Renderer(options).renderToString(node, {embedFonts}).includes('@font-face')

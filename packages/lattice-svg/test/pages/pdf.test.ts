@@ -142,6 +142,14 @@ test.each(Object.entries(COPIERS))('pages copied by %s give the same file', asyn
   }
 })
 
+test('text that is moved here from another page keeps its own glyphs', async () => {
+  const [[page], [stamp]] = [drawPages('ab').svgs, drawPages('XYZ').svgs]
+  page.children.push(...stamp.children)
+  const pdf = read(await toPdf([page]))
+  expect(codesOn(pdf.pages[0], pdf).join('')).toBe('ab')
+  expect(pdf.having('/Subtype /Form')).toHaveLength(3)
+})
+
 test('what is added to a copy is drawn', async () => {
   const [page] = structuredClone(drawPages('a').svgs)
   const properties = {width: 10, height: 10, fill: '#ff0000'}

@@ -12,7 +12,6 @@ export interface PageNotes {
   readonly outlined: Element | undefined
   readonly title: string | undefined
   readonly language: string | undefined
-  /** A group of outlines has its place in this list as `data.latticeText`. */
   readonly texts: readonly TextNote[]
   /** The TeX of the formulas that come before all text. */
   readonly leadingFormulas: readonly HiddenText[]
@@ -23,7 +22,16 @@ export interface PageNotes {
   readonly faces: readonly FaceNote[]
 }
 
+/** What a group of outlines has as `data.latticeText`, to find its note by. */
+export interface TextMark {
+  /** A place in the page's `texts`. */
+  readonly index: number
+  /** Tells the text from the one at that place on another page. */
+  readonly fingerprint: string
+}
+
 export interface TextNote {
+  readonly fingerprint: string
   readonly words: readonly WordNote[]
   readonly isRightToLeft: boolean
   readonly hasColorGlyphs: boolean
@@ -89,7 +97,7 @@ export interface Heading {
 
 interface NoteData {
   readonly latticePage?: PageNotes
-  readonly latticeText?: number
+  readonly latticeText?: TextMark
 }
 
 /** The notes are made when they are first read or copied, since only a PDF needs them. */
@@ -107,12 +115,14 @@ export function notesOf(page: Element): PageNotes | undefined {
   return (page?.data as NoteData | undefined)?.latticePage
 }
 
-export function markAsText(group: Element, index: number): Element {
-  const data: NoteData = {latticeText: index}
+export function markAsText(group: Element, mark: TextMark): Element {
+  const data: NoteData = {latticeText: mark}
   return Object.assign(group, {data})
 }
 
+/** A group that was moved here from another page has no note, and is drawn as its outlines. */
 export function textNoteOf(group: Element, notes: PageNotes): TextNote | undefined {
-  const index = (group.data as NoteData | undefined)?.latticeText
-  return index === undefined ? undefined : notes.texts[index]
+  const mark = (group.data as NoteData | undefined)?.latticeText
+  const note = mark && notes.texts[mark.index]
+  return note?.fingerprint === mark?.fingerprint ? note : undefined
 }

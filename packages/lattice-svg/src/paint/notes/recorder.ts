@@ -32,6 +32,7 @@ interface Reading {
 
 interface NotedText {
   readonly text: SceneText
+  readonly fingerprint: string
   readonly formulas: readonly HiddenText[]
 }
 
@@ -65,8 +66,9 @@ export class PageRecorder {
       ...painter,
       paintText: (text: SceneText): Element[] => {
         const group = element('g', {}, painter.paintText(text))
-        this.#texts.push({text, formulas: formulas.get(text) ?? []})
-        return [markAsText(group, this.#texts.length - 1)]
+        const mark = {index: this.#texts.length, fingerprint: fingerprintOf(text)}
+        this.#texts.push({text, fingerprint: mark.fingerprint, formulas: formulas.get(text) ?? []})
+        return [markAsText(group, mark)]
       }
     }
   }
@@ -87,9 +89,10 @@ export class PageRecorder {
     }
   }
 
-  #describe({text, formulas}: NotedText): TextNote {
+  #describe({text, fingerprint, formulas}: NotedText): TextNote {
     const {words, isRightToLeft} = text.fragment
     return {
+      fingerprint,
       words: words.map((word) => this.#fonts.addWord(word)),
       isRightToLeft,
       hasColorGlyphs: words.some(({word}) => word.font.face.hasColor),
@@ -140,6 +143,20 @@ export class PageRecorder {
     this.#seenHeadings.add(source)
     this.#headings.push({level, title, top: boundsInPicture(box).top})
   }
+}
+
+function fingerprintOf({x, y, fragment}: SceneText): string {
+  const {face, size} = fragment.words[0]?.word.font ?? {}
+  return [
+    x,
+    y,
+    fragment.width,
+    face?.family,
+    face?.weight,
+    face?.isItalic,
+    size,
+    fragment.text
+  ].join()
 }
 
 function boundsInPicture({x, y, fragment: {width, height}, space}: SceneBox | SceneText): Bounds {

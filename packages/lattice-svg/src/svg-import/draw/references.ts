@@ -15,6 +15,9 @@ const RENEWED_SHARE = 300
 /** A clip, marker or paint server of this weight can be used any number of times. */
 const SMALL_DEFINITION = 20
 
+/** How many elements can be searched for style sheets in the time that drawing one takes. */
+const SEARCHED_PER_ELEMENT = 100
+
 /** How many characters take as long to draw as an element does. */
 export const CHARACTERS = {text: 4, attribute: 100, path: 1000}
 
@@ -42,6 +45,7 @@ export class References {
   readonly #followed = new Set<Element>()
   readonly #converted = new Map<Element, Map<string, Converted>>()
   #drawnWeight = 0
+  #ownWeight = 0
 
   constructor(tree: SvgTree, context: ImportContext, warn: (what: string, at: Element) => void) {
     this.#context = context
@@ -58,6 +62,16 @@ export class References {
     this.pay(this.#share.size)
     // As in a page, each element brings a share for the rules and variables that apply to it.
     this.#context.budget.earn('expansion', 'element', this.#share.elements)
+  }
+
+  /** Notes an element that is drawn where it stands, and not through a reference. */
+  noteOwn(weight: number): void {
+    this.#ownWeight += weight
+  }
+
+  /** Most of a file may never be drawn, so the next drawing pays only for what this one visited. */
+  finish(): void {
+    this.#share.size = this.#ownWeight + this.#share.elements / SEARCHED_PER_ELEMENT
   }
 
   /** `weight` is in elements, of which `free` cost nothing. Throws a `Refusal` past the limit. */

@@ -7,8 +7,8 @@ import type {DrawingStyles} from '../../style/drawing-styles.js'
 export interface FreeShare {
   readonly budget: Budget
   readonly elements: number
-  /** The weight of all the tree's elements. */
-  readonly size: number
+  /** What a drawing pays in advance: the whole tree's weight at first, then what was visited. */
+  size: number
   readonly whole: number
   left: number
 }
