@@ -24,7 +24,17 @@ export function isSingleDollarMath(candidate: Candidate): boolean {
   const padding = paddingOf(candidate)
   if (padding.start || padding.end) return isPaddedMath(candidate)
   if (/^\d/.test(after)) return isOperatorBeforeNumber(outline)
-  return outline.length === 1 || !(isVariable(candidate) || isSentence(candidate))
+  if (outline.length === 1 || isLoneSymbols(candidate)) return true
+  return !(isVariable(candidate) || isSentence(candidate))
+}
+
+/**
+ * `$))(($` and `$c = *$`: brackets, operators and single letters, set off as a word would be.
+ * Dollars that only seem to pair, as in `($)($)` and `$a *$b*`, touch the text around them.
+ */
+function isLoneSymbols({outline, before, after}: Candidate): boolean {
+  const standsApart = /(?:^|\s)$/.test(before) && /^[.,;:]?(?:\s|$)/.test(after)
+  return standsApart && /^(?:[-+*=<>|~()[\]{} ]|[A-Za-z](?![A-Za-z]))+$/.test(outline)
 }
 
 /** `10$-20$` and `5 $ y 10 $`. */
