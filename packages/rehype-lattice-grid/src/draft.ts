@@ -2,6 +2,7 @@ import type {Root} from 'hast'
 import type {DocumentOptions, Problem} from 'lattice-svg'
 import {LimitError} from 'lattice-svg/limits'
 import type {VFile} from 'vfile'
+import {RemoteFailures} from './remote-failures.js'
 import {drawTree, type Replace, type Setup} from './replace.js'
 
 interface DraftSetup extends Setup {
@@ -19,6 +20,7 @@ export class Draft {
   readonly #setup: DraftSetup
   readonly #problems: Problem[] = []
   readonly #paths = new Set<string>()
+  readonly #remoteFailures = new RemoteFailures()
   readonly #replace: Replace
 
   constructor(tree: Root, file: VFile, setup: DraftSetup, remote: DocumentOptions['remote']) {
@@ -38,7 +40,8 @@ export class Draft {
   commit(): void {
     this.#replace()
     this.#notePaths()
-    const messages = this.#problems.map((problem) => this.#tell(problem))
+    const problems = this.#remoteFailures.gather(this.#problems)
+    const messages = problems.map((problem) => this.#tell(problem))
     if (!this.#setup.strict) return
     for (const message of messages) message.fatal = true
     if (messages[0]) throw messages[0]
@@ -51,6 +54,8 @@ export class Draft {
     return {
       baseFolder: absolute(this.#setup.baseFolder ?? folder),
       documentFolder: absolute(folder),
+      hasBaseFolder: this.#setup.baseFolder !== undefined,
+      onRemoteFailure: this.#remoteFailures.note,
       onFile: (path: string): void => void this.#paths.add(path),
       source: file.value === undefined ? undefined : String(file),
       report: (problem: Problem): void => void this.#problems.push(problem)

@@ -17,33 +17,35 @@ interface Fence {
 }
 
 const MARK = {dataLatticeFence: ''}
-const LANGUAGES = ['language-math', 'language-vega-lite']
+const LANGUAGES = ['language-math', 'language-vega-lite', 'language-mermaid']
 const FIGURE_HOLDERS = new Set(['latticeGrid', 'mdxJsxFlowElement'])
 
 /** Has the Markdown parser of `host` shield the fences. Returns whether `host` is a processor. */
-export function shieldFences(host: unknown, isAllDrawn: boolean): boolean {
+export function shieldFences(host: unknown, isAllDrawn: boolean, hasDiagrams: boolean): boolean {
   if (typeof (host as Partial<Processor> | undefined)?.data !== 'function') return false
   const data = (host as Processor).data()
   data.fromMarkdownExtensions ??= []
   data.fromMarkdownExtensions.push({
-    transforms: [(tree: MarkdownNodes): void => shieldWithin(tree, isAllDrawn)]
+    transforms: [(tree: MarkdownNodes): void => shieldWithin(tree, isAllDrawn, hasDiagrams)]
   })
   return true
 }
 
-/** Math outside figures is left for whichever plugin typesets it. */
-function shieldWithin(tree: MarkdownNodes, isAllDrawn: boolean): void {
+/** Math and diagrams outside figures are left for whichever plugin draws them. */
+function shieldWithin(tree: MarkdownNodes, isAllDrawn: boolean, hasDiagrams: boolean): void {
   const pending = [{node: tree, isDrawn: isAllDrawn}]
   for (let next = pending.pop(); next; next = pending.pop()) {
     const {node} = next
     const isDrawn = next.isDrawn || FIGURE_HOLDERS.has(node.type)
     if ('children' in node) for (const child of node.children) pending.push({node: child, isDrawn})
-    else shieldFence(node as Fence, isDrawn)
+    else shieldFence(node as Fence, isDrawn, hasDiagrams)
   }
 }
 
-function shieldFence(fence: Fence, isDrawn: boolean): void {
+function shieldFence(fence: Fence, isDrawn: boolean, hasDiagrams: boolean): void {
   if (fence.lang === 'vega-lite') shieldCode(fence, ['language-vega-lite'], `${fence.value}\n`)
+  else if (isDrawn && hasDiagrams && fence.lang === 'mermaid')
+    shieldCode(fence, ['language-mermaid'], `${fence.value}\n`)
   else if (isDrawn && fence.lang === 'math')
     shieldCode(fence, ['language-math', 'math-display'], fence.value)
   else if (isDrawn && fence.type === 'math') shieldMath(fence)

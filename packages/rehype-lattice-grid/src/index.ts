@@ -42,7 +42,7 @@ export default function rehypeLatticeGrid(
   const engine = new Engine({...rest, css: [css ?? []].flat()})
   const limits = resolveLimits(rest.limits)
   const setup = {engine, limits, selector, document, pages, baseFolder, strict, log}
-  const isShielded = shieldFences(this, Boolean(document || pages))
+  const isShielded = shieldFences(this, Boolean(document || pages), rest.diagrams ?? true)
 
   async function drawWithImages(tree: Root, file: VFile, from: RemoteOptions): Promise<undefined> {
     const images = new RemoteImages(from)

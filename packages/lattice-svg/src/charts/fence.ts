@@ -7,10 +7,14 @@ import {LineIndex, SourceMap} from '../style/messages/source-map.js'
 import {type ChartContext, chartContent} from './chart.js'
 
 export function isChartFence(element: Element): boolean {
+  return isFenceOf('vega-lite', element)
+}
+
+export function isFenceOf(language: string, element: Element): boolean {
   if (element.tagName !== 'pre') return false
   const [code, ...others] = childElements(element)
   const classes = [code?.properties.className].flat()
-  return others.length === 0 && code?.tagName === 'code' && classes.includes('language-vega-lite')
+  return others.length === 0 && code?.tagName === 'code' && classes.includes(`language-${language}`)
 }
 
 /** The fence's chart. Without one, the fence is drawn as the code that it is. */

@@ -1,4 +1,4 @@
-// What charts need of Vega. `host/` provides it, so that this folder needs no Node.
+// What charts need of their libraries. `host/` provides it, so that this folder needs no Node.
 
 import type {Limits} from '../base/limits.js'
 
@@ -19,12 +19,19 @@ export interface VegaHost {
   warn(warning: string): void
 }
 
-export type VegaResult =
+export type DrawResult =
   {readonly svg: string} | {readonly failure: string} | {readonly exceeded: keyof Limits}
 
 export interface VegaRuntime {
   /** Draws the JSON of `{spec, config}`. The specification's own `config` overrides that one. */
-  run(json: string, host: VegaHost, limits: Limits): VegaResult
+  run(json: string, host: VegaHost, limits: Limits): DrawResult
 }
 
 export type LoadVega = () => VegaRuntime | {failure: string}
+
+/** Draws Mermaid's text with beautiful-mermaid, which takes these options. `missing` is a clause. */
+export type DrawDiagram = (
+  text: string,
+  options: object,
+  limits: Limits
+) => DrawResult | {readonly missing: string}

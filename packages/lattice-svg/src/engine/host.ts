@@ -1,5 +1,5 @@
 import type {Limits} from '../base/limits.js'
-import type {LoadVega} from '../charts/runtime.js'
+import type {DrawDiagram, LoadVega} from '../charts/runtime.js'
 import type {Rasterizer} from '../export/rasterizer.js'
 import type {SubsetFont} from '../paint/text/font-families.js'
 import type {Transcoded} from '../replaced/images.js'
@@ -19,6 +19,7 @@ export interface Host {
   /** Turns WebP or AVIF into PNG or JPEG, without a promise. */
   transcodeImage(bytes: Uint8Array, maxPixels: number): Transcoded
   readonly loadVega: LoadVega
+  readonly drawDiagram: DrawDiagram
   readonly rasterizer: Rasterizer
   /** The kind of bytes that programs on this platform expect, such as Node's `Buffer`. */
   toNativeBytes(bytes: Uint8Array): Uint8Array

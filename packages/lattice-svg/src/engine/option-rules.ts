@@ -31,6 +31,7 @@ export const ENGINE_RULES: OptionRules<EngineOptions> = {
     (value) => isObject(value) && !(value instanceof Map) && Object.values(value).every(isBytes)
   ),
   transcode: BOOLEAN,
+  diagrams: BOOLEAN,
   boxes: BOOLEAN,
   math: rule('an object of TeX options', isObject),
   limits: LIMITS

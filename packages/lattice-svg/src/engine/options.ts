@@ -28,6 +28,8 @@ export interface EngineOptions extends FontOptions {
   readonly images?: ImageBytes | undefined
   /** Whether WebP and AVIF become PNG or JPEG, which every viewer shows. The default is `true`. */
   readonly transcode?: boolean | undefined
+  /** Whether a `mermaid` fence is drawn as a diagram. The default is `true`. */
+  readonly diagrams?: boolean | undefined
   /** Adds an element with `data-box` for each source element that has a box. */
   readonly boxes?: boolean | undefined
   /** For formulas that are not typeset yet. */

@@ -7,6 +7,8 @@ import type {Size} from '../base/geometry.js'
 import type {Limits} from '../base/limits.js'
 import {withoutRepeats} from '../base/problem.js'
 import type {DocumentServices} from '../boxes/context.js'
+import {diagramContent} from '../charts/diagrams/diagram.js'
+import {DIAGRAM_SHEET, findDiagramFences} from '../charts/diagrams/fences.js'
 import {fenceContent, isChartFence} from '../charts/fence.js'
 import {FormulaStore} from '../math/formulas.js'
 import type {ContentServices} from '../replaced/callback.js'
@@ -31,16 +33,18 @@ export function createServices(
   engine: EngineState,
   tree: Root,
   viewport: Size,
-  {baseFolder = '.', source, backendOf, ...options}: StageOptions
+  {baseFolder, source, backendOf, ...options}: StageOptions
 ): DocumentServices {
   const {limits, host} = engine
   let fonts = engine.fonts
-  const {css = [], math, images: given, transcode = true} = engine.options
+  const {css = [], math, images: given, transcode = true, diagrams = true} = engine.options
+  const diagramFences = diagrams ? findDiagramFences(tree) : undefined
   const report = withoutRepeats(options.report)
-  const loader = host.createLoader(baseFolder, options, limits)
+  const access = {hasBaseFolder: baseFolder !== undefined, ...options}
+  const loader = host.createLoader(baseFolder ?? '.', access, limits)
   const budget = new Budget(limits)
   const styles = new StyleResolver(tree, {
-    css,
+    css: diagramFences?.size ? [...css, DIAGRAM_SHEET] : css,
     viewport,
     isPaged: options.pageHeight !== undefined,
     measureFont: (style: FontStyle): FontUnits => fontUnits(fonts, style),
@@ -65,10 +69,13 @@ export function createServices(
     budget,
     report,
     findById,
-    contentOf: (element, style) =>
-      isChartFence(element)
-        ? fenceContent({...content, element, style, loadVega: host.loadVega})
-        : options.contentOf?.(element, style, content),
+    contentOf(element, style): ReturnType<DocumentServices['contentOf']> {
+      const {loadVega, drawDiagram} = host
+      const ancestors = diagramFences?.get(element)
+      if (ancestors) return diagramContent({...content, element, ancestors, styles, drawDiagram})
+      if (isChartFence(element)) return fenceContent({...content, element, style, loadVega})
+      return options.contentOf?.(element, style, content)
+    },
     styles,
     images: new ImageStore(loader, {
       given,

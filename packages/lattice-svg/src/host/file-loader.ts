@@ -29,6 +29,23 @@ const OUTSIDE: LoadResult = {
     'it lies outside the document’s folder. To read it by the same path, set `baseFolder` (`--base-folder`) to a folder that holds it'
 }
 
+const OUTSIDE_BOTH: LoadResult = {
+  failure: 'it lies outside the document’s folder and the base folder'
+}
+
+const NOT_AT_ROOT: LoadResult = {
+  failure:
+    'there is no such file in the document’s folder, where `/` starts, and nothing outside the folder is read. To start elsewhere, set `baseFolder` (`--base-folder`)'
+}
+
+const NOT_IN_BASE: LoadResult = {
+  failure:
+    'there is no such file in the base folder, where `/` starts, and nothing outside the folder is read'
+}
+
+/** As in a URL, either slash will do. Two of them start a host. */
+const STARTS_AT_ROOT = /^\s*[/\\](?![/\\])/
+
 /** Reading a pipe or a device might never end. */
 const NO_FILE: LoadResult = {failure: 'it is not a file'}
 
@@ -48,6 +65,7 @@ export function createFileLoader(
 
 class FileLoader implements ResourceLoader {
   readonly #folder: string
+  readonly #baseFolder: string
   readonly #roots: readonly string[]
   readonly #access: FileAccess
   readonly #limits: Limits
@@ -57,7 +75,8 @@ class FileLoader implements ResourceLoader {
 
   constructor(baseFolder: string, access: FileAccess, limits: Limits) {
     this.#folder = resolve(access.documentFolder ?? baseFolder)
-    this.#roots = [...new Set([this.#folder, resolve(baseFolder)])]
+    this.#baseFolder = resolve(baseFolder)
+    this.#roots = [...new Set([this.#folder, this.#baseFolder])]
     this.#access = access
     this.#limits = limits
   }
@@ -91,9 +110,37 @@ class FileLoader implements ResourceLoader {
     if (url.protocol !== 'file:') return {failure: `${url.protocol} URLs are not supported`}
 
     const path = fileURLToPath(url)
-    if (!this.#allowed.has(reference)) return this.#loadBeneathRoots(path, kind)
+    if (this.#allowed.has(reference)) return this.#loadAllowed(url, kind)
+    if (!STARTS_AT_ROOT.test(reference)) return this.#loadBeneathRoots(path, kind)
+    return this.#loadFromRoot(path, this.#inBaseFolder(new URL(escaped, 'file:///')), kind)
+  }
+
+  /** A trusted sheet's URLs arrive resolved, so its `/img/a.png` is `file:///img/a.png` here. */
+  #loadAllowed(url: URL, kind: FileKind): LoadResult {
+    const path = fileURLToPath(url)
+    const inBase = this.#inBaseFolder(url)
+    if (!existsSync(path) && existsSync(inBase)) return this.#loadBeneathRoots(inBase, kind)
     this.#access.onFile?.(path)
     return readTrusted(path)
+  }
+
+  /** `/img/a.png` is the file of that absolute path if it may be read, and else one of the base folder. */
+  #loadFromRoot(absolute: string, inBase: string, kind: FileKind): LoadResult {
+    const isReadable = stepsFrom([...this.#roots, ...this.#realRoots()], absolute) !== undefined
+    const isAbsolutePath = isReadable && (existsSync(absolute) || !existsSync(inBase))
+    if (isAbsolutePath) return this.#loadBeneathRoots(absolute, kind)
+    const result = explainingErrors(() => this.#loadBeneathRoots(inBase, kind))
+    if (!('failure' in result) || result.failure !== FAILURES.ENOENT) return result
+    return this.#access.hasBaseFolder ? NOT_IN_BASE : NOT_AT_ROOT
+  }
+
+  /** A parsed URL has no `..` left, so its path cannot climb out of the folder. */
+  #inBaseFolder({pathname}: URL): string {
+    return fileURLToPath(new URL(`.${pathname}`, folderUrl(this.#baseFolder)))
+  }
+
+  #realRoots(): string[] {
+    return this.#roots.filter(existsSync).map((root) => realpathSync(root))
   }
 
   /**
@@ -110,21 +157,24 @@ class FileLoader implements ResourceLoader {
     if (kind !== 'image') return {failure: 'it is remote, and only images can use the network'}
     const url = toRemoteUrl(reference)
     if (!url) return {failure: 'it is remote, and only http: and https: can use the network'}
-    return this.#access.remote?.load(url) ?? NO_REMOTE_IMAGE
+    const result = this.#access.remote?.load(url) ?? NO_REMOTE_IMAGE
+    if ('failure' in result) this.#access.onRemoteFailure?.({...result, reference, host: url.host})
+    return result
   }
 
   #loadBeneathRoots(path: string, kind: FileKind): LoadResult {
     // Asking before the disk is touched keeps secret which files exist elsewhere.
-    const realRoots = this.#roots.filter(existsSync).map((root) => realpathSync(root))
+    const realRoots = this.#realRoots()
+    const outside = this.#access.hasBaseFolder ? OUTSIDE_BOTH : OUTSIDE
     const steps = stepsFrom([...this.#roots, ...realRoots], path)
-    if (!steps) return OUTSIDE
+    if (!steps) return outside
     const fault = faultInName(kind, steps)
     if (fault) return {failure: fault}
     this.#access.onFile?.(path)
 
     const realPath = realpathSync(path)
     const realSteps = stepsFrom(realRoots, realPath)
-    if (!realSteps) return OUTSIDE
+    if (!realSteps) return outside
     if (faultInName(kind, realSteps)) return {failure: 'it is a link to another kind of file'}
 
     const key = `${kind} ${realPath}`

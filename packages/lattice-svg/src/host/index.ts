@@ -4,6 +4,7 @@ import type {Host} from '../engine/host.js'
 import {defaultFonts} from './default-fonts.js'
 import {createFileLoader} from './file-loader.js'
 import {subsetFont} from './font-subset.js'
+import {drawDiagram} from './mermaid.js'
 import {sharpRasterizer} from './rasterizer.js'
 import {fontScanner} from './system-fonts.js'
 import {transcodeImage} from './transcoder.js'
@@ -18,6 +19,7 @@ export const nodeHost: Host = {
   subsetFont,
   transcodeImage,
   loadVega,
+  drawDiagram,
   rasterizer: sharpRasterizer,
   toNativeBytes: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }

@@ -3,8 +3,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
-import {isMainThread} from 'node:worker_threads'
-import type {VegaResult, VegaRuntime} from '../../charts/runtime.js'
+import type {DrawResult, VegaRuntime} from '../../charts/runtime.js'
+import {deservesRetry} from '../stoppable-thread.js'
 import {type Build, VegaThread} from './thread.js'
 
 const PEERS = ['vega', 'vega-lite'] as const
@@ -14,12 +14,11 @@ let thread: VegaThread | undefined
 /** The runtime, or why there is none. */
 export function loadVega(): VegaRuntime | {failure: string} {
   const current = currentThread()
-  if (isMainThread || 'failure' in current) return current
+  if ('failure' in current) return current
   return {
-    run(json, host, limits): VegaResult {
+    run(json, host, limits): DrawResult {
       const result = current.run(json, host, limits)
-      if (!('exceeded' in result) || result.exceeded !== 'chartMemory') return result
-      // In a pool it may have been another thread that grew the process.
+      if (!deservesRetry(result)) return result
       const next = currentThread()
       return 'failure' in next ? next : next.run(json, host, limits)
     }

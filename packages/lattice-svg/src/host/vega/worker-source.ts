@@ -63,30 +63,10 @@ globalThis.draw = async (json, outerHost, outcome) => {
   }
 }`
 
-/** The cells of the shared signal: each side counts the messages that it has sent. */
-export const FROM_WORKER = 0
-export const FROM_HOST = 1
-
-export const WORKER_SOURCE = `
-Promise.all([import('node:worker_threads'), import('node:vm')]).then(([threads, vm]) => {
-  const {port, signal, builds} = threads.workerData
+export const SET_UP_VEGA = `async (builds, ask) => {
+  const vm = await import('node:vm')
   // A longer text would take the other thread, which no limit stops, too long to measure.
   const LONGEST_TEXT = 10000
-
-  function send(message) {
-    port.postMessage(message)
-    Atomics.add(signal, ${FROM_WORKER}, 1)
-    Atomics.notify(signal, ${FROM_WORKER})
-  }
-
-  function ask(question) {
-    const answered = Atomics.load(signal, ${FROM_HOST})
-    send(question)
-    while (Atomics.load(signal, ${FROM_HOST}) === answered) Atomics.wait(signal, ${FROM_HOST}, answered)
-    const {value, failure} = threads.receiveMessageOnPort(port).message
-    if (failure !== undefined) throw new Error(failure)
-    return value
-  }
 
   function createHost() {
     const widths = new Map()
@@ -94,7 +74,7 @@ Promise.all([import('node:worker_threads'), import('node:vm')]).then(([threads, 
       atob,
       btoa,
       read: (url) => ask({type: 'read', url}),
-      warn: (warning) => send({type: 'warn', warning: warning.slice(0, LONGEST_TEXT)}),
+      warn: (warning) => ask({type: 'warn', warning: warning.slice(0, LONGEST_TEXT)}),
       measure({font, fontSize, fontWeight, fontStyle, limit}, text) {
         if (text.length > LONGEST_TEXT) throw new Error('A text has over ' + LONGEST_TEXT + ' characters')
         const mark = {font, fontSize, fontWeight, fontStyle, limit}
@@ -105,24 +85,17 @@ Promise.all([import('node:worker_threads'), import('node:vm')]).then(([threads, 
     }
   }
 
-  try {
-    const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {microtaskMode: 'afterEvaluate'})
-    vm.runInContext(${JSON.stringify(DRIVER)}, context)
-    for (const {filename, code} of builds) vm.runInContext(code, context, {filename})
+  const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {microtaskMode: 'afterEvaluate'})
+  vm.runInContext(${JSON.stringify(DRIVER)}, context)
+  for (const {filename, code} of builds) vm.runInContext(code, context, {filename})
 
-    port.on('message', ({json, fileSize}) => {
-      const outcome = {}
-      context.draw(json, createHost(), outcome)
-      // Evaluating anything in the context runs its promises to their end.
-      vm.runInContext('', context)
-      const {svg, failure = svg === undefined ? 'Vega did not finish' : undefined} = outcome
-      let result = {svg}
-      if (failure !== undefined) result = {failure: failure.slice(0, LONGEST_TEXT)}
-      else if (svg.length > fileSize) result = {exceeded: 'fileSize'}
-      send({type: 'done', result})
-    })
-    send({type: 'ready'})
-  } catch (error) {
-    send({type: 'done', result: {failure: String(error.message)}})
+  return (json) => {
+    const outcome = {}
+    context.draw(json, createHost(), outcome)
+    // Evaluating anything in the context runs its promises to their end.
+    vm.runInContext('', context)
+    const {svg, failure = svg === undefined ? 'Vega did not finish' : undefined} = outcome
+    if (failure !== undefined) throw new Error(failure)
+    return svg
   }
-})`
+}`
