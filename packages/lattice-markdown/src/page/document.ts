@@ -1,10 +1,16 @@
 // The `html`, `head` and `body` around the content.
-import type {Element, Root} from 'hast'
+import type {Element, ElementContent, Root} from 'hast'
 import {select, selectAll} from 'hast-util-select'
-import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
 import {elementsOf} from '../elements.js'
-import type {Settings} from '../settings.js'
+import {splitAtMath} from '../markdown/text-math.js'
+import type {Options} from '../options.js'
+import {readableText} from './math/readable-text.js'
+
+type TitleOptions = Pick<Options, 'title' | 'macros' | 'delimiters'>
+
+/** Where messages about a formula of the title point. */
+const FRONT_MATTER = {start: {line: 1, column: 1}, end: {line: 1, column: 1}}
 
 /** Signs that an HTML file has a design of its own, as opposed to a coloured word. */
 const OWN_DESIGN = [
@@ -24,17 +30,28 @@ export function hasOwnDesign(tree: Root): boolean {
   return isWholeDocument(tree) && select(OWN_DESIGN, tree) !== undefined
 }
 
-export function firstHeading(tree: Root): Element | undefined {
+function firstHeading(tree: Root): Element | undefined {
   return elementsOf(tree).find(({tagName}) => tagName === 'h1')
 }
 
+/** The document's name as plain text: its title, or else its first heading. */
+export function nameOf(tree: Root, options: TitleOptions): string | undefined {
+  const nodes = options.title === undefined ? firstHeading(tree)?.children : titleNodes(options)
+  return nodes && readableText(nodes, options.macros)
+}
+
+function titleNodes({title = '', delimiters}: TitleOptions): ElementContent[] {
+  return splitAtMath(title, delimiters, () => FRONT_MATTER)
+}
+
 /** Makes a document of a fragment. A document is left as it is. */
-export function toWholeDocument(tree: Root, {title, lang}: Settings): Root {
+export function toWholeDocument(tree: Root, options: Options): Root {
   if (isWholeDocument(tree)) return tree
-  const heading = firstHeading(tree)
-  const name = title ?? (heading && textOf(heading).trim())
+  const {title, lang} = options
+  const name = nameOf(tree, options)
   const head = h('head', name ? h('title', name) : undefined)
-  const body = h('body', title && !heading ? h('h1', title) : undefined, tree)
+  const heading = title && !firstHeading(tree) ? h('h1', titleNodes(options)) : undefined
+  const body = h('body', heading, tree)
   return {...tree, children: [{type: 'doctype'}, h('html', {lang}, head, body)]}
 }
 

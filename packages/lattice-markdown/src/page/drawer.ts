@@ -2,16 +2,17 @@ import type {Element, Root} from 'hast'
 import {s} from 'hastscript'
 import type {PageOptions, StyleSheet} from 'lattice-svg'
 import rehypeLatticeGrid, {type Options as GridOptions} from 'rehype-lattice-grid'
-import rehypeMathjaxSvg from 'rehype-mathjax-svg'
 import type {VFile} from 'vfile'
 import {after} from '../after.js'
 import {fail} from '../messages.js'
 import type {Options} from '../options.js'
 import {DEFAULT_WIDTH, type ThemeName} from '../settings.js'
 import {contentWidth, figureTheme, pageTheme, paperTheme, pictureTheme} from '../theme/themes.js'
-import {completeHead, hasOwnDesign, toWholeDocument} from './document.js'
+import {PageDiagrams} from './diagrams.js'
+import {completeHead, hasOwnDesign, isWholeDocument} from './document.js'
+import {figureSheets} from './figure-sheet.js'
 import {inlineSheet} from './inline-sheet.js'
-import {removeScripts} from './remove-scripts.js'
+import {prepare} from './prepare.js'
 import {pagesIn, pictureIn} from './serialize.js'
 
 type DrawGrids = ReturnType<typeof rehypeLatticeGrid>
@@ -28,8 +29,12 @@ export class Drawer {
   /** The whole document as a tree of one `<svg>`. */
   drawPicture(content: Root, file: VFile, options: Options): Drawn {
     const theme = chooseTheme(content, options)
-    const tree = toWholeDocument(content, options)
-    const css = [pictureTheme(theme, options.width), ...userSheets(options)]
+    const tree = prepare(content, file, options, 'picture')
+    const css = [
+      pictureTheme(theme, options.width),
+      ...figureSheets({...options, theme}),
+      ...userSheets(options)
+    ]
     return this.#draw(tree, file, options, {document: true, css, width: options.width}, () => {
       const svg = pictureIn(tree)
       if (!svg) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
@@ -40,8 +45,8 @@ export class Drawer {
   /** The whole document as a tree with an `<svg>` for each page. */
   drawOnPaper(content: Root, file: VFile, options: Options, pages: PageOptions): Drawn {
     const theme = chooseTheme(content, options)
-    const tree = toWholeDocument(content, options)
-    const css = [paperTheme(theme), ...userSheets(options)]
+    const tree = prepare(content, file, options, 'picture')
+    const css = [paperTheme(theme), ...figureSheets({...options, theme}), ...userSheets(options)]
     return this.#draw(tree, file, options, {pages, css, width: options.width}, () => {
       const drawn = pagesIn(tree)
       if (drawn.length === 0) fail(file, 'nothing-to-draw', NOTHING_TO_DRAW)
@@ -53,21 +58,26 @@ export class Drawer {
   drawPage(content: Root, file: VFile, options: Options): Drawn {
     const {width = DEFAULT_WIDTH} = options
     const theme = chooseTheme(content, options)
-    const tree = toWholeDocument(content, options)
-    const css = [...(theme === 'none' ? [] : [pageTheme(theme, width)]), ...userSheets(options)]
+    const tree = prepare(content, file, options, 'page')
+    const themed = theme === 'none' ? [] : [pageTheme(theme, width)]
+    const css = [...themed, ...figureSheets({...options, theme}), ...userSheets(options)]
+    const diagrams = diagramsOf(tree, content, options)
     const room = theme === 'none' ? width : contentWidth(width)
-    if (!options.allowScripts) removeScripts(tree, file)
     return this.#draw(tree, file, options, {css, width: room}, () => {
-      const sheets = css.map((sheet) => inlineSheet(sheet, file.dirname ?? '.'))
+      diagrams?.finish(file)
+      const forBrowser = [...themed, ...userSheets(options)]
+      const sheets = forBrowser.map((sheet) => inlineSheet(sheet, file.dirname ?? '.'))
       completeHead(tree, sheets, file.stem ?? 'Untitled')
     })
   }
 
   /** HTML to stand in somebody's page, in which formulas and grids are SVG. */
-  drawFragment(tree: Root, file: VFile, options: Options): Drawn {
-    const css = [figureTheme(options.theme), ...userSheets(options)]
-    if (!options.allowScripts) removeScripts(tree, file)
-    return this.#draw(tree, file, options, {css, width: options.width})
+  drawFragment(content: Root, file: VFile, options: Options): Drawn {
+    const tree = prepare(content, file, options, 'fragment')
+    const css = [figureTheme(options.theme), ...figureSheets(options), ...userSheets(options)]
+    const diagrams = diagramsOf(tree, content, options)
+    const finish = (): void => diagrams?.finish(file)
+    return this.#draw(tree, file, options, {css, width: options.width}, finish)
   }
 
   #draw(
@@ -77,11 +87,9 @@ export class Drawer {
     layout: GridOptions,
     finish?: () => void
   ): Drawn {
-    const {math, macros, fonts, systemFonts, text, baseFolder, images, transcode} = options
-    const {limits, remote} = options
-    rehypeMathjaxSvg({...math, macros: {...math?.macros, ...macros}})(tree, file)
+    const {fonts, systemFonts, text, baseFolder, images, transcode, limits, remote} = options
     const shared = {fonts, systemFonts, text, baseFolder, images, transcode, limits, remote}
-    const pending = this.#gridPlugin({...layout, ...shared})(tree, file)
+    const pending = this.#gridPlugin({...layout, ...shared, diagrams: options.diagrams})(tree, file)
     return after(pending, () => {
       finish?.()
       return tree
@@ -100,6 +108,15 @@ export class Drawer {
 /** An HTML file with a design of its own keeps it, unless a theme is asked for. */
 function chooseTheme(content: Root, {theme}: Options): ThemeName {
   return theme ?? (hasOwnDesign(content) ? 'none' : 'light')
+}
+
+/** An HTML file that stays HTML keeps its code blocks, which a script of its own may draw. */
+function diagramsOf(
+  tree: Root,
+  content: Root,
+  {diagrams = true}: Options
+): PageDiagrams | undefined {
+  return diagrams && !isWholeDocument(content) ? new PageDiagrams(tree) : undefined
 }
 
 function userSheets({css = []}: Options): StyleSheet[] {

@@ -6,7 +6,7 @@ export function linkPages(pages: readonly Element[], names: readonly string[]): 
   const links: [link: Element, name: string][] = []
   const visit = (element: Element, name: string): void => {
     const {id} = element.properties
-    const fragments = id ? [`#${id}`, `#${encodeURIComponent(wellFormed(`${id}`))}`] : []
+    const fragments = id ? [`#${id}`, toFragment(`${id}`)] : []
     for (const fragment of fragments) if (!nameById.has(fragment)) nameById.set(fragment, name)
     if (element.tagName === 'a') links.push([element, name])
     for (const child of element.children) {
@@ -21,7 +21,7 @@ export function linkPages(pages: readonly Element[], names: readonly string[]): 
   }
 }
 
-/** `encodeURIComponent` throws for half of a surrogate pair. */
-function wellFormed(text: string): string {
-  return text.replace(/\p{Surrogate}/gu, '\ufffd')
+/** The address of an id. `encodeURIComponent` would throw for half of a surrogate pair. */
+export function toFragment(id: string): string {
+  return `#${encodeURIComponent(id.replace(/\p{Surrogate}/gu, '\ufffd'))}`
 }

@@ -1,13 +1,10 @@
 // A light and a dark file of one document, for a `<picture>`. Front matter can ask for them, so the
 // plan cannot check their names.
 import {format, parse, relative, sep} from 'node:path'
-import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
-import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
 import type {VFile} from 'vfile'
 import {fail} from '../../messages.js'
-import {firstHeading} from '../../page/document.js'
 import {identify, realPath} from '../files/identity.js'
 import {type Job, STANDARD_STREAM} from '../job.js'
 
@@ -24,11 +21,6 @@ export function pairPath(job: Job, theme: string, file: VFile): string {
     fail(file, 'output-is-input', reason)
   }
   return path
-}
-
-export function describePair(content: Root, title: string | undefined, file: VFile): string {
-  const heading = firstHeading(content)
-  return title ?? (heading ? textOf(heading).trim() : (file.stem ?? ''))
 }
 
 /** The HTML that shows the file that suits the reader, for a README in the working folder. */

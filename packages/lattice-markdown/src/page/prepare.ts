@@ -1,0 +1,39 @@
+// The steps between reading a document and laying it out.
+import type {Root} from 'hast'
+import type {VFile} from 'vfile'
+import {elementsOf} from '../elements.js'
+import type {Options} from '../options.js'
+import {isWholeDocument, toWholeDocument} from './document.js'
+import {isFragmentLink, resolveFragmentLinks} from './fragment-links.js'
+import {typesetMath} from './math/typeset.js'
+import {removeScripts} from './remove-scripts.js'
+import {figuresOf, makeStill} from './still.js'
+import {chooseThemedImages} from './themed-images.js'
+
+/** A `picture` is drawn whole. A `page` is HTML, and so is a `fragment`, for somebody's page. */
+export type Output = 'picture' | 'page' | 'fragment'
+
+/** Gives the tree to draw, with its formulas typeset. It changes `content`. */
+export function prepare(content: Root, file: VFile, options: Options, output: Output): Root {
+  const isMarkdown = !isWholeDocument(content)
+  const tree = output === 'fragment' ? content : toWholeDocument(content, options)
+  if (output !== 'picture' && !options.allowScripts) removeScripts(tree, file)
+  if (isMarkdown) suitOutput(tree, options, output)
+  // Formulas add links, which MathJax has checked, and ids, which the author's links may name.
+  const links = elementsOf(tree).filter(isFragmentLink)
+  typesetMath(tree, file, isMarkdown ? options : {...options, bareReferences: false})
+  resolveFragmentLinks(links, tree, file, {isMarkdown, isPartOfPage: output === 'fragment'})
+  return tree
+}
+
+/** An HTML file needs none of this: it means what it means in a browser. */
+function suitOutput(tree: Root, options: Options, output: Output): void {
+  const {theme} = options
+  const drawn = output === 'picture' ? [tree] : figuresOf(tree)
+  // Without a theme of ours, the site's styles and the reader's system choose among the images.
+  const hasTheme = theme === undefined ? output !== 'fragment' : theme !== 'none'
+  for (const root of hasTheme ? [tree] : drawn) {
+    chooseThemedImages(root, theme === 'dark' ? 'dark' : 'light')
+  }
+  for (const root of drawn) makeStill(root, options)
+}
