@@ -64,7 +64,7 @@ test.each([
   ['A -. maybe .-> B', '-.->|"maybe"|'],
   ['A-->|"a|b"|B', '-->|"a\ufdd6b"|']
 ])('the link %s is %s', (written, arrow) => {
-  expect(translate(`graph LR\n${written}`).lines.at(-1)).toBe(`n0 ${arrow} n1`)
+  expect(translate(`graph LR\n${written}`).lines).toContain(`n0 ${arrow} n1`)
 })
 
 test.each([
@@ -117,6 +117,14 @@ test('text has the document’s font, and fits its box although that font is wid
     expect(textLength / fontSize).toBeCloseTo(40 * 0.6, 1)
     expect(Number(textLength)).toBeLessThan(boxes[index])
   }
+})
+
+test('an author’s fills apply, the default one too, and their text stays dark in the dark theme', () => {
+  const source =
+    'graph LR\n  A[<code>a</code>] --> B:::hot\n  classDef default fill:#ddeeff\n  classDef hot fill:#ffdddd'
+  const {svg, texts} = draw(fence(source), {theme: 'dark'})
+  expect(texts).toEqual(['a', 'B'])
+  for (const color of ['#ddeeff', '#ffdddd', '#1c2230']) expect(svg).toContain(`fill="${color}"`)
 })
 
 test('a diagram shrinks to fit its cell', () => {

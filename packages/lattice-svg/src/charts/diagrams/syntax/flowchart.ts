@@ -75,7 +75,8 @@ class FlowchartReader {
     const nodes = [...this.#structure, ...loose]
       .filter((line) => !this.#subgraphIds.has(line))
       .map((line) => line + (this.#shapes.get(line) ?? ''))
-    const lines = [`graph ${direction}`, ...nodes, ...this.#links, ...this.#styles]
+    const byDefault = `class ${[...this.#shapes.keys()]} ${this.#aliases.of('default')}`
+    const lines = [`graph ${direction}`, ...nodes, ...this.#links, byDefault, ...this.#styles]
     return {lines, remarks: this.#remarks}
   }
 

@@ -7,12 +7,16 @@ const STAND_IN = /[\ufdd0-\ufdd9]/g
 /** The library drops a statement whose label is empty. */
 const ZERO_WIDTH_SPACE = '\u200b'
 
+/** HTML that Mermaid allows in a label, and that the library would print. Its text stays. */
+const PLAIN_TAG = /<\/?(?:a|big|center|code|div|font|kbd|p|span|tt)(?: [^<>]*)?>/g
+
 /** A label as Mermaid means it, in the form that the library takes. */
 export function toLabel(written: string): string {
   const label = written
     .trim()
     .replace(/^"`?([^"]*?)`?"$/, '$1')
     .replace(/\bfa[bklrs]?:fa-[\w-]+ ?/g, '')
+    .replace(PLAIN_TAG, '')
     .replace(/[#&]nbsp;/g, '\u00a0')
     .replace(/[#&]quot;/g, '"')
     .replace(/(?<!&)#(\d+);/g, '&#$1;')
