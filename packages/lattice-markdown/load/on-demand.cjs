@@ -6,3 +6,5 @@ exports.loadYaml = () => require('yaml')
 exports.loadCommonLanguages = () => require('highlight.js/lib/common')
 
 exports.loadAllLanguages = () => require('highlight.js')
+
+exports.loadEmoji = () => require('markdown-it-emoji/lib/data/full.json')

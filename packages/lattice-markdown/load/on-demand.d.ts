@@ -6,3 +6,6 @@ export function loadYaml(): typeof import('yaml')
 export function loadCommonLanguages(): HLJSApi
 
 export function loadAllLanguages(): HLJSApi
+
+/** Emoji by their names on GitHub. The package gemoji has them only as an ES module. */
+export function loadEmoji(): Readonly<Record<string, string>>

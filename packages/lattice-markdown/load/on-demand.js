@@ -1,6 +1,7 @@
 // For bundlers, not all of which follow a `require`. `on-demand.cjs` is for Node.
 
 import highlighter from 'highlight.js'
+import emoji from 'markdown-it-emoji/lib/data/full.json' with {type: 'json'}
 import * as yaml from 'yaml'
 
 export const loadYaml = () => yaml
@@ -8,3 +9,5 @@ export const loadYaml = () => yaml
 export const loadCommonLanguages = () => highlighter
 
 export const loadAllLanguages = () => highlighter
+
+export const loadEmoji = () => emoji

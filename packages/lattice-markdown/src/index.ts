@@ -29,7 +29,7 @@ export default function latticeMarkdown(
   const options = given ?? {}
   checkOptions(options)
   const limits = resolveLimits(options.limits)
-  const toHast = attachMarkdown(this, limits, options.delimiters)
+  const toHast = attachMarkdown(this, limits, {delimiters: options.delimiters, settings: options})
   const drawer = new Drawer()
   const serialize = options.document ? toSvgText : toHtmlText
   this.compiler = (tree): string | Element[] =>

@@ -51,7 +51,7 @@ describe('code', () => {
     expect(themed.messages).toEqual([])
     expect(Math.max(...readSvg(String(themed)).spans.map(({right}) => right))).toBeLessThan(300)
     expect(render(markdown, {document: true, width: 300, theme: 'none'}).messages).toMatchObject([
-      {ruleId: 'content-overflow', line: 3}
+      {ruleId: 'content-overflow', line: 4}
     ])
   })
 })
@@ -68,12 +68,9 @@ describe('alerts', () => {
     expect(found.map((paragraph) => textOf(paragraph).trim())).toEqual(paragraphs)
   })
 
-  test.each(['> [!NOTE] Text', '> [!NOTE]**a**', '> [!OTHER]\n> Text', '> \\[!NOTE]\n> Text'])(
-    '%j stays a quote',
-    (markdown) => {
-      expect(textOf(select('blockquote', treeOf(markdown)))).toContain('[!')
-    }
-  )
+  test.each(['> [!NOTE]**a**', '> \\[!NOTE]\n> Text'])('%j stays a quote', (markdown) => {
+    expect(textOf(select('blockquote', treeOf(markdown)))).toContain('[!')
+  })
 
   test.each(['light', 'dark'])('are drawn in the %s theme without a warning', (theme) => {
     const file = render('> [!TIP]\n> Text', {document: true, theme})

@@ -1,10 +1,10 @@
-import type {Element, ElementContent, Root} from 'hast'
+import type {Element, ElementContent, Root, Text} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {HLJSApi} from 'highlight.js'
 import type {Limits} from 'lattice-svg/limits'
-import {visit} from 'unist-util-visit'
 import {loadAllLanguages, loadCommonLanguages} from '#on-demand'
 import {elementsOf} from '../elements.js'
+import type {Source} from './positions.js'
 
 const CLASS_PREFIX = 'language-'
 
@@ -18,7 +18,7 @@ const NO_PART_OF_TYPE = /[^\w\s<>,.*&:[\]]/
 const DEEPEST_TOKEN = 16
 
 /** Wraps the tokens of each code block that names its language in highlight.js's classes. */
-export function highlightCode(tree: Root, limits: Limits): void {
+export function highlightCode(tree: Root, source: Source, limits: Limits): void {
   const elements = elementsOf(tree)
   // Colours must not take a document over the limit.
   let room = (limits.elements - elements.length) / 2
@@ -26,13 +26,13 @@ export function highlightCode(tree: Root, limits: Limits): void {
     if (tagName !== 'pre') continue
     for (const child of children) {
       if (child.type === 'element' && child.tagName === 'code' && room > 0)
-        room -= highlight(child, room)
+        room -= highlight(child, source, room)
     }
   }
 }
 
 /** Gives the number of tokens found. With more than there is `room` for, the code stays plain. */
-function highlight(code: Element, room: number): number {
+function highlight(code: Element, source: Source, room: number): number {
   const language = languageOf(code)
   const [text, ...others] = code.children
   // Markup within the block is the author's own highlighting.
@@ -42,13 +42,27 @@ function highlight(code: Element, room: number): number {
   if (!result) return 0
   const {count, depth} = measureTokens(result.value)
   if (count > room || depth > DEEPEST_TOKEN) return count
-  const tokens = fromHtml(result.value, {fragment: true})
-  // Messages about a token must point into the document, not into the highlighter's HTML.
-  visit(tokens, (node) => {
-    node.position = text.position ?? code.position
-  })
-  code.children = tokens.children as ElementContent[]
+  code.children = fromHtml(result.value, {fragment: true}).children as ElementContent[]
+  placeTokens(code.children, text, source)
   return count
+}
+
+/** Messages about a token must point into the document, not into the highlighter's HTML. */
+function placeTokens(tokens: ElementContent[], {value, position}: Text, source: Source): void {
+  const locate = position?.start && source.locator(value, position.start)
+  let offset = 0
+  function place(node: ElementContent): void {
+    if (node.type === 'element') {
+      node.children.forEach(place)
+      const start = node.children[0]?.position?.start
+      const end = node.children.at(-1)?.position?.end
+      node.position = start && end && {start, end}
+    } else {
+      node.position = locate?.(offset, offset + node.value.length)
+      offset += node.value.length
+    }
+  }
+  tokens.forEach(place)
 }
 
 /** The highlighter escapes the code, so each `<` starts one of its own tags. */

@@ -1,10 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import type {Options as DelimiterOptions} from 'remark-math-delimiters'
-import type {Position} from 'unist'
 import {formulasIn} from '../../../../common/src/text-formulas.js'
-
-/** Gives the place in the file of the part of a text between two offsets. */
-export type Locate = (start: number, end: number) => Position | undefined
+import type {Locate} from './positions.js'
 
 /** Plain text as text nodes and the elements that Markdown's formulas become. `\$` is a dollar. */
 export function splitAtMath(
@@ -30,7 +27,7 @@ export function splitAtMath(
   return parts
 }
 
-export function mathElement(tex: string, isDisplay: boolean): Element {
+function mathElement(tex: string, isDisplay: boolean): Element {
   const className = ['language-math', isDisplay ? 'math-display' : 'math-inline']
   const children = [{type: 'text' as const, value: tex}]
   return {type: 'element', tagName: 'code', properties: {className}, children}

@@ -1,17 +1,26 @@
-import type {Root as HtmlRoot, Nodes} from 'hast'
+import type {Element, Root as HtmlRoot, Nodes} from 'hast'
 import {checkTree, type Limits} from 'lattice-svg/limits'
-import type {Root as MarkdownRoot} from 'mdast'
+import type {Blockquote, Code, Root as MarkdownRoot} from 'mdast'
+import {defaultHandlers, type Handlers, type State, toHast} from 'mdast-util-to-hast'
 import rehypeRaw from 'rehype-raw'
-import type {Options as DelimiterOptions} from 'remark-math-delimiters'
-import remarkRehype from 'remark-rehype'
-import {type Processor, unified} from 'unified'
+import type {Processor} from 'unified'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {checkRawHtml} from '../input/check-html.js'
 import {withinLimits} from '../messages.js'
-import {markAlerts} from './alerts.js'
+import {readAttributesIn} from './attributes/after-nodes.js'
+import {readBracedFence} from './attributes/fences.js'
+import {boxAdmonition} from './callouts/admonition-tree.js'
+import {boxCallout} from './callouts/quotes.js'
+import {chooseReading} from './choose-reading.js'
+import {replaceShortcodes} from './emoji.js'
 import {identifyHeadings} from './heading-ids.js'
 import {highlightCode} from './highlight.js'
-import {attachParser} from './parser.js'
+import {HtmlText} from './html-text.js'
+import {warnOfEmbed} from './obsidian/wikilinks.js'
+import {attachParser, type MarkdownOptions} from './parser.js'
+import {inheritPositions, placeCode, Source} from './positions.js'
+import type {Reading} from './reading-settings.js'
 
 export type ToHast = (tree: MarkdownRoot, file: VFile) => HtmlRoot
 
@@ -19,26 +28,53 @@ export type ToHast = (tree: MarkdownRoot, file: VFile) => HtmlRoot
 export function attachMarkdown(
   processor: Processor,
   limits: Limits,
-  delimiters?: DelimiterOptions
+  options: MarkdownOptions = {}
 ): ToHast {
-  const annotateGrids = attachParser(processor, limits, delimiters)
-  const bridge = unified().use(remarkRehype, {allowDangerousHtml: true}).freeze()
+  const annotateGrids = attachParser(processor, limits, options)
 
-  function toHast(tree: MarkdownRoot, file: VFile): HtmlRoot {
+  function convert(tree: MarkdownRoot, file: VFile): HtmlRoot {
+    const reading = chooseReading(tree, options, limits)
+    const source = new Source(String(file))
+    const htmlText = new HtmlText(source, reading, options.delimiters)
+    visit(tree, (node, _index, parent) => {
+      if (node.type === 'html') htmlText.note(node, parent)
+      if (node.type === 'link') warnOfEmbed(node, file)
+      if (node.type === 'code' && reading.bracedFences) readBracedFence(node, file)
+      if ('children' in node && reading.attributes) readAttributesIn(node, source.text, file)
+    })
     annotateGrids(tree, file)
-    let content = bridge.runSync(tree, file)
-    markAlerts(content, String(file))
+
+    const handlers = handlersFor(source, reading, file)
+    let content = toHast(tree, {allowDangerousHtml: true, file, handlers}) as HtmlRoot
     // It builds the whole tree again, which most documents can do without.
     if (hasRawHtml(content)) {
       checkRawHtml(content, limits)
       content = rehypeRaw()(content, file)
     }
     checkTree(content, limits)
-    identifyHeadings(content)
-    highlightCode(content, limits)
+    if (htmlText.read(content)) checkTree(content, limits)
+    // GitHub makes an id from the name of an emoji, so the ids come first.
+    if (reading.headingIds) identifyHeadings(content)
+    if (reading.emoji) replaceShortcodes(content, source.text)
+    if (reading.highlighting) highlightCode(content, source, limits)
+    inheritPositions(content)
     return content
   }
-  return (tree: MarkdownRoot, file: VFile): HtmlRoot => withinLimits(file, () => toHast(tree, file))
+  return (tree: MarkdownRoot, file: VFile): HtmlRoot =>
+    withinLimits(file, () => convert(tree, file))
+}
+
+function handlersFor(source: Source, reading: Reading, file: VFile): Handlers {
+  return {
+    blockquote(state: State, node: Blockquote): Element {
+      const quote = defaultHandlers.blockquote(state, node)
+      if (node.data?.admonition) boxAdmonition(quote, node.data.admonition, file)
+      else boxCallout(quote, source.text, reading)
+      return quote
+    },
+    code: (state: State, node: Code): Element =>
+      placeCode(defaultHandlers.code(state, node), node, source)
+  }
 }
 
 function hasRawHtml(node: Nodes): boolean {

@@ -2,19 +2,23 @@
 
 /** The hues of text, each with a contrast of 4.5 or more on its palette's surface. */
 export const HUES = {
-  light: '--red: #c0262d; --amber: #955300; --green: #17733a; --blue: #1d55c4; --violet: #7a3cc2;',
-  dark: '--red: #ff8f8a; --amber: #f0b866; --green: #7fd497; --blue: #8ab4ff; --violet: #c9a5ff;',
+  light:
+    '--red: #c0262d; --amber: #955300; --green: #17733a; --blue: #1d55c4; --violet: #7a3cc2; --teal: #0b6f7d;',
+  dark: '--red: #ff8f8a; --amber: #f0b866; --green: #7fd497; --blue: #8ab4ff; --violet: #c9a5ff; --teal: #6fd3de;',
   // Halfway, as no colour reaches that contrast on both white and black with a tint between.
   adaptive:
-    '--red: #de4a4a; --amber: #b5741a; --green: #2f9655; --blue: #3b78e7; --violet: #9a63e0;'
+    '--red: #de4a4a; --amber: #b5741a; --green: #2f9655; --blue: #3b78e7; --violet: #9a63e0; --teal: #1c8f9f;'
 } as const
 
-function tokens(names: string): string {
+function classes(prefix: string, names: string): string {
   return names
     .split(' ')
-    .map((name) => `.hljs-${name}`)
+    .map((name) => `.${prefix}-${name}`)
     .join(', ')
 }
+
+const tokens = (names: string): string => classes('hljs', names)
+const alerts = (names: string): string => classes('markdown-alert', names)
 
 const TOKENS = `
 ${tokens('keyword doctag template-tag selector-tag name')} { color: var(--violet) }
@@ -47,11 +51,25 @@ const ALERTS = `
 }
 .markdown-alert-title > svg { flex: none; width: 1.06em; height: 1.06em }
 .markdown-alert-title + * { margin-top: 0.3em }
-.markdown-alert-note { --alert: var(--blue) }
-.markdown-alert-tip { --alert: var(--green) }
-.markdown-alert-important { --alert: var(--violet) }
-.markdown-alert-warning { --alert: var(--amber) }
-.markdown-alert-caution { --alert: var(--red) }
+.markdown-alert > :first-child { margin-top: 0 }
+.markdown-alert .markdown-alert { background: var(--paper) }
+summary.markdown-alert-title::after {
+  content: '';
+  flex: none;
+  width: 0.36em;
+  height: 0.36em;
+  border: solid;
+  border-width: 0 0.1em 0.1em 0;
+  transform: rotate(-45deg);
+}
+[open] > summary.markdown-alert-title::after { transform: translateY(-0.1em) rotate(45deg) }
+${alerts('note info todo')} { --alert: var(--blue) }
+${alerts('abstract')} { --alert: var(--teal) }
+${alerts('tip success')} { --alert: var(--green) }
+${alerts('important example')} { --alert: var(--violet) }
+${alerts('warning question')} { --alert: var(--amber) }
+${alerts('caution failure danger bug')} { --alert: var(--red) }
+${alerts('quote details')} { --alert: var(--muted) }
 `
 
 export const COLORED = TOKENS + ALERTS

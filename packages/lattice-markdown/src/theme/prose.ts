@@ -117,7 +117,7 @@ figcaption, caption { padding: 0.5em 0; color: var(--muted); font-size: 0.88em }
 
 /** TeX is scaled to the x-height of its font, and Inter's is so tall that TeX would tower over it. */
 const MATH = `
-:is(h1, h2, h3, h4, h5, h6) mjx-container { font-family: var(--font-text) }
+:is(h1, h2, h3, h4, h5, h6, .markdown-alert-title) mjx-container { font-family: var(--font-text) }
 `
 
 const FOOTNOTES = `

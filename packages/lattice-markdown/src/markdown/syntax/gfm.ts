@@ -4,17 +4,23 @@ import type {Nodes, Root} from 'mdast'
 import type {Extension as TreeExtension} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {attention} from 'micromark-core-commonmark'
+import {cjkFriendlyExtension} from 'micromark-extension-cjk-friendly'
 import {gfm} from 'micromark-extension-gfm'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
+import {withWikilinksInCells} from '../obsidian/table-bars.js'
 import {onLikelyTexts, withLookahead} from './autolinks.js'
 import {guards} from './guards.js'
 import {EMPHASIS, pairMarks, STRIKETHROUGH} from './marks.js'
 import {PLAIN_TEXT} from './plain-text.js'
+import {TILDE_RANGES} from './tilde-ranges.js'
 
 /** A later extension's constructs are tried before an earlier one's. */
 export function gfmSyntax(limits: Limits): Extension[] {
   const emphasis = {...attention, name: 'emphasis', resolveAll: pairMarks(EMPHASIS, limits)}
+  // It differs in which runs of marks can open and close, and pairs them alike.
+  const {tokenize} = (cjkFriendlyExtension().text?.[codes.asterisk] ?? attention) as Construct
+  const marks = [{...emphasis, name: 'cjkEmphasis', tokenize}, emphasis]
   const strikethrough = {resolveAll: pairMarks(STRIKETHROUGH, limits)}
   function improve(construct: Construct): Construct {
     if (construct.name === 'strikethrough') return {...construct, ...strikethrough}
@@ -27,13 +33,15 @@ export function gfmSyntax(limits: Limits): Extension[] {
     code,
     [constructs].flat().map(improve)
   ])
+  const flow = {null: [stock.flow?.null ?? []].flat().map(withWikilinksInCells)}
   return [
     PLAIN_TEXT,
     {
-      text: {[codes.asterisk]: emphasis, [codes.underscore]: emphasis},
+      text: {[codes.asterisk]: marks, [codes.underscore]: marks},
       insideSpan: {null: [emphasis]}
     },
-    {...stock, text: Object.fromEntries(text), insideSpan: {null: [strikethrough]}},
+    {...stock, flow, text: Object.fromEntries(text), insideSpan: {null: [strikethrough]}},
+    TILDE_RANGES,
     guards(limits)
   ]
 }

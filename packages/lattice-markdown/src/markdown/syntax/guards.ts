@@ -49,7 +49,7 @@ type Observe = (context: TokenizeContext, limits: Limits, effects: Effects) => v
 const COST = {character: 1 / 2, definition: 1 / 64, lazyLine: 1 / 4}
 const FREE_STEPS_PER_CHARACTER = 4
 
-const CONTAINER_STARTS = [...'>*+-0123456789[:'].map((character) => character.charCodeAt(0))
+const CONTAINER_STARTS = [...'>*+-0123456789[:!?'].map((character) => character.charCodeAt(0))
 
 /** An item or a footnote stands in a list, which is a level too. */
 const LISTED = new Set(['listOrdered', 'listUnordered', 'gfmFootnoteDefinition'])

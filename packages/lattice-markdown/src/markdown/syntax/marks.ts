@@ -5,7 +5,16 @@ import {resolveAll} from 'micromark-util-resolve-all'
 import type {Event, Point, Resolver, Token, TokenizeContext, TokenType} from 'micromark-util-types'
 import {refuseDepth} from './guards.js'
 
-type SpanName = 'emphasis' | 'strong' | 'strikethrough'
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    highlight: 'highlight'
+    highlightRun: 'highlightRun'
+    highlightSequence: 'highlightSequence'
+    highlightText: 'highlightText'
+  }
+}
+
+type SpanName = 'emphasis' | 'strong' | 'strikethrough' | 'highlight'
 
 /** A run of marks, of which `token` is the part that is still unpaired. */
 interface Run {
@@ -38,6 +47,12 @@ export const STRIKETHROUGH: MarkRules = {
   runType: 'strikethroughSequenceTemporary',
   canPair: (opener: Token, closer: Token): boolean => sizeOf(opener) === sizeOf(closer),
   spanOf: (opener: Token): [SpanName, number] => ['strikethrough', sizeOf(opener)]
+}
+
+export const HIGHLIGHT: MarkRules = {
+  runType: 'highlightRun',
+  canPair: (): boolean => true,
+  spanOf: (): [SpanName, number] => ['highlight', 2]
 }
 
 export function pairMarks(rules: MarkRules, limits: Limits): Resolver {

@@ -12,7 +12,11 @@ import type {
 } from 'micromark-util-types'
 
 /** Tried after every construct of the character. */
-const restOfText: Construct = {tokenize: tokenizeRest, resolveTo: joinLastPiece, add: 'after'}
+export const restOfText: Construct = {
+  tokenize: tokenizeRest,
+  resolveTo: joinLastPiece,
+  add: 'after'
+}
 
 /** Marks that found no partner within a link or emphasis become text later on. */
 const joinPieces = {resolveAll: joinAllPieces}
