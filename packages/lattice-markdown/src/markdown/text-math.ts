@@ -27,7 +27,7 @@ export function splitAtMath(
   return parts
 }
 
-function mathElement(tex: string, isDisplay: boolean): Element {
+export function mathElement(tex: string, isDisplay: boolean): Element {
   const className = ['language-math', isDisplay ? 'math-display' : 'math-inline']
   const children = [{type: 'text' as const, value: tex}]
   return {type: 'element', tagName: 'code', properties: {className}, children}
