@@ -32,6 +32,18 @@ export function noteLimit(file: VFile, error: LimitError): VFileMessage {
   return Object.assign(fatal, {fatal: true, cause: error})
 }
 
+export type Rewording = readonly [phrase: string | RegExp, replacement: string]
+
+/** Changes the advice of messages that name an option which their reader cannot set. */
+export function reword(messages: readonly VFileMessage[], rewordings: readonly Rewording[]): void {
+  for (const message of messages) {
+    for (const [phrase, replacement] of rewordings) {
+      message.reason = message.reason.replace(phrase, replacement)
+    }
+    message.message = message.reason
+  }
+}
+
 /** Makes an error of every warning, and throws the first. */
 export function failOnWarnings(file: VFile): void {
   const problems = file.messages.filter((message) => typeof message.fatal === 'boolean')

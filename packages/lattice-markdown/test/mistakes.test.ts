@@ -39,3 +39,64 @@ test('a misspelt flag, config key or option suggests the right one', async () =>
   expect(() => unified().use(latticeMarkdown, {widht: 400}).freeze()).toThrow('mean `width`?')
   expect((await runHere(['a.md', '--frobnicate'])).stderr).not.toContain('mean')
 })
+
+const FAULTY = String.raw`---
+equationNumbers: none
+---
+![](https://example.invalid/a.png) ![](../a.png) ![](/b.png) <script>1</script>
+<span style="font-family: Nowhere">ก</span> $\style{position:fixed}{x}$ $\eqref{a}$
+
+$$ x \label{a} $$
+
+:::grid
+![](https://example.invalid/a.png) ![](../a.png) ก
+:::`
+
+test('the command advises flags, and the preset options', async () => {
+  const {runHere, path} = folderWith({'docs/a.md': FAULTY})
+  const {stderr} = await runHere(['docs/a.md', '-f', 'html', '--no-system-fonts'])
+  for (const flag of ['allow-host', 'base-folder', 'allow-scripts', 'font', 'equation-numbers']) {
+    expect(stderr).toContain(`\`--${flag}`)
+  }
+  expect(stderr).not.toMatch(/option|baseFolder|allowScripts|remote\.|tex\.|trust`/)
+
+  const processor = unified().use(latticeMarkdown, {systemFonts: false})
+  const advice = processor.processSync({path: path('docs/a.md'), value: FAULTY}).messages.join()
+  for (const name of [
+    'remote.hosts',
+    'baseFolder',
+    'allowScripts',
+    'fonts',
+    'equationNumbers',
+    'math.trust'
+  ]) {
+    expect(advice).toContain(`\`${name}\``)
+  }
+  expect(advice).not.toContain('`--')
+})
+
+test('front matter’s `/` starts in the base folder, and a flag that was passed is not advised', async () => {
+  const {runHere, read} = folderWith({
+    'site/a.css': 'p { color: #654321 }',
+    'site/docs/a.md': '---\ncss: [/a.css, ../../b.css, /../b.css]\n---\nText',
+    'b.css': 'p { color: #123456 }'
+  })
+  const {stderr} = await runHere(['site/docs/a.md', '--base-folder', 'site'])
+  expect(read('site/docs/a.svg')).toContain('#654321')
+  expect(stderr).toContain('2 warnings')
+  expect(stderr).not.toContain('--base-folder')
+})
+
+test('flags choose how Markdown is read', async () => {
+  const {runHere} = folderWith()
+  const html = async (markdown, ...flags) =>
+    (await runHere(['-', '-f', 'html', '--strict', ...flags], markdown)).stdout.split('<body')[1]
+  expect(await html('==a==', '--dialect', 'obsidian')).toContain('<mark>a</mark>')
+  expect(await html(':rocket: 1~2~3', '--disable', 'emoji')).toContain(':rocket: 1~2~3')
+  expect(await html('```mermaid\ngraph LR\na --> b\n```', '--disable', 'diagrams')).toContain(
+    '<pre'
+  )
+  expect(await html('$$x$$', '--equation-numbers', 'all')).toContain('mjx-eqn')
+  expect(await html('$\\dv{f}{x}$', '--tex-package', 'physics')).toContain('mfrac')
+  expect((await runHere(['-', '--disable', 'emojis'])).stderr).toContain('mean `emoji`?')
+})

@@ -8,7 +8,7 @@ import {
 } from '../../../../common/src/option-rules.js'
 
 /** What the preset reads beyond GFM. */
-const FEATURES = [
+export const FEATURES = [
   'admonitions',
   'alerts',
   'attributes',

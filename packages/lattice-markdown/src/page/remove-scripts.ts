@@ -24,7 +24,7 @@ const ADDRESSES = new Set([
 ])
 const SHOWS_DATA = new Set(['img', 'image', 'source', 'video', 'audio', 'track', 'input'])
 
-const REMEDY = 'for a document that you trust, set `allowScripts` (`--allow-scripts`)'
+const REMEDY = 'for a document that you trust, set `allowScripts`'
 
 export function removeScripts(parent: Parents, file: VFile): void {
   const isTextOnly = parent.type === 'element' && TEXT_ONLY.has(parent.tagName.toLowerCase())

@@ -26,7 +26,7 @@ const FAILURES: Readonly<Record<string, string>> = {
 
 const OUTSIDE: LoadResult = {
   failure:
-    'it lies outside the document’s folder. To read it by the same path, set `baseFolder` (`--base-folder`) to a folder that holds it'
+    'it lies outside the document’s folder. To read it by the same path, set `baseFolder` to a folder that holds it'
 }
 
 const OUTSIDE_BOTH: LoadResult = {
@@ -35,7 +35,7 @@ const OUTSIDE_BOTH: LoadResult = {
 
 const NOT_AT_ROOT: LoadResult = {
   failure:
-    'there is no such file in the document’s folder, where `/` starts, and nothing outside the folder is read. To start elsewhere, set `baseFolder` (`--base-folder`)'
+    'there is no such file in the document’s folder, where `/` starts, and nothing outside the folder is read. To start elsewhere, set `baseFolder`'
 }
 
 const NOT_IN_BASE: LoadResult = {
@@ -50,8 +50,7 @@ const STARTS_AT_ROOT = /^\s*[/\\](?![/\\])/
 const NO_FILE: LoadResult = {failure: 'it is not a file'}
 
 const NO_REMOTE_IMAGE: LoadResult = {
-  failure:
-    'it is remote, and the network is off. To fetch it, list its host in `remote.hosts` (`--allow-host`)'
+  failure: 'it is remote, and the network is off. To fetch it, list its host in `remote.hosts`'
 }
 
 /** Gives a document its data URLs and the files beneath `baseFolder`, and those that are allowed. */

@@ -1,6 +1,7 @@
 import {parseArgs} from 'node:util'
 import {describeUnknown} from '../../../../../common/src/check-options.js'
 import {COUNT, type OptionRule, oneOf} from '../../../../../common/src/option-rules.js'
+import {FEATURES} from '../../markdown/reading-settings.js'
 import {COMMAND_SETTING_RULES, type CommandSettings} from '../../settings.js'
 import {findSheet} from '../files/asset-names.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
@@ -49,6 +50,11 @@ const FLAGS = {
   css: {type: 'string', multiple: true},
   font: {type: 'string', multiple: true},
   'no-system-fonts': {type: 'boolean'},
+  dialect: {type: 'string'},
+  'equation-numbers': {type: 'string'},
+  'tex-package': {type: 'string', multiple: true},
+  'math-backend': {type: 'string'},
+  disable: {type: 'string', multiple: true},
   'base-folder': {type: 'string'},
   'allow-host': {type: 'string', multiple: true},
   'allow-scripts': {type: 'boolean'},
@@ -129,8 +135,25 @@ function readSettings(values: Parsed['values']): CommandSettings {
     text: checked('text', values.text, rules.text),
     css: values.css?.map((name) => findSheet(name, '.')),
     font: values.font,
+    dialect: checked('dialect', values.dialect, rules.dialect),
+    equationNumbers: checked('equation-numbers', values['equation-numbers'], rules.equationNumbers),
+    texPackages: checked('tex-package', values['tex-package'], rules.texPackages),
+    mathBackend: checked('math-backend', values['math-backend'], rules.mathBackend),
+    ...readDisabled(values.disable ?? []),
     strict: values['no-strict'] ? false : values.strict
   }
+}
+
+/** `--disable` takes the switches of `syntax`, and the two readings that are settings of their own. */
+function readDisabled(names: readonly string[]): CommandSettings {
+  const known = [...FEATURES, 'bareReferences', 'diagrams']
+  const unknown = names.find((name) => !known.includes(name))
+  const say = (name: string): string => `--disable takes ${known.join(', ')}, not \`${name}\``
+  if (unknown) throw new UsageError(describeUnknown(unknown, known, say))
+  const {bareReferences, diagrams, ...syntax} = Object.fromEntries(
+    names.map((name) => [name, false])
+  )
+  return {bareReferences, diagrams, syntax}
 }
 
 function readLimit(text: string): [name: string, value: number] {

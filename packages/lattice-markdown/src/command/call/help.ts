@@ -26,6 +26,15 @@ Pages (a PDF always has them; an SVG or PNG becomes numbered files):
       --margin LENGTHS  one to four, such as 20mm (the default) or '1in 2cm'
       --page-numbers    number the pages; --no-page-numbers does not
 
+Reading Markdown:
+      --dialect obsidian       add ==marks==, [[wikilinks]] and %%remarks%%
+      --equation-numbers WHICH ams (the default with a \\label), all or none
+      --tex-package NAME       add a TeX package, such as physics; repeatable.
+                               --tex-package=-NAME leaves one out
+      --math-backend NAME      mathjax3 (the default) or mathjax4
+      --disable READING        turn off one that goes beyond GFM, such as emoji,
+                               tildeRanges or diagrams; repeatable
+
 What a document may do:
       --base-folder DIR read images and styles from beneath it, not only from
                         beneath its own folder
@@ -46,8 +55,9 @@ Other:
   -v, --version         print the version
 
 Front matter can set width, scale, theme, css, font, text, strict, paper,
-orientation, margin and pageNumbers, and also title, lang and macros. A config
-file can set those, and outDir, format, from, baseFolder, allowHosts,
+orientation, margin, pageNumbers, dialect, equationNumbers, texPackages and
+mathBackend, and also title, lang, macros, syntax, bareReferences and diagrams.
+A config file can set those, and outDir, format, from, baseFolder, allowHosts,
 allowScripts, limits, systemFonts, jobs, cache and quiet. Flags win over front
 matter, and front matter over the config file.
 

@@ -14,6 +14,7 @@ import type {Job, Policy} from '../job.js'
 
 const OUTSIDE =
   'it lies outside the document’s folder. To read it by the same path, set `--base-folder` to a folder that holds it'
+const OUTSIDE_BOTH = 'it lies outside the document’s folder and the base folder'
 
 export interface AssetNames {
   readonly sheets: readonly {readonly path: string; readonly confined: boolean}[]
@@ -65,15 +66,21 @@ function allowedPath(
   const {baseFolder} = policy
   const limits = resolveLimits(policy.limits)
   const folder = file.dirname ?? '.'
-  const path = isAbsolute(name) ? name : join(folder, name)
+  const isInside = (path: string): boolean =>
+    isBeneath(folder, path) || isBeneath(baseFolder ?? folder, path)
+  let path = isAbsolute(name) ? name : join(folder, name)
+  // As in the document itself, `/` starts in the base folder unless the path is a file's own.
+  const fromBase = join(baseFolder ?? folder, name)
+  if (name.startsWith('/') && !isInside(path) && isInside(fromBase) && statIfPresent(fromBase))
+    path = fromBase
   let cause: string | undefined
-  if (!isBeneath(folder, path) && !isBeneath(baseFolder ?? folder, path)) cause = OUTSIDE
+  if (!isInside(path)) cause = baseFolder ? OUTSIDE_BOTH : OUTSIDE
   else if (!kind.test(path) || !kind.test(realPath(path)))
     cause = 'its extension is not that of a style sheet or font'
   else if ((statIfPresent(path)?.size ?? 0) > limits.fileSize)
     cause = `it is over ${describeLimit('fileSize', limits)}`
   else cause = whyUnreadable(path)
-  if (cause !== OUTSIDE) noteSource(file, path)
+  if (isInside(path)) noteSource(file, path)
   if (cause === undefined) return path
   warn(file, 'unreadable-asset', `Cannot load \`${name}\`: ${cause}`, place)
   return undefined

@@ -5,6 +5,7 @@ import {noteLimit} from '../../messages.js'
 import {assetPaths} from '../files/asset-names.js'
 import type {Conversion, Job} from '../job.js'
 import {fileOf, reportOn} from '../report.js'
+import {adviseFlags} from './advice.js'
 import {Reader} from './reader.js'
 import type {Rendered, Renderer} from './renderer.js'
 
@@ -27,7 +28,7 @@ export class Converter {
       recordError(file, error)
     }
     dropRepeatedMessages(file)
-    suggestFlags(file)
+    adviseFlags(file)
     const named = [job.input, ...assetPaths(job.settings), ...assetPaths(job.defaults)]
     const sources = [...new Set([...named, ...(file.data.latticeFiles ?? [])])]
     const {outputs, snippet} = rendered
@@ -47,18 +48,6 @@ function recordError(file: VFile, error: unknown): void {
   if (error instanceof LimitError) return void noteLimit(file, error)
   const cause = error instanceof VFileMessage ? String(error) : (error as Error).message
   file.message(`Cannot convert the file: ${cause}`).fatal = true
-}
-
-/** The plugins' messages speak of their own options, which the command's users do not see. */
-function suggestFlags(file: VFile): void {
-  if (file.messages.some(({ruleId}) => ruleId === 'missing-glyph')) {
-    file.info('To add a font for missing characters, use `--font NAME=FILE`')
-  }
-  const names = file.messages.flatMap(({reason, source}) => {
-    const name = /`limits\.(\w+)`/.exec(reason)?.[1]
-    return name ? `${source === 'rehype-mathjax-svg' ? 'math.' : ''}${name}` : []
-  })
-  for (const name of new Set(names)) file.info(`To raise the limit, use \`--limit ${name}=NUMBER\``)
 }
 
 /** Both files of a pair have the same faults, and a reader wants each once. */

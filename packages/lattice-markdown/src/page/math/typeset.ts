@@ -1,11 +1,18 @@
 import type {Root} from 'hast'
 import rehypeMathjaxSvg from 'rehype-mathjax-svg'
 import type {VFile} from 'vfile'
+import {type Rewording, reword} from '../../messages.js'
 import type {Options} from '../../options.js'
 import {formulasOf} from './formulas.js'
 import {labelsOf, numberIfLabelled} from './labels.js'
 import {mathOptionsOf} from './math-options.js'
 import {findBareReferences} from './references.js'
+
+/** The plugin's options lie within `math` here. */
+const FOR_THE_PRESET: readonly Rewording[] = [
+  ['`tex.tags`', '`equationNumbers`'],
+  [/`(?=trust`|limits\.|tex\.\w+`)/g, '`math.']
+]
 
 /** Typesets a document's formulas. With a `\label` among them, they are numbered as in LaTeX. */
 export function typesetMath(tree: Root, file: VFile, options: Options): void {
@@ -19,5 +26,10 @@ export function typesetMath(tree: Root, file: VFile, options: Options): void {
     if (math.tex?.tags === 'ams') formulas.forEach(numberIfLabelled)
     if (bareReferences) findBareReferences(tree, labels, file)
   }
-  rehypeMathjaxSvg(math)(tree, file)
+  const known = file.messages.length
+  try {
+    rehypeMathjaxSvg(math)(tree, file)
+  } finally {
+    reword(file.messages.slice(known), FOR_THE_PRESET)
+  }
 }
