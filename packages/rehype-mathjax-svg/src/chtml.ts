@@ -4,6 +4,7 @@ import {CHTML} from 'mathjax-full/js/output/chtml.js'
 import type {MathSource, TypesetOptions} from './base/types.js'
 import {defaultErrorColor} from './base/typeset-options.js'
 import {forEachElement, textOf} from './hast/tree.js'
+import {ownPackages} from './mathjax/tex-options.js'
 import {Typesetter, toFormula} from './mathjax/typesetter.js'
 import {loadVersion3} from './mathjax/version-3.js'
 import type {ChtmlOptions, Options} from './page/options.js'
@@ -36,7 +37,7 @@ function render(
   const typesetter = new Typesetter(
     {
       library: loadVersion3(),
-      packages: AllPackages,
+      packages: [...AllPackages, ...ownPackages],
       Output: CHTML,
       outputName: 'chtml',
       outputOptions: chtml,

@@ -1,6 +1,7 @@
 import {Configuration} from 'mathjax-full/js/input/tex/Configuration.js'
 import {CommandMap} from 'mathjax-full/js/input/tex/SymbolMap.js'
 import type {ParseMethod} from 'mathjax-full/js/input/tex/Types.js'
+import {expandTo} from './expand.js'
 import type {Parser} from './library.js'
 import {declareStateless} from './tex-options.js'
 
@@ -36,20 +37,4 @@ export function defineExtension(
   declareStateless(name)
   // Ahead of MathJax's packages, and behind the file's own definitions.
   return Configuration.create(name, {handler: {macro: [map.name]}, priority: 4})
-}
-
-/** Has `parser` read `tex` next, as it does a macro's replacement. */
-function expandTo(parser: Parser, tex: string): void {
-  const rest = parser.string.slice(parser.i)
-  // A command at the end of the replacement must not run into a letter after it.
-  const gap = /\\[a-z]+$/i.test(tex) ? ' ' : ''
-  // With MathJax's ids for these errors, the message names the limit.
-  if (++parser.macroCount > parser.options.maxMacros) {
-    throw Object.assign(new Error('Too many macro substitutions'), {id: 'MaxMacroSub1'})
-  }
-  if (tex.length + rest.length > parser.options.maxBuffer) {
-    throw Object.assign(new Error('A command expands to too much TeX'), {id: 'MaxBufferSize'})
-  }
-  parser.string = tex + gap + rest
-  parser.i = 0
 }

@@ -4,6 +4,7 @@ import type {AbstractMathItem} from 'mathjax-full/js/core/MathItem.js'
 import type {OutputJax} from 'mathjax-full/js/core/OutputJax.js'
 import type {TagsFactory} from 'mathjax-full/js/input/tex/Tags.js'
 import type {ParseInput} from 'mathjax-full/js/input/tex/Types.js'
+import type {TextParser as StockTextParser} from 'mathjax-full/js/input/tex/textmacros/TextParser.js'
 import type {TeX} from 'mathjax-full/js/input/tex.js'
 import type {OPTIONS} from 'mathjax-full/js/util/Options.js'
 
@@ -11,6 +12,7 @@ import type {OPTIONS} from 'mathjax-full/js/util/Options.js'
 export const xHeight = 0.442
 
 export type Parser = ParseInput[0]
+export type TextParser = StockTextParser
 export type Input = TeX<unknown, unknown, unknown>
 export type Output = OutputJax<Element, Text, Root>
 

@@ -4,6 +4,9 @@ import {parseStyles} from '../base/styles.js'
 
 const safeProtocols = new Set(['http:', 'https:', 'mailto:'])
 
+/** The classes that MathJax gives to a reference, and to a unit such as `\degree`. */
+const ownClasses = new Set(['MathJax_ref', 'MathML-Unit'])
+
 /** Words, numbers and lists of them: nothing that ends a declaration or calls a function. */
 const plainValue = /^[\p{L}\p{N} \t\n#%+,./_-]*$/u
 const colorFunction = /\b(?:rgb|hsl|hwb|lab|lch|oklab|oklch)a?\([\w %+,./-]*\)|\bvar\(--[\w-]+\)/gi
@@ -72,7 +75,7 @@ export class SafetyFilter {
         // Only an equation's number is a cell with an id, and that id has MathJax's prefix.
         return node.kind === 'mtd'
       case 'class':
-        return value === 'MathJax_ref'
+        return ownClasses.has(value)
       default:
         return this.#isPlain(value) || textAttributes.has(name)
     }
@@ -88,7 +91,7 @@ export class SafetyFilter {
   }
 }
 
-function refusal(what: string): string {
+export function refusal(what: string): string {
   return `Ignored the ${what}, which needs the option \`trust\``
 }
 

@@ -6,14 +6,19 @@ import type {MathSource} from '../base/types.js'
 import {LinkedAdaptor} from '../hast/linked-adaptor.js'
 import type {Budget} from './budget.js'
 import {createErrorTree} from './error-tree.js'
+import {contextKey, type FormulaContext} from './formula-context.js'
 import {createInput, rejectingUnknownOptions} from './internals/construct.js'
 import {costlyCommands, countInput} from './internals/count-work.js'
 import {takeShortcuts} from './internals/input-shortcuts.js'
 import {InputWatcher} from './internals/input-watcher.js'
 import {prepareNodes} from './internals/nodes.js'
 import {resetOutput} from './internals/output.js'
+import {addKatexPackage} from './katex/package.js'
 import type {Input, Library, Output} from './library.js'
-import {areUnderstood, type ResolvedTexOptions} from './tex-options.js'
+import {readPlainCharacters} from './plain-characters.js'
+import {addRequireCommand, type PackageChoice, requirePackage} from './require-command.js'
+import {breakRows} from './rows.js'
+import {areUnderstood, type ResolvedTexOptions, withoutOwnPackages} from './tex-options.js'
 
 export type Item = MathItem<Element, Text, Root>
 type Document = MathDocument<Element, Text, Root>
@@ -27,6 +32,9 @@ export interface SessionSettings {
   tex: ResolvedTexOptions
   budget: Budget
   lineWidth: number
+  trust: boolean
+  /** What decides which packages `\require` may load. */
+  requirable: Pick<PackageChoice, 'defaults' | 'removed'>
 }
 
 /** A TeX input joined to an output. It remembers definitions, labels and numbers. */
@@ -35,6 +43,8 @@ export class Session {
   readonly document: Document
   /** The message of an error that the user's own `formatError` turned into a node. */
   formattedError: string | undefined
+  /** The warnings that reading the last formula gave. */
+  warnings = new Set<string>()
   readonly #input: Input
   readonly #settings: SessionSettings
 
@@ -46,16 +56,18 @@ export class Session {
       this.formattedError = error.message
       return tex.formatError(input, error)
     }
+    const packages = withoutOwnPackages(tex.packages)
     this.#input = rejectingUnknownOptions(
       library,
-      (name) => unknownOption(`tex.${name}`, acceptedOptions(library, tex.packages)),
-      () => createInput(library, {...tex, formatError})
+      (name) => unknownOption(`tex.${name}`, acceptedOptions(library, packages)),
+      () => createInput(library, {...tex, packages, formatError})
     )
     // These classes are abstract in name only. Using them spares us MathJax's global handler list.
     const adaptor = new LinkedAdaptor()
     const jax = {InputJax: this.#input, OutputJax: output}
     this.document = Reflect.construct(library.MathDocument, [adaptor.document, adaptor, jax])
     prepareNodes(library, this.document.mmlFactory, budget)
+    extendInput(this.#input, settings)
     if (library.version === 3 && areUnderstood(tex.packages)) {
       takeShortcuts(this.#input, () => this.watcher.hasDefinitions)
     }
@@ -72,6 +84,8 @@ export class Session {
   compile(source: MathSource): Item {
     this.formattedError = undefined
     this.#settings.budget.check('length', source.tex.length)
+    this.warnings = new Set()
+    this.#input.parseOptions.packageData.set(contextKey, this.#createContext(source))
     const item = this.#createItem(source)
     item.root = this.#input.compile(item, this.document)
     return item
@@ -91,6 +105,17 @@ export class Session {
     return output.typeset(item, this.document)
   }
 
+  #createContext(source: MathSource): FormulaContext {
+    const {library, tex, budget, trust, requirable} = this.#settings
+    return {
+      source,
+      warnings: this.warnings,
+      trust,
+      budget,
+      requirePackage: (name) => requirePackage(name, {...requirable, library, loaded: tex.packages})
+    }
+  }
+
   #createItem({tex, display}: MathSource): Item {
     const {library, lineWidth} = this.#settings
     const {em, ex} = assumedFont
@@ -99,6 +124,14 @@ export class Session {
     item.metrics = {em, ex, containerWidth: lineWidth * em, lineWidth: 1_000_000, scale: 1}
     return item
   }
+}
+
+/** Adds the readings that MathJax lacks. */
+function extendInput(input: Input, {library, tex}: SessionSettings): void {
+  readPlainCharacters(input.parseOptions)
+  breakRows(input, library)
+  if (tex.packages.includes('katex')) addKatexPackage(input.parseOptions)
+  if (tex.packages.includes('require')) addRequireCommand(input.parseOptions)
 }
 
 function acceptedOptions(library: Library, packages: string[]): string[] {

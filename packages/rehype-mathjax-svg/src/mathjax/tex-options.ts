@@ -4,13 +4,18 @@ import {defaultErrorColor, resolveLimits} from '../base/typeset-options.js'
 import type {Library} from './library.js'
 
 /** MathJax's `AllPackages`, which cannot be imported without loading them all. */
-export const defaultPackages: readonly string[] = `base action ams amscd bbox boldsymbol braket
+export const allPackages: readonly string[] = `base action ams amscd bbox boldsymbol braket
   bussproofs cancel cases centernot color colortbl empheq enclose extpfeil gensymb html mathtools
   mhchem newcommand noerrors noundefined upgreek unicode verb configmacros tagformat textcomp
   textmacros`.split(/\s+/)
 
-/** These fetch other packages in a browser. On a server MathJax has always skipped them. */
-const loaders = new Set(['autoload', 'require'])
+/** Packages that are written here. MathJax does not know them, so each session adds them itself. */
+export const ownPackages: readonly string[] = ['katex', 'require']
+
+export const defaultPackages: readonly string[] = [...allPackages, ...ownPackages]
+
+/** It fetches other packages in a browser. On a server MathJax has always skipped it. */
+const browserLoader = 'autoload'
 
 /** The packages that MathJax ships, whose commands with a memory are listed in `input-watcher.ts`. */
 const stockPackages: ReadonlySet<string> = new Set(
@@ -20,7 +25,16 @@ const stockPackages: ReadonlySet<string> = new Set(
   upgreek verb`.split(/\s+/)
 )
 
-const understood = new Set(stockPackages)
+const understood = new Set([...stockPackages, ...ownPackages])
+
+export function isStockPackage(name: string): boolean {
+  return stockPackages.has(name)
+}
+
+/** The packages that MathJax itself is to load. */
+export function withoutOwnPackages(packages: Iterable<string>): string[] {
+  return [...packages].filter((name) => !ownPackages.includes(name))
+}
 
 /** Records that the commands of a package remember nothing. */
 export function declareStateless(name: string): void {
@@ -33,7 +47,7 @@ export function areUnderstood(packages: readonly string[]): boolean {
 }
 
 export function namesOnlyStockPackages({tex}: TypesetOptions): boolean {
-  return [...choosePackages([], tex?.packages)].every((name) => stockPackages.has(name))
+  return withoutOwnPackages(choosePackages([], tex?.packages)).every(isStockPackage)
 }
 
 export interface ResolvedTexOptions extends Record<string, unknown> {
@@ -60,7 +74,7 @@ export function resolveTexOptions(
     const color = options.errorColor ?? defaultErrorColor
     tex.noundefined = {color, ...(tex.noundefined as object | undefined)}
   }
-  const missing = [...packages].filter((name) => !library.hasPackage(name))
+  const missing = withoutOwnPackages(packages).filter((name) => !library.hasPackage(name))
   if (missing.length > 0) {
     throw new TypeError(
       `Unknown TeX package ${listNames(missing)} in \`tex.packages\`: import its configuration ` +
@@ -76,6 +90,10 @@ function choosePackages(defaults: readonly string[], choice: TexOptions['package
   const isList = Array.isArray(choice)
   const changes = (isList ? {} : (choice ?? {})) as Record<string, readonly string[] | undefined>
   const packages = new Set(['base', ...(isList ? choice : defaults), ...(changes['[+]'] ?? [])])
-  for (const name of [...loaders, ...(changes['[-]'] ?? [])]) packages.delete(name)
+  for (const name of [browserLoader, ...removedPackages(choice)]) packages.delete(name)
   return packages
+}
+
+export function removedPackages(choice: TexOptions['packages']): readonly string[] {
+  return choice && '[-]' in choice ? (choice['[-]'] ?? []) : []
 }

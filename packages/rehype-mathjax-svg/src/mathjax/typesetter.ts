@@ -10,11 +10,13 @@ import {dropLeastWidth} from './finish-svg.js'
 import {rejectingUnknownOptions} from './internals/construct.js'
 import type {Effects} from './internals/input-watcher.js'
 import {prepareOutput} from './internals/output.js'
+import {addComposedGlyphs} from './katex/composed-font.js'
 import type {Library, OutputClass} from './library.js'
 import {toMathml} from './mathml.js'
 import {prepareTree} from './prepare-tree.js'
+import {PackageRequest} from './require-command.js'
 import {type Item, Session, type SessionSettings} from './session.js'
-import {areUnderstood, resolveTexOptions} from './tex-options.js'
+import {areUnderstood, removedPackages, resolveTexOptions} from './tex-options.js'
 
 /** In elements, of about 400 bytes each. What repeats is mostly short, so this is plenty. */
 const cacheCapacity = 40_000
@@ -83,7 +85,10 @@ export class Typesetter {
     const lineWidth = options.lineWidth ?? defaultLineWidth
     this.#setup = setup
     this.#options = options
-    this.#settings = {library, output, tex, budget, lineWidth}
+    const trust = options.trust ?? false
+    const requirable = {defaults: setup.packages, removed: removedPackages(options.tex?.packages)}
+    this.#settings = {library, output, tex, budget, lineWidth, trust, requirable}
+    if (tex.packages.includes('katex')) addComposedGlyphs(library, output)
     this.#isPredictable = areUnderstood(tex.packages)
     this.#session = new Session(this.#settings)
   }
@@ -91,10 +96,20 @@ export class Typesetter {
   /** Typesets the formulas of one file. */
   typeset(sources: readonly MathSource[]): Drawing[] {
     this.#cache.age(cacheLifetime)
-    this.#startFile()
-    const readings = sources.map((source) => this.#read(source))
-    if (readings.some((reading) => reading.unresolved)) this.#resolveReferences(readings)
-    return readings.map((reading) => reading.drawing)
+    return this.#typesetWith([], sources)
+  }
+
+  /** `required` are the packages that the file has asked for so far. Each holds for all of it. */
+  #typesetWith(required: readonly string[], sources: readonly MathSource[]): Drawing[] {
+    try {
+      this.#startFile(required)
+      const readings = sources.map((source) => this.#read(source))
+      if (readings.some(({unresolved}) => unresolved)) this.#resolveReferences(readings, required)
+      return readings.map((reading) => reading.drawing)
+    } catch (thrown) {
+      if (!(thrown instanceof PackageRequest)) throw thrown
+      return this.#typesetWith([...required, thrown.packageName], sources)
+    }
   }
 
   /** The CSS for what has been typeset so far. */
@@ -102,11 +117,17 @@ export class Typesetter {
     return this.#settings.output.styleSheet(this.#session.document)
   }
 
-  /** Definitions cannot be undone, so a session that has any is replaced. */
-  #startFile(): void {
-    if (this.#cacheSinceDefinition) this.#session = new Session(this.#settings)
-    else this.#session.resetNumbering()
-    this.#cacheSinceDefinition = undefined
+  /** Definitions cannot be undone, so a session that has any is replaced. A package is one too. */
+  #startFile(required: readonly string[]): void {
+    const {tex} = this.#settings
+    const hasPackages = required.length > 0
+    if (this.#cacheSinceDefinition || hasPackages) {
+      const packages = [...tex.packages, ...required]
+      this.#session = new Session({...this.#settings, tex: {...tex, packages}})
+    } else {
+      this.#session.resetNumbering()
+    }
+    this.#cacheSinceDefinition = hasPackages ? new BoundedCache(cacheCapacity) : undefined
     this.#settings.budget.startFile()
   }
 
@@ -136,9 +157,13 @@ export class Typesetter {
     let drawing: Drawing
     try {
       const item = session.compile(source)
-      const warnings = prepareTree(item.root, this.#options.trust ?? false)
+      const warnings = [
+        ...session.warnings,
+        ...prepareTree(item.root, this.#options.trust ?? false)
+      ]
       drawing = this.#drawItem(item, session.formattedError ?? describeUnknown(effects), warnings)
     } catch (thrown) {
+      if (thrown instanceof PackageRequest) throw thrown
       const error = this.#describe(thrown)
       drawing = this.#drawItem(session.compileError(source, error), error, [])
       effects.unresolved = false
@@ -178,9 +203,9 @@ export class Typesetter {
    * Draws again the formulas that refer to later equations. Definitions are replayed on the way,
    * so that each sees the macros it saw the first time.
    */
-  #resolveReferences(readings: readonly Reading[]): void {
+  #resolveReferences(readings: readonly Reading[], required: readonly string[]): void {
     const {labels} = this.#session.watcher
-    this.#startFile()
+    this.#startFile(required)
     const {watcher} = this.#session
     for (const reading of readings) {
       this.#settings.budget.startFormula(reading.source.tex.length)

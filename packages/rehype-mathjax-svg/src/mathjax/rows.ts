@@ -1,0 +1,146 @@
+// Outside an environment, MathJax reads `\\` as an empty space that asks for a new line. Only the
+// display math of MathJax 4 obeys it, so everywhere else the rows are made into a table.
+
+import type {MmlNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
+import type {ParseOptions} from './internals/hooks.js'
+import type {Input, Library} from './library.js'
+
+/** After MathJax's filter that hands down the style, which the table has to keep. */
+const filterPriority = -4.5
+
+/** In `em`, as in `gather`. */
+const rowGap = 0.3
+
+const emsPerUnit: Record<string, number> = {
+  em: 1,
+  ex: 0.43,
+  mu: 1 / 18,
+  pt: 0.1,
+  px: 0.1,
+  pc: 1.2,
+  in: 7.2,
+  cm: 7.2 / 2.54,
+  mm: 7.2 / 25.4
+}
+
+interface Row {
+  nodes: MmlNode[]
+  /** The further space below it, in `em`. */
+  gap: number
+}
+
+export function breakRows({postFilters, parseOptions}: Input, {version}: Library): void {
+  postFilters.add(() => {
+    if (!parseOptions.nodeLists.mspace?.some(isBreak)) return
+    const {root} = parseOptions
+    const display = root.attributes.get('display') === 'block'
+    dropTrailingBreaks(root)
+    if (version === 4 && display) return
+    stackRows(root, parseOptions, display)
+    root.setInheritedAttributes({}, display, 0, false)
+  }, filterPriority)
+}
+
+function isBreak(node: MmlNode | undefined): boolean {
+  return node?.kind === 'mspace' && node.attributes.get('linebreak') === 'newline'
+}
+
+function childrenOf(node: MmlNode): MmlNode[] {
+  return node.childNodes as MmlNode[]
+}
+
+/** The children of a node that MathJax wraps in an inferred row. */
+function contentOf(node: MmlNode): MmlNode[] {
+  return childrenOf(childrenOf(node)[0] as MmlNode)
+}
+
+function dropTrailingBreaks(node: MmlNode): void {
+  const children = childrenOf(node)
+  while (node.isInferred && isBreak(children.at(-1))) {
+    takeGap(children.pop() as MmlNode, children)
+  }
+  for (const child of children) if (child && !child.isToken) dropTrailingBreaks(child)
+}
+
+/** The length of `\\[2pt]`. MathJax 3 has it as a space before the break, which is removed. */
+function takeGap(lineBreak: MmlNode, before: MmlNode[]): number {
+  const space = before.at(-1)
+  const isGap = space?.kind === 'mspace' && Object.keys(explicitOf(space)).join() === 'depth'
+  if (isGap) before.pop()
+  const length = isGap ? explicitOf(space).depth : explicitOf(lineBreak)['data-lineleading']
+  const ems = emsPerUnit[String(length).slice(-2)]
+  return ems === undefined ? 0 : Number.parseFloat(String(length)) * ems
+}
+
+function explicitOf(node: MmlNode): Record<string, unknown> {
+  return node.attributes.getAllAttributes()
+}
+
+/** Replaces the content of each group that holds a break with a table of its rows. */
+function stackRows(node: MmlNode, options: ParseOptions, display: boolean): void {
+  const isGroup = node.isInferred || node.kind === 'mrow'
+  const children = childrenOf(node)
+  if (isGroup && children.some(holdsBreak)) {
+    const displaystyle = Boolean(children.find(holdsBreak)?.attributes.getInherited('displaystyle'))
+    const rows = splitRows(children, options)
+    while (rows.length > 1 && rows[0]?.nodes.length === 0) rows.shift()
+    const only = rows.length === 1 ? rows[0]?.nodes : undefined
+    node.setChildren(only ?? [createTable(rows, options, {display, displaystyle})])
+  }
+  for (const child of childrenOf(node)) {
+    if (child && !child.isToken) stackRows(child, options, display)
+  }
+}
+
+/** A switch such as `\color` wraps the rest of its group, breaks included. */
+function holdsBreak(node: MmlNode): boolean {
+  return isBreak(node) || (node.kind === 'mstyle' && contentOf(node).some(holdsBreak))
+}
+
+function splitRows(nodes: MmlNode[], options: ParseOptions): Row[] {
+  const rows: Row[] = [{nodes: [], gap: 0}]
+  for (const node of nodes) {
+    const row = rows.at(-1) as Row
+    if (isBreak(node)) {
+      row.gap = takeGap(node, row.nodes)
+      rows.push({nodes: [], gap: 0})
+    } else if (holdsBreak(node)) {
+      const [first, ...others] = splitStyle(node, options) as [Row, ...Row[]]
+      row.nodes.push(...first.nodes)
+      row.gap = first.gap
+      rows.push(...others)
+    } else {
+      row.nodes.push(node)
+    }
+  }
+  return rows
+}
+
+function splitStyle(style: MmlNode, options: ParseOptions): Row[] {
+  return splitRows(contentOf(style), options).map(({nodes, gap}) => ({
+    nodes: [options.nodeFactory.create('node', 'mstyle', nodes, {...explicitOf(style)})],
+    gap
+  }))
+}
+
+function createTable(
+  rows: Row[],
+  {nodeFactory}: ParseOptions,
+  {display, displaystyle}: {display: boolean; displaystyle: boolean}
+): MmlNode {
+  const create = (kind: string, children: MmlNode[], attributes = {}): MmlNode =>
+    nodeFactory.create('node', kind, children, attributes)
+  const gaps = rows.slice(0, -1).map(({gap}) => `${Math.max(0, rowGap + gap).toFixed(3)}em`)
+  // A numbered equation takes the whole line, so the table around it must do so too.
+  const isNumbered = rows.some(({nodes}) => nodes.some((node) => node.findNodes('mlabeledtr')[0]))
+  return create(
+    'mtable',
+    rows.map(({nodes}) => create('mtr', [create('mtd', nodes)])),
+    {
+      displaystyle,
+      rowspacing: gaps.join(' '),
+      ...(isNumbered && {width: '100%'}),
+      ...(!display && {columnalign: 'left', align: 'baseline 1'})
+    }
+  )
+}
