@@ -80,9 +80,14 @@ describe.each(['mathjax3', 'mathjax4'])('%s', (backend) => {
     expect(reasons).toEqual([])
   })
 
-  test(tex`\require loads nothing`, () => {
-    const {reasons} = render(blocks(tex`\require{physics}`, tex`\dv{x}`), {backend})
-    expect(reasons).toEqual([expect.stringContaining('require'), expect.stringContaining('dv')])
+  test.each(['html', 'setoptions', 'texhtml'])(tex`\require does not load %s`, (name) => {
+    const packages = ['base', 'require']
+    const source = blocks(tex`\require{${name}}`, tex`\class{a}{x}`, tex`\setOptions{a=b}`)
+    expect(render(source, {backend, tex: {packages}}).reasons).toEqual([
+      `\`\\require\` may not load \`${name}\`: only the option \`tex.packages\` can add it`,
+      expect.stringMatching(/Undefined control sequence \\class/),
+      expect.stringMatching(/Undefined control sequence \\setOptions/)
+    ])
   })
 
   test(tex`\mmlToken sets no handler`, () => {

@@ -65,8 +65,8 @@ describe.each([true, false])('with display %s', (display) => {
   })
 })
 
-test('the default packages are MathJax’s', () => {
-  expect(defaultPackages).toEqual(AllPackages)
+test('the default packages are MathJax’s and our own', () => {
+  expect(defaultPackages).toEqual([...AllPackages, 'katex', 'require'])
 })
 
 test('generated TeX is drawn as an untouched MathJax draws it, whatever came before', () => {

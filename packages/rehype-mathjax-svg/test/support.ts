@@ -5,7 +5,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
-import rehypeMathjaxSvg from '../src/index.js'
+import rehypeMathjaxSvg, {getBackend} from '../src/index.js'
 
 export const tex = String.raw
 
@@ -51,6 +51,18 @@ export function shown(node) {
     return isGlyph ? String.fromCodePoint(Number.parseInt(properties.dataC, 16)) : ''
   })
   return characters.join('').normalize('NFKC')
+}
+
+export const backends = ['mathjax3', 'mathjax4']
+
+/** Gives a function that typesets one formula, and says what it shows and how large it is. */
+export function drawWith(backend, display = true) {
+  return (source, options?) => {
+    const [{svg, error, warnings}] = getBackend(backend).typeset([{tex: source, display}], options)
+    const [, top, width, height] = String(svg.properties.viewBox).split(' ').map(Number)
+    const messages = [...(error === undefined ? [] : [error]), ...warnings]
+    return {svg, text: shown(svg), box: {top, width, height}, messages}
+  }
 }
 
 export function ids(node) {

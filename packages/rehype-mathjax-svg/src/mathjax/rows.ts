@@ -35,8 +35,8 @@ export function breakRows({postFilters, parseOptions}: Input, {version}: Library
     const {root} = parseOptions
     const display = root.attributes.get('display') === 'block'
     dropTrailingBreaks(root)
-    if (version === 4 && display) return
-    stackRows(root, parseOptions, display)
+    joinNumberedTable(childrenOf(root)[0] as MmlNode, parseOptions)
+    if (version === 3 || !display) stackRows(root, parseOptions, display)
     root.setInheritedAttributes({}, display, 0, false)
   }, filterPriority)
 }
@@ -76,6 +76,23 @@ function explicitOf(node: MmlNode): Record<string, unknown> {
   return node.attributes.getAllAttributes()
 }
 
+/** A numbered environment takes the whole line and cannot stand in a cell, so it takes the rows. */
+function joinNumberedTable(formula: MmlNode, options: ParseOptions): void {
+  const children = childrenOf(formula)
+  const table = children.find(
+    (node) => node.kind === 'mtable' && childrenOf(node).some(({kind}) => kind === 'mlabeledtr')
+  )
+  if (!table || !children.some(holdsBreak)) return
+  const toRows = (nodes: MmlNode[]): MmlNode[] =>
+    splitRows(nodes, options)
+      .filter((row) => row.nodes.length > 0)
+      .map((row) => createRow(row, options))
+  const index = children.indexOf(table)
+  const [before, after] = [toRows(children.slice(0, index)), toRows(children.slice(index + 1))]
+  table.setChildren([...before, ...childrenOf(table), ...after])
+  formula.setChildren([table])
+}
+
 /** Replaces the content of each group that holds a break with a table of its rows. */
 function stackRows(node: MmlNode, options: ParseOptions, display: boolean): void {
   const isGroup = node.isInferred || node.kind === 'mrow'
@@ -92,7 +109,7 @@ function stackRows(node: MmlNode, options: ParseOptions, display: boolean): void
   }
 }
 
-/** A switch such as `\color` wraps the rest of its group, breaks included. */
+/** A style such as `\textcolor` is no box, so a break inside it breaks the row around it. */
 function holdsBreak(node: MmlNode): boolean {
   return isBreak(node) || (node.kind === 'mstyle' && contentOf(node).some(holdsBreak))
 }
@@ -123,24 +140,21 @@ function splitStyle(style: MmlNode, options: ParseOptions): Row[] {
   }))
 }
 
+function createRow({nodes}: Row, {nodeFactory}: ParseOptions): MmlNode {
+  return nodeFactory.create('node', 'mtr', [nodeFactory.create('node', 'mtd', nodes)])
+}
+
 function createTable(
   rows: Row[],
-  {nodeFactory}: ParseOptions,
+  options: ParseOptions,
   {display, displaystyle}: {display: boolean; displaystyle: boolean}
 ): MmlNode {
-  const create = (kind: string, children: MmlNode[], attributes = {}): MmlNode =>
-    nodeFactory.create('node', kind, children, attributes)
   const gaps = rows.slice(0, -1).map(({gap}) => `${Math.max(0, rowGap + gap).toFixed(3)}em`)
-  // A numbered equation takes the whole line, so the table around it must do so too.
-  const isNumbered = rows.some(({nodes}) => nodes.some((node) => node.findNodes('mlabeledtr')[0]))
-  return create(
-    'mtable',
-    rows.map(({nodes}) => create('mtr', [create('mtd', nodes)])),
-    {
-      displaystyle,
-      rowspacing: gaps.join(' '),
-      ...(isNumbered && {width: '100%'}),
-      ...(!display && {columnalign: 'left', align: 'baseline 1'})
-    }
-  )
+  const attributes = {
+    displaystyle,
+    rowspacing: gaps.join(' '),
+    ...(!display && {columnalign: 'left', align: 'baseline 1'})
+  }
+  const children = rows.map((row) => createRow(row, options))
+  return options.nodeFactory.create('node', 'mtable', children, attributes)
 }

@@ -13,7 +13,7 @@ import {takeShortcuts} from './internals/input-shortcuts.js'
 import {InputWatcher} from './internals/input-watcher.js'
 import {prepareNodes} from './internals/nodes.js'
 import {resetOutput} from './internals/output.js'
-import {addKatexPackage} from './katex/package.js'
+import {addKatexPackage, katexHooks} from './katex/package.js'
 import type {Input, Library, Output} from './library.js'
 import {readPlainCharacters} from './plain-characters.js'
 import {addRequireCommand, type PackageChoice, requirePackage} from './require-command.js'
@@ -71,7 +71,8 @@ export class Session {
     if (library.version === 3 && areUnderstood(tex.packages)) {
       takeShortcuts(this.#input, () => this.watcher.hasDefinitions)
     }
-    this.watcher = new InputWatcher(this.#input.parseOptions, costlyCommands(budget))
+    const hooks = {...costlyCommands(budget), ...(tex.packages.includes('katex') && katexHooks)}
+    this.watcher = new InputWatcher(this.#input.parseOptions, hooks)
     countInput(this.#input, budget)
   }
 

@@ -101,10 +101,10 @@ export function delimiterTable(name: string, characters: Record<string, string>)
 /** Environments that take the columns of `array`, and set their cells in display style. */
 export function displayArrayTable(name: string): Table {
   return defineTable(name, 'environment', (options) => {
-    const [open, close, columns, columnGap, rowGap] = Array(5).fill(null)
+    const [end, open, close, columns, columnGap, rowGap] = Array(6).fill(null)
     return [
       options.handlers.retrieve('environment').parser,
-      {[name]: ['Array', open, close, columns, columnGap, rowGap, 'D']},
+      {[name]: ['Array', end, open, close, columns, columnGap, rowGap, 'D']},
       {Array: stockEntry(options, 'AMSmath-environment', 'matrix')?.func}
     ]
   })

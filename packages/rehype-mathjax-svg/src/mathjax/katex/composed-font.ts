@@ -60,6 +60,7 @@ function composeFrom(recipes: Record<string, Recipe>): GlyphSource {
 function createFace(variant: string, lookUp: (code: number) => FontCharacter): Face {
   return {
     slant: /italic|mathit/.test(variant) ? italicSlant : 0,
+    isBold: variant.includes('bold'),
     glyph(character) {
       const [, , width, {p, ic}] = lookUp(character.charCodeAt(0))
       return {outline: parseOutline(`M${p}Z`), width: width * unitsPerEm, italicCorrection: ic}

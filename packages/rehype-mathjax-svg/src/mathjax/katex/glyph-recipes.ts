@@ -14,6 +14,7 @@ export interface Face {
   glyph(character: string): Glyph
   /** 0 for an upright face. */
   slant: number
+  isBold: boolean
 }
 
 export type Recipe = (face: Face) => Glyph
@@ -80,7 +81,7 @@ function closedIntegral(character: string): Recipe {
 
 /** An open and a filled dot with a line between them. */
 function correspondence(openX: number, filledX: number): Recipe {
-  const radius = 190
+  const radius = 150
   const lineStart = openX + Math.sign(filledX - openX) * (radius - 20)
   return () => ({
     outline: [
@@ -101,9 +102,8 @@ export const symbolRecipes: Record<string, Recipe> = {
   '∯': closedIntegral('∬'),
   '∰': closedIntegral('∭'),
   '⦵': ({glyph}) => withCentered(glyph('−'), glyph('∘'), 0),
-  '⊶': correspondence(245, 1165),
-  '⊷': correspondence(1165, 245),
-  '⟂': ({glyph}) => glyph('⊥'),
+  '⊶': correspondence(205, 835),
+  '⊷': correspondence(835, 205),
   '‼': sideBySide('!!', 44),
   '∷': withColons('::'),
   '∹': withColons('−:'),
@@ -167,10 +167,12 @@ const sharpSCurve =
   'Q395 390 433 335T471 205Q471 110 430 50T325 -11Q265 -11 235 35L262 55Q285 17 322 17' +
   'Q393 17 393 205Q393 385 255 402V430Q358 455 358 555Q358 677 278 677Q175 677 175 525V400Z'
 
-const sharpS: Recipe = ({glyph, slant}) => ({
-  outline: [...glyph('ı').outline, ...place(parseOutline(sharpSCurve), {slant})],
-  width: 500
-})
+/** In bold it is drawn twice, side by side. */
+const sharpS: Recipe = ({glyph, slant, isBold}) => {
+  const outline = [...glyph('ı').outline, ...place(parseOutline(sharpSCurve), {slant})]
+  const plain = {outline, width: 500}
+  return isBold ? overlapped([plain, plain], 465) : plain
+}
 
 const pilcrow: Recipe = ({slant}) => {
   const bowl = parseOutline('M350 694V290H290Q190 290 123 347T56 492T123 637T290 694Z')
@@ -179,9 +181,9 @@ const pilcrow: Recipe = ({slant}) => {
 }
 
 const section: Recipe = ({glyph}) => {
-  const {outline, width} = glyph('s')
-  const half = (y: number): Outline => place(outline, {x: 25, y, scaleY: 1.3})
-  return {outline: [...half(120), ...half(-190)], width: width + 50}
+  const {outline, width} = glyph('S')
+  const half = (y: number): Outline => place(outline, {y, scaleX: 0.75, scaleY: 0.8})
+  return {outline: [...half(140), ...half(-185)], width: width * 0.75}
 }
 
 const cedilla =

@@ -40,8 +40,8 @@ const textAccents = {
 const wideAccents = {
   widecheck: wideAccent('over', '\u030C'),
   utilde: wideAccent('under', '˜'),
-  overgroup: wideAccent('over', '⏠'),
-  undergroup: wideAccent('under', '⏡'),
+  overgroup: wideAccent('over', '⏜'),
+  undergroup: wideAccent('under', '⏝'),
   overleftharpoon: wideAccent('over', '↼'),
   overrightharpoon: wideAccent('over', '⇀'),
   Overrightarrow: wideAccent('over', '⇒'),
@@ -53,7 +53,7 @@ const boxes = {
   angl: '\\enclose{actuarial}[data-padding=0.1em,data-thickness=0.04em]{\\text{#1}}',
   angln: '\\enclose{actuarial}[data-padding=0.1em,data-thickness=0.04em]{\\text{n}}',
   phase: '\\enclose{phasorangle}{#1}',
-  sout: '\\enclose{horizontalstrike}{#1}',
+  sout: '\\enclose{horizontalstrike}[data-padding=0,data-thickness=0.04em]{#1}',
   underbar: '\\underline{\\text{#1}}',
   raisebox: '{\\raise{#1}{\\text{#2}}}',
   textcircled: '{\\kern.5em\\mathclap{\\bigcirc}\\mathclap{#1}\\kern.5em}'

@@ -18,6 +18,14 @@ export function operator(character: string, texClass: keyof typeof texClasses): 
   }
 }
 
+/** A word with limits below it, as `\max` is. MathJax 3 spaces `\operatorname*{a\,b}` wrongly. */
+export function namedOperator(word: string, limits: 'always' | 'in display'): Method {
+  return (parser) => {
+    const attributes = {movablelimits: limits === 'in display', movesupsub: true, form: 'prefix'}
+    parser.Push(parser.create('token', 'mo', {...attributes, texClass: texClasses.op}, word))
+  }
+}
+
 function createLetter(parser: Parser, character: string): MmlNode {
   const {font} = parser.stack.env
   const node = parser.create('token', 'mtext', font ? {mathvariant: font} : {}, character)

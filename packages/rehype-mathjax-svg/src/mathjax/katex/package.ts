@@ -21,7 +21,7 @@ import {unicodeScripts} from './unicode-scripts.js'
 const mathTables = [
   ['macro', commandTable('katex-math', mathCommands)],
   ['delimiter', delimiterTable('katex-delimiters', delimiters)],
-  ['character', characterTable('katex-scripts', unicodeScripts)],
+  ['character', characterTable('katex-characters', {...unicodeScripts, '⟂': '\\perp'})],
   ['environment', displayArrayTable('darray')]
 ] as const
 
@@ -29,27 +29,26 @@ const textTable = commandTable('katex-text', textCommands)
 
 export function addKatexPackage(options: ParseOptions): void {
   for (const [type, table] of mathTables) addTable(options, type, table(options), priorities.last)
-  intercept(options, 'macro', skipStarOfSpace(options))
   const textOptions = textOptionsOf(options)
   if (!textOptions) return
   intercept(textOptions, 'macro', readTextCommand(options, textOptions))
-  intercept(textOptions, 'macro', skipStarOfSpace(options))
 }
 
 /** The star of `\hspace*` keeps the space at the end of a line, which makes no difference here. */
-function skipStarOfSpace(options: ParseOptions): Hook {
-  return (input, parse) => {
-    const [parser, name] = input
-    if (name === 'hspace' && !isDefinedByUser(options, name)) parser.GetStar()
-    return parse(input)
-  }
+const skipStar: Hook = (input, parse) => {
+  input[0].GetStar()
+  return parse(input)
 }
+
+/** For MathJax's own commands that take more in KaTeX. */
+export const katexHooks: Record<string, Hook> = {hspace: skipStar}
 
 /** The user's macros are in the tables of math, which the parser of text asks only at the end. */
 function readTextCommand(options: ParseOptions, textOptions: ParseOptions): Hook {
   const table = textTable(options)
   return (input, parse) => {
     const name = input[1]
+    if (name === 'hspace') return skipStar(input, parse)
     const isKnown = textOptions.handlers.get('macro').contains(name)
     if (isKnown || isDefinedByUser(options, name)) return parse(input)
     if (table.contains(name)) return table.parse(input)

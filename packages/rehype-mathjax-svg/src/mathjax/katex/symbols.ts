@@ -1,5 +1,5 @@
 import type {Definitions} from '../internals/tables.js'
-import {letter, operator} from './nodes.js'
+import {letter, namedOperator, operator} from './nodes.js'
 
 /** Further names of MathJax's symbols, most of them from HTML's entities. */
 const synonyms = {
@@ -108,9 +108,9 @@ const functionNames = ['arcctg', 'arctg', 'ch', 'cosec', 'cotg', 'ctg', 'cth', '
 
 const operators = {
   ...Object.fromEntries(functionNames.map((name) => [name, `\\operatorname{${name}}`])),
-  argmax: '\\operatorname*{arg\\,max}',
-  argmin: '\\operatorname*{arg\\,min}',
-  plim: '\\mathop{\\mathrm{plim}}\\limits',
+  argmax: namedOperator('arg\u2006max', 'in display'),
+  argmin: namedOperator('arg\u2006min', 'in display'),
+  plim: namedOperator('plim', 'always'),
   oiint: operator('∯', 'op'),
   oiiint: operator('∰', 'op'),
   minuso: operator('⦵', 'bin'),

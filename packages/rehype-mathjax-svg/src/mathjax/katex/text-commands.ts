@@ -78,8 +78,8 @@ const symbols = {
   dotsx: '…\\,',
   vdots: '⋮',
   varvdots: '⋮',
-  TeX: '$\\TeX$',
-  LaTeX: '$\\LaTeX$',
+  TeX: '$\\mathrm{\\TeX}$',
+  LaTeX: '$\\mathrm{\\LaTeX}$',
   KaTeX: '$\\KaTeX$'
 }
 
