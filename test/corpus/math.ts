@@ -56,14 +56,48 @@ function isReadCorrectly({tex, line, start, end}: Formula, markdown: string): bo
   return isWhole && !holdsDelimiter && !closesOnEscape
 }
 
-function drawingsIn(node: Nodes): Element[] {
-  if (node.type === 'element' && node.tagName === 'mjx-container') {
-    return node.children.filter((child) => child.type === 'element').slice(0, 1)
-  }
-  return 'children' in node ? node.children.flatMap(drawingsIn) : []
+function containersIn(node: Nodes): Element[] {
+  if (node.type === 'element' && node.tagName === 'mjx-container') return [node]
+  return 'children' in node ? node.children.flatMap(containersIn) : []
 }
 
-function geometryOf(svg: Element | undefined): string {
+/** Whether `\\` stands where no environment or `\substack` makes rows of its own. */
+function hasRowBreak(tex: string): boolean {
+  const open: string[] = []
+  for (const [token] of tex.matchAll(
+    /\\(?:begin|end)\{[^}]*\}|\\substack\s*\{|\\[a-z]+|\\.|[{}]/gis
+  )) {
+    if (token === '{' || /^\\(?:begin\{|substack)/.test(token)) open.push(token)
+    else if (token === '}' || token.startsWith('\\end{')) open.pop()
+    else if (token === '\\\\' || token === '\\newline') {
+      if (/^\{|^\\begin\{equation/.test(open.at(-1) ?? '{')) return true
+    }
+  }
+  return false
+}
+
+/** rehype-mathjax draws an unknown command in red, and this package in its error colour. */
+function showsError(container: Element | undefined, color: string): boolean {
+  const html = container ? toHtml(container) : ''
+  return html.includes('"merror"') || html.includes(`"mtext" fill="${color}"`)
+}
+
+/** Which of the differences in docs/migrating-math.md lets a formula have another size. */
+function kindOfDifference(
+  theirs: Element | undefined,
+  ours: Element | undefined
+): string | undefined {
+  const tex = String((ours?.data as {tex?: string} | undefined)?.tex ?? '')
+  if (showsError(ours, '#dc2626')) return undefined
+  if (showsError(theirs, 'red')) return 'TeX that rehype-mathjax cannot read'
+  if (hasRowBreak(tex)) return 'a row break'
+  if (/^.*\d%.*$|\\(?:text\w*|[hm]box)\{[^{}]*(?<!\\)%/.test(tex.trim())) return 'a percent sign'
+  if (/[²³¹ʰ-ˣᴬ-ᶿ⁰-ₜⱼⱽ⟦⟧⦃⦄∯∰⦵⊶⊷⟂‼∷∹≔≕⩴≆≘-≛≝-≟]/.test(tex)) return 'a character that KaTeX reads'
+  return undefined
+}
+
+function geometryOf(container: Element | undefined): string {
+  const svg = container?.children.find((child) => child.type === 'element')
   const {viewBox, width, height} = svg?.properties ?? {}
   return `${viewBox} (${width} by ${height})`
 }
@@ -106,12 +140,18 @@ function compareTypesetting(finderName: string, finder: Plugin, files: Map<strin
     const [theirs, ours] = [renderTheirs(markdown), renderOurs(markdown)]
     sums.theirBytes += Buffer.byteLength(toHtml(theirs))
     sums.ourBytes += Buffer.byteLength(toHtml(ours))
-    const [expected, actual] = [drawingsIn(theirs), drawingsIn(ours)]
+    const [expected, actual] = [containersIn(theirs), containersIn(ours)]
     for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
       const [wanted, got] = [geometryOf(expected[index]), geometryOf(actual[index])]
       sums.formulas++
-      if (wanted === got) sums.equal++
-      else failures.push(`${name}, formula ${index + 1} of ${finderName}: ${got} is not ${wanted}`)
+      if (wanted === got) {
+        sums.equal++
+        continue
+      }
+      const place = `${name}, formula ${index + 1} of ${finderName}`
+      const kind = kindOfDifference(expected[index], actual[index])
+      if (kind) console.log(`${place} differs for ${kind}`)
+      else failures.push(`${place}: ${got} is not ${wanted}`)
     }
   }
   const ratio = sums.ourBytes / sums.theirBytes

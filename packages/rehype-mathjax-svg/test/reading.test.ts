@@ -43,6 +43,13 @@ describe.each(backends)('%s', (backend) => {
       expect(colored.box.width).toBeCloseTo(display('aab').box.width, 0)
     })
 
+    test.each([tex`aa{\\}aa`, tex`{aa\\}aa`, tex`\text{aa\newline aa}`])(
+      'in %s parts the rows',
+      (source) => {
+        for (const draw of [display, inline]) expect(draw(source).box.width).toBeLessThan(1100)
+      }
+    )
+
     test('leaves one tag, and a label for it', () => {
       const source = blocks(tex`a \\ b \tag{7}\label{x}`, tex`\eqref{x}`)
       const {tree, reasons} = render(source, {backend})

@@ -49,14 +49,16 @@ function childrenOf(node: MmlNode): MmlNode[] {
   return node.childNodes as MmlNode[]
 }
 
-/** The children of a node that MathJax wraps in an inferred row. */
-function contentOf(node: MmlNode): MmlNode[] {
-  return childrenOf(childrenOf(node)[0] as MmlNode)
+/** MathJax wraps the children of every group but an `mrow` in an inferred row. */
+function contentOf(group: MmlNode): MmlNode[] {
+  return childrenOf(group.kind === 'mrow' ? group : (childrenOf(group)[0] as MmlNode))
 }
 
+/** At the end of the formula, which is a cell of a table if it has a tag. */
 function dropTrailingBreaks(node: MmlNode): void {
   const children = childrenOf(node)
-  while (node.isInferred && isBreak(children.at(-1))) {
+  const isWhole = node.isInferred && ['math', 'mtd'].includes(node.parent.kind)
+  while (isWhole && isBreak(children.at(-1))) {
     takeGap(children.pop() as MmlNode, children)
   }
   for (const child of children) if (child && !child.isToken) dropTrailingBreaks(child)
@@ -101,6 +103,7 @@ function stackRows(node: MmlNode, options: ParseOptions, display: boolean): void
     const displaystyle = Boolean(children.find(holdsBreak)?.attributes.getInherited('displaystyle'))
     const rows = splitRows(children, options)
     while (rows.length > 1 && rows[0]?.nodes.length === 0) rows.shift()
+    while (rows.length > 1 && rows.at(-1)?.nodes.length === 0) rows.pop()
     const only = rows.length === 1 ? rows[0]?.nodes : undefined
     node.setChildren(only ?? [createTable(rows, options, {display, displaystyle})])
   }
@@ -109,9 +112,14 @@ function stackRows(node: MmlNode, options: ParseOptions, display: boolean): void
   }
 }
 
-/** A style such as `\textcolor` is no box, so a break inside it breaks the row around it. */
+/** A break in a style such as `\textcolor`, or at the edge of braces, breaks the row around them. */
 function holdsBreak(node: MmlNode): boolean {
-  return isBreak(node) || (node.kind === 'mstyle' && contentOf(node).some(holdsBreak))
+  if (node.kind === 'mstyle') return contentOf(node).some(holdsBreak)
+  if (node.kind !== 'TeXAtom' && node.kind !== 'mrow') return isBreak(node)
+  const content = contentOf(node)
+  return content.some(
+    (child, index) => (index === 0 || index === content.length - 1) && holdsBreak(child)
+  )
 }
 
 function splitRows(nodes: MmlNode[], options: ParseOptions): Row[] {
@@ -122,7 +130,7 @@ function splitRows(nodes: MmlNode[], options: ParseOptions): Row[] {
       row.gap = takeGap(node, row.nodes)
       rows.push({nodes: [], gap: 0})
     } else if (holdsBreak(node)) {
-      const [first, ...others] = splitStyle(node, options) as [Row, ...Row[]]
+      const [first, ...others] = splitGroup(node, options) as [Row, ...Row[]]
       row.nodes.push(...first.nodes)
       row.gap = first.gap
       rows.push(...others)
@@ -133,9 +141,11 @@ function splitRows(nodes: MmlNode[], options: ParseOptions): Row[] {
   return rows
 }
 
-function splitStyle(style: MmlNode, options: ParseOptions): Row[] {
-  return splitRows(contentOf(style), options).map(({nodes, gap}) => ({
-    nodes: [options.nodeFactory.create('node', 'mstyle', nodes, {...explicitOf(style)})],
+function splitGroup(group: MmlNode, options: ParseOptions): Row[] {
+  const wrap = (nodes: MmlNode[]): MmlNode =>
+    options.nodeFactory.create('node', group.kind, nodes, {...explicitOf(group)})
+  return splitRows(contentOf(group), options).map(({nodes, gap}) => ({
+    nodes: nodes.length > 0 ? [wrap(nodes)] : [],
     gap
   }))
 }

@@ -98,15 +98,18 @@ export function delimiterTable(name: string, characters: Record<string, string>)
   return defineTable(name, 'delimiter', () => [null, characters])
 }
 
-/** Environments that take the columns of `array`, and set their cells in display style. */
+type ReadArray = (parser: Parser, begin: unknown) => {arraydef: Record<string, unknown>}
+
+/** An environment like `array`, whose cells are in display style. */
 export function displayArrayTable(name: string): Table {
   return defineTable(name, 'environment', (options) => {
-    const [end, open, close, columns, columnGap, rowGap] = Array(6).fill(null)
-    return [
-      options.handlers.retrieve('environment').parser,
-      {[name]: ['Array', end, open, close, columns, columnGap, rowGap, 'D']},
-      {Array: stockEntry(options, 'AMSmath-environment', 'matrix')?.func}
-    ]
+    const readArray = stockEntry(options, 'environment', 'array')?.func as ReadArray
+    const read: ReadArray = (parser, begin) => {
+      const array = readArray(parser, begin)
+      array.arraydef.displaystyle = true
+      return array
+    }
+    return [options.handlers.retrieve('environment').parser, {[name]: 'read'}, {read}]
   })
 }
 
