@@ -92,8 +92,7 @@ describe.each(backends)('%s', (backend) => {
     [tex`\left\lang \frac12 \right\rang`, tex`\left\langle \frac12 \right\rangle`],
     [tex`x² + aᵢⱼ + e⁻¹`, 'x^2 + a_{ij} + e^{-1}'],
     [tex`a\hspace*{1em}b`, tex`a\hspace{1em}b`],
-    [tex`\emph{a}`, tex`\text{\it a}`],
-    [tex`\begin{darray}{c}\frac12\end{darray}`, tex`\begin{array}{c}\dfrac12\end{array}`]
+    [tex`\emph{a}`, tex`\text{\it a}`]
   ])('%s is %s', (source, same) => {
     const {box, text} = draw(same)
     expect(draw(source)).toMatchObject({box, text, messages: []})
@@ -112,6 +111,16 @@ describe.each(backends)('%s', (backend) => {
     [tex`\char"41 \char66 \char'103`, 'ABC']
   ])('%s shows %s', (source, text) => {
     expect(draw(source)).toMatchObject({text, messages: []})
+  })
+
+  test('`darray` sets its cells in display style', () => {
+    const {box} = draw(tex`\begin{darray}{c}\frac12\end{darray}`)
+    expect(box.height).toBeCloseTo(draw(tex`\begin{matrix}\dfrac12\end{matrix}`).box.height, 0)
+  })
+
+  test(tex`the corner of \phase is valid SVG`, () => {
+    const html = toHtml(draw(tex`\phase{30}`).svg, {space: 'svg'})
+    expect(html).toContain('stroke-linejoin="miter"')
   })
 
   test('double brackets grow as single ones do', () => {

@@ -20,8 +20,23 @@ export function prepareOutput(library: Library, output: Output, budget: Budget):
   const create = directCreate(factory, isQuick ? quickWrapper : countingWrapper)
   factory.wrap = (node, parent) => {
     if (!parent) countWrappers(node, budget)
-    return create(node.kind, node, parent)
+    const wrapper = create(node.kind, node, parent)
+    if (node.kind === 'menclose') correctLineJoin(wrapper as EnclosingWrapper)
+    return wrapper
   }
+}
+
+interface EnclosingWrapper {
+  /** Only in the SVG output. */
+  path?(lineJoin: string, ...data: unknown[]): Element
+}
+
+/** For the angle of a phasor MathJax writes `mitre`, which SVG spells `miter`. */
+function correctLineJoin(wrapper: EnclosingWrapper): void {
+  const {path} = wrapper
+  if (!path) return
+  wrapper.path = (lineJoin, ...data) =>
+    path.call(wrapper, lineJoin === 'mitre' ? 'miter' : lineJoin, ...data)
 }
 
 /** Drops what an output keeps of earlier formulas: the table of a failed one, and measured text. */
