@@ -118,9 +118,10 @@ describe.each(backends)('%s', (backend) => {
     expect(box.height).toBeCloseTo(draw(tex`\begin{matrix}\dfrac12\end{matrix}`).box.height, 0)
   })
 
-  test(tex`the corner of \phase is valid SVG`, () => {
-    const html = toHtml(draw(tex`\phase{30}`).svg, {space: 'svg'})
-    expect(html).toContain('stroke-linejoin="miter"')
+  test(tex`the angle of \phase has a stroke`, () => {
+    const angle = elements(draw(tex`\phase{30}`).svg, 'path').at(-1)
+    // MathJax's lines are 0.067 em thick.
+    expect(angle.properties).toMatchObject({strokeLineJoin: 'miter', strokeWidth: '67'})
   })
 
   test('double brackets grow as single ones do', () => {

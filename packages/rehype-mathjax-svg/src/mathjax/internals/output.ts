@@ -21,22 +21,30 @@ export function prepareOutput(library: Library, output: Output, budget: Budget):
   factory.wrap = (node, parent) => {
     if (!parent) countWrappers(node, budget)
     const wrapper = create(node.kind, node, parent)
-    if (node.kind === 'menclose') correctLineJoin(wrapper as EnclosingWrapper)
+    if (node.kind === 'menclose') correctStrokes(wrapper as EnclosingWrapper)
     return wrapper
   }
 }
 
 interface EnclosingWrapper {
+  thickness: number
+  fixed(value: number): string
   /** Only in the SVG output. */
   path?(lineJoin: string, ...data: unknown[]): Element
 }
 
-/** For the angle of a phasor MathJax writes `mitre`, which SVG spells `miter`. */
-function correctLineJoin(wrapper: EnclosingWrapper): void {
+/**
+ * For the lines of a phasor's angle and of a long division, MathJax writes the width as CSS, which
+ * is removed without `trust`. It also writes `mitre`, which SVG spells `miter`.
+ */
+function correctStrokes(wrapper: EnclosingWrapper): void {
   const {path} = wrapper
   if (!path) return
-  wrapper.path = (lineJoin, ...data) =>
-    path.call(wrapper, lineJoin === 'mitre' ? 'miter' : lineJoin, ...data)
+  wrapper.path = (lineJoin, ...data) => {
+    const element = path.call(wrapper, lineJoin === 'mitre' ? 'miter' : lineJoin, ...data)
+    element.properties.strokeWidth = wrapper.fixed(wrapper.thickness)
+    return element
+  }
 }
 
 /** Drops what an output keeps of earlier formulas: the table of a failed one, and measured text. */
