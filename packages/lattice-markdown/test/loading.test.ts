@@ -29,15 +29,15 @@ test.each(['rehype-raw', 'parse5', 'hast-util-from-html', 'yaml', 'highlight.js'
   }
 )
 
-test('YAML and the languages load only for a document that has them', () => {
+test('YAML, the languages and the emoji load only for a document that has them', () => {
   const printed = run(`
     const {cache} = (await import('node:module')).createRequire(import.meta.url)
     const has = (part) => Object.keys(cache).some((path) => path.replaceAll('\\\\', '/').includes(part))
-    for (const markdown of ['a', '---\\na: b\\n---', '~~~js\\na', '~~~ada\\na']) {
+    for (const markdown of ['a', '---\\na: b\\n---', '~~~js\\na', '~~~ada\\na', ':x:']) {
       convert(markdown)
-      console.log(['/yaml/', '/languages/javascript', '/languages/ada'].filter(has).length)
+      console.log(['/yaml/', '/languages/javascript', '/languages/ada', '-emoji/'].filter(has).length)
     }`)
-  expect(printed).toBe('0\n1\n2\n3\n')
+  expect(printed).toBe('0\n1\n2\n3\n4\n')
 })
 
 test('a bundler finds all that the preset loads', async () => {

@@ -47,7 +47,8 @@ describe('remarks', () => {
     ['%%secret%%\n# A', '# A'],
     ['**a:**%%secret $x%% and %%y$ http://secret.org%%', '**a:** and'],
     ['![a%%secret%%](b) <i title="%%secret%%">c</i>', '![a](b) <i title="">c</i>'],
-    ['<div>a%%secret%%</div>', '<div>a</div>'],
+    ['<div><code>%%a%%</code>%%secret%%</div>', '<div><code>%%a%%</code></div>'],
+    ['&nbsp;\n\n%%secret%%', '&nbsp;'],
     ['|a|b|\n|-|-|\n|c %%secret|secret%%|d|', '|a|b|\n|-|-|\n|c |d|'],
     ['%%\n[a]: secret\n%%\n\n[a]', '[a]'],
     ['`%%a%%` \\%%\n\n```mermaid\n%% b\n```', '`%%a%%` %%\n\n```mermaid\n%% b\n```']
@@ -74,6 +75,7 @@ describe('remarks', () => {
   test.each([
     '```mermaid\n%% a\n%% b\n```',
     '`%%a%%`',
+    '<div class="mermaid">\n%% a\n%% b\n</div>',
     '50%% or 60%%',
     '%%time and %%bash',
     '---\ndialect: none\n---\n%%a%%'

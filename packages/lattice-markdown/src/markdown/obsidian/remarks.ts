@@ -20,7 +20,9 @@ const MARK = '%%'
 const FILLER = '\ufffc'
 
 const VERBATIM = new Set(['code', 'inlineCode', 'math', 'inlineMath', 'yaml'])
-const VERBATIM_HTML = /<(?:!--|(?:pre|code|script|style|textarea)\b)|class="?mermaid/i
+/** In raw HTML: a comment, an element of code or a diagram, up to its end or that of the block. */
+const VERBATIM_HTML =
+  /<!--.*?(?:-->|$)|<(?:(pre|code|script|style|textarea)\b|(div) class="?mermaid).*?(?:<\/\1\2|$)/gis
 /** A node of these types goes too if a remark was all that it held. */
 const WRAPPERS = new Set(['paragraph', 'heading', 'blockquote', 'list', 'listItem'])
 
@@ -57,7 +59,7 @@ export function warnOfRemarks(text: string, tree: Root, file: VFile): void {
 function findRemarks(text: string, tree: Root): Remark[] {
   const remarks: Remark[] = []
   if (!text.includes(MARK)) return remarks
-  const verbatim = verbatimRanges(tree).values()
+  const verbatim = verbatimRanges(tree, text).values()
   let range = verbatim.next().value
   let start = text.indexOf(MARK)
   while (start !== -1) {
@@ -76,13 +78,16 @@ function findRemarks(text: string, tree: Root): Remark[] {
   return remarks
 }
 
-function verbatimRanges(tree: Root): Range[] {
+function verbatimRanges(tree: Root, text: string): Range[] {
   const ranges: Range[] = []
-  visit(tree, (node) => {
-    const isVerbatim =
-      node.type === 'html' ? VERBATIM_HTML.test(node.value) : VERBATIM.has(node.type)
-    const {start, end} = node.position ?? {}
-    if (isVerbatim) ranges.push({start: start?.offset ?? 0, end: end?.offset ?? 0})
+  visit(tree, ({type, position}) => {
+    const start = position?.start.offset ?? 0
+    const end = position?.end.offset ?? 0
+    if (VERBATIM.has(type)) ranges.push({start, end})
+    if (type !== 'html') return
+    for (const {index, 0: part} of text.slice(start, end).matchAll(VERBATIM_HTML)) {
+      ranges.push({start: start + index, end: start + index + part.length})
+    }
   })
   return ranges
 }
@@ -100,8 +105,11 @@ function removeFiller(node: Nodes): boolean {
 
   const parent: {children: RootContent[]} = node
   const count = parent.children.length
+  const hasRemark = parent.children.some(
+    (child) => 'value' in child && child.value.includes(FILLER)
+  )
   parent.children = parent.children.filter((child) => !removeFiller(child))
-  if (node.type === 'heading' || node.type === 'paragraph') trimEnds(parent.children)
+  if (hasRemark && (node.type === 'heading' || node.type === 'paragraph')) trimEnds(parent.children)
   const isEmpty = parent.children.every((child) => child.type === 'text' && child.value === '')
   return WRAPPERS.has(node.type) && count > 0 && isEmpty && !node.data
 }
