@@ -12,9 +12,9 @@ import type {
   TokenizeContext
 } from 'micromark-util-types'
 import {VFileMessage} from 'vfile-message'
+import {openBlock} from '../../../../common/src/open-block.js'
 import type {Settings} from '../options.js'
 import {type Fence, readFence} from './fence.js'
-import {openBlock} from './open-block.js'
 import {closedBy, type OpenDirective, openDirectives} from './open-directives.js'
 
 declare module 'micromark-util-types' {
