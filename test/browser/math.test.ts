@@ -34,6 +34,8 @@ $$
 
 Copy $a < \frac{1}{2}$, then $\text{漢字かな}$ too.
 
+So ($${longSum}$), and **all of $${longSum}$**, too.
+
 This $\frac{1$ is broken, and this has $\href{#top}{a\ link}$.
 `
 
@@ -44,12 +46,18 @@ beforeAll(async () => {
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())))
 afterAll(() => browser.close())
 
-async function open({plugin = rehypeMathjaxSvg, options = {}, width = 360, dark = true} = {}) {
+async function open({
+  plugin = rehypeMathjaxSvg,
+  options = {},
+  width = 360,
+  dark = true,
+  source = markdown
+} = {}) {
   const body = await unified()
     .use([remarkParse, remarkMath, remarkRehype])
     .use(plugin, {tex: {tags: 'ams'}, ...options})
     .use(rehypeStringify)
-    .process(markdown)
+    .process(source)
   const colorScheme = dark ? 'dark' : 'light'
   const page = await browser.newPage({viewport: {width, height: 640}, colorScheme})
   await page.setContent(`<!doctype html><html lang="en"><meta charset="utf-8"><title>Math</title>
@@ -190,4 +198,96 @@ test('a standalone formula is an image of the size that it states', async () => 
   expect([box.width, box.height]).toEqual([expect.closeTo(width, 0), expect.closeTo(height, 0)])
   const lastFifth = {...box, x: box.x + box.width * 0.8, width: box.width * 0.2}
   expect(share(await pixels(page, lastFifth), ([red]) => red < 100)).toBeGreaterThan(0.03)
+})
+
+/** The box of the first place where the page's own text has `wanted`. */
+function boxOfText(page, wanted) {
+  return page.evaluate((text) => {
+    const walker = document.createTreeWalker(document.querySelector('p'), NodeFilter.SHOW_TEXT)
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      const index = node.data.indexOf(text)
+      if (index < 0 || node.parentElement.closest('mjx-container > span')) continue
+      const range = new Range()
+      range.setStart(node, index)
+      range.setEnd(node, index + text.length)
+      return range.getBoundingClientRect().toJSON()
+    }
+  }, wanted)
+}
+
+describe.each(['mathjax3', 'mathjax4'])('words in a formula of %s', (backend) => {
+  test.each(['זמן קצר', 'زمن قصير'])(
+    '%s runs from right to left, within its room',
+    async (words) => {
+      const page = await open({options: {backend}, source: `$\\text{${words}}x$`})
+      const lefts = await page.$eval('text', (text) =>
+        Array.from(text.textContent, (_, index) => text.getExtentOfChar(index).x)
+      )
+      expect(lefts).toHaveLength(words.length)
+      expect(lefts).toEqual(lefts.toSorted((first, second) => second - first))
+      const [[text], [next]] = [await boxesOf(page, 'text'), await boxesOf(page, 'use')]
+      expect(Math.abs(next.left - text.right)).toBeLessThan(2)
+    }
+  )
+})
+
+test.each([
+  ['one two $a+b$, three', ','],
+  ['设设设设设设$a+b$，所以', '，'],
+  ['one two ($a+b$ three', '('],
+  ['one **two and $a+b$**. Three', '.'],
+  ['one ([*$a+b$* and two](#top) three', '(']
+])('at no width does %s wrap between the formula and %s', async (source, mark) => {
+  const page = await open({source})
+  const tops = new Set()
+  for (let width = 70; width < 200; width += 4) {
+    await page.$eval('p', (node, size) => Object.assign(node.style, {width: `${size}px`}), width)
+    const [[formula], punctuation] = [await boxesOf(page, 'svg'), await boxOfText(page, mark)]
+    expect(Math.abs(punctuation.top - formula.top)).toBeLessThan(10)
+    expect(await page.$eval('p', (node) => node.scrollWidth)).toBe(width)
+    tops.add(formula.top)
+  }
+  expect(tops.size).toBeGreaterThan(1)
+})
+
+describe('a long inline formula', () => {
+  const source = `So ($s = ${longSum}$)，and more.`
+
+  test('scrolls at its full size, and the page does not', async () => {
+    const page = await open({source})
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+    const [narrow] = await boxesOf(page, 'svg')
+    const [wide] = await boxesOf(await open({source, width: 3000}), 'svg')
+    expect(narrow.width).toBe(wide.width)
+    expect(narrow.left).toBeGreaterThan(0)
+  })
+
+  test('is copied with its sentence', async () => {
+    const page = await open({source})
+    const copied = await page.evaluate(() => {
+      getSelection().selectAllChildren(document.querySelector('p'))
+      return getSelection().toString()
+    })
+    expect(copied.trim()).toBe(source)
+  })
+
+  test.each([
+    [tex`\frac{y}{g_j} + ${longSum}`, 1],
+    [tex`\frac{y}{g_j} + ${longSum}`, 1.5],
+    ['a + '.repeat(12), 1]
+  ])('stands where rehype-mathjax puts it if it fits: %s at scale %s', async (formula, scale) => {
+    const measure = async (plugin) => {
+      const options = {svg: {scale}}
+      const page = await open({plugin, options, width: 4000, source: `So $${formula}a$, and.`})
+      const [[paragraph, svg], word] = [await boxesOf(page, 'p, svg'), await boxOfText(page, 'and')]
+      const boxes = [svg, await boxOfText(page, ','), word]
+      // The line height of a scaled container does not count within the span that scrolls.
+      return scale === 1 ? [paragraph, ...boxes] : boxes.map((box) => ({...box, y: box.y - word.y}))
+    }
+    const [ours, theirs] = [await measure(rehypeMathjaxSvg), await measure(rehypeMathjax)]
+    for (const [index, box] of theirs.entries()) {
+      for (const side of ['x', 'y', 'width', 'height'])
+        expect(ours[index][side]).toBeCloseTo(box[side], 0)
+    }
+  })
 })

@@ -6,6 +6,7 @@ import {isArrow, readArrow} from './arrow.js'
 import type {Box, BoxBase} from './box.js'
 import {blockContainer, inlineBoxes, itemContainer} from './containers.js'
 import type {BuildContext, DocumentServices} from './context.js'
+import {joinTextRuns, withoutWrappingSpans} from './formula-wrapping.js'
 import {generatedContent, textRun} from './generated/content.js'
 import {Counters} from './generated/counters.js'
 import {type Marker, markerOf, NO_MARKER} from './generated/markers.js'
@@ -67,9 +68,7 @@ function principalNodes(base: BoxBase, context: BuildContext): readonly Generate
   context.counters.enterChildren()
   const marker = style.display === 'list-item' ? markerOf(base, context) : NO_MARKER
   const children: GeneratedNode[] = [...marker.inside, ...pseudoNodes(element, 'before', context)]
-  for (const child of shownChildren(element)) {
-    for (const node of childNodes(child, base, context)) children.push(node)
-  }
+  for (const node of contentNodes(base, context)) children.push(node)
   children.push(...pseudoNodes(element, 'after', context))
   context.counters.leaveChildren()
   context.depth -= levels
@@ -79,6 +78,16 @@ function principalNodes(base: BoxBase, context: BuildContext): readonly Generate
 /** An element that is styled as a table part may get three anonymous table boxes around it. */
 function boxLevels({style, element}: BoxBase): number {
   return style.display.includes('table') && !TABLE_ELEMENTS.has(element.tagName) ? 4 : 1
+}
+
+function contentNodes(base: BoxBase, context: BuildContext): readonly GeneratedNode[] {
+  const shown = shownChildren(base.element)
+  const children = withoutWrappingSpans(shown)
+  const nodes: GeneratedNode[] = []
+  for (const child of children) {
+    for (const node of childNodes(child, base, context)) nodes.push(node)
+  }
+  return children === shown ? nodes : joinTextRuns(nodes)
 }
 
 function shownChildren({tagName, properties, children}: Element): readonly ElementContent[] {

@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#replaced-elements
 import type {Element} from 'hast'
+import {fitWords} from '../math/words.js'
 import type {RasterImage, ReplacedContent, VectorImage, Widget} from '../replaced/content.js'
 import {inlineSvg} from '../replaced/images.js'
 import type {ComputedStyle} from '../style/computed-style.js'
@@ -32,9 +33,11 @@ export function replacementOf(
 ): ReplacedContent | string | undefined {
   const supplied = services.contentOf(element, style)
   if (supplied !== undefined) return supplied
-  if (services.formulas.isFormula(element)) {
-    const {size, metrics} = services.fonts.primaryFont(style)
-    return services.formulas.formulaOf(element, {size, xHeight: metrics.xHeight})
+  const {formulas, fonts} = services
+  if (formulas.isFormula(element)) {
+    const {size, metrics} = fonts.primaryFont(style)
+    const font = {size, xHeight: metrics.xHeight}
+    return formulas.formulaOf(element, font, (svg) => fitWords(svg, style, fonts))
   }
   const {tagName, properties} = element
   if (tagName === 'svg')

@@ -43,9 +43,10 @@ export class FormulaStore {
     return drawingIn(element) !== undefined || sourceOf(element) !== undefined
   }
 
-  /** One `ex` of the formula is the font's x-height, as in a browser. */
-  formulaOf(element: Element, font: FormulaFont): Formula {
-    const {tex, display, svg, wrapper} = readContainer(element) ?? this.#typeset(element)
+  /** One `ex` of the formula is the font's x-height, as in a browser. `fit` may draw it anew. */
+  formulaOf(element: Element, font: FormulaFont, fit?: (svg: Element) => Element): Formula {
+    const {tex, display, svg: given, wrapper} = readContainer(element) ?? this.#typeset(element)
+    const svg = fit?.(given) ?? given
     // A container in the tree has had its `style` applied by the cascade.
     const scale = element.tagName === 'mjx-container' ? 1 : scaleOf(wrapper)
     const glyphs = ownGlyphs(svg)

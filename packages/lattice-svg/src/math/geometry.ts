@@ -15,13 +15,17 @@ type Geometry = Pick<
 >
 
 /** The x-height of MathJax's fonts, in the thousandths of an em that it draws in. */
-const UNITS_PER_EX = 442
+export const UNITS_PER_EX = 442
 /** The pixels in an ex that MathJax assumes when it cannot measure. */
 const ASSUMED_EX_SIZE = 8
 
+export function exSizeOf({size, xHeight}: FormulaFont): number {
+  return xHeight > 0 ? xHeight : size / 2
+}
+
 /** The size of MathJax's `<svg>` in the text of a font, as a browser would give it. */
 export function measureFormula(svg: Element, font: FormulaFont): Geometry {
-  const exSize = font.xHeight > 0 ? font.xHeight : font.size / 2
+  const exSize = exSizeOf(font)
   const pixels = (value: string | undefined): number => {
     const [quantity] = parseQuantities(value)
     if (!quantity) return 0

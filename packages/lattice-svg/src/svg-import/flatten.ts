@@ -98,6 +98,10 @@ class Flattener implements Drawing {
       : readStyleSheets(source.tree.svg, source.pageStyles, viewport, context.budget, warn)
   }
 
+  get language(): string {
+    return this.#source.language ?? ''
+  }
+
   get isLive(): boolean {
     return this.#source.kind !== 'file' && !this.references.isFollowing
   }

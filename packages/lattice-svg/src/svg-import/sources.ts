@@ -28,6 +28,7 @@ export interface VectorSource {
   readonly place: Problem['place']
   /** The size that a file without a `viewBox` is stretched from. */
   readonly ownSize?: Size | undefined
+  readonly language?: string
   readonly pageStyles?: DrawingStyles | undefined
   /** Chooses which of the root's declarations are still to be applied. */
   rootDeclarations?(all: readonly Declaration[]): readonly Declaration[]
@@ -75,7 +76,7 @@ export function formulaSource(
     stroke: 'none' as const,
     'stroke-dasharray': []
   }
-  return {kind: 'formula', tree: formula, style, place}
+  return {kind: 'formula', tree: formula, style, place, language: box.language}
 }
 
 function inheritedFrom(box: ComputedStyle): VectorStyle {

@@ -101,7 +101,7 @@ describe('every route gives one picture', () => {
     'a^2+\\sqrt{\\frac{b}{c}}',
     '\\begin{array}{c|c:c}a&b&c\\\\\\hline d&e&f\\end{array}',
     '\\color{red}{\\underbrace{a+a+a+a}}\\tag{1}',
-    '\\text{é ж}'
+    '\\text{é ☺}'
   ])('%s', async (tex) => {
     const style =
       '<style>mjx-container{display:block!important;margin:0!important;padding:0!important;overflow:visible!important;text-align:center}</style>'

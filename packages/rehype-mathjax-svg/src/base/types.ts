@@ -6,10 +6,35 @@ export interface MathSource {
   display: boolean
 }
 
+/** The font of some words in a formula. The family `inherit` is that of the text around it. */
+export interface TextFont {
+  family: string
+  isBold: boolean
+  isItalic: boolean
+}
+
+/** How a program that knows its fonts sets words. Sizes are in `em` of the formula. */
+export interface TextSetter {
+  fontSize: number
+  measure(text: string, font: TextFont): {width: number; height: number; depth: number}
+}
+
+declare module 'hast' {
+  interface ElementData {
+    /**
+     * On the `<svg>` of a formula with non-Latin words: draws the formula anew around the words'
+     * true sizes. It is not enumerable, so the tree can still be copied and serialised.
+     */
+    redraw?: (setter: TextSetter) => Element
+  }
+}
+
 export interface TypesetFormula {
   /**
    * MathJax's `<svg>`: sized in `ex`, aligned by `vertical-align`, with its own glyphs, and needing
    * no stylesheet. A numbered equation has `width="100%"` and a `min-width` in place of a `viewBox`.
+   * A long inline formula lists in `data-pieces` the stretches between which a line may end: for
+   * each its left, right, height and depth in the `viewBox`, and then `rel`, `bin` or `end`.
    */
   svg: Element
   /** Why the TeX is broken. `svg` then shows the source, or the unknown commands in their place. */

@@ -9,8 +9,9 @@ import type {
 } from '../base/types.js'
 import {checkTypesetOptions, optionsKey} from '../base/typeset-options.js'
 import {DiskCache} from '../cache/disk-cache.js'
-import {finishSvg} from './finish-svg.js'
+import {extendSvgOutput} from './internals/svg-output.js'
 import type {Library, OutputClass} from './library.js'
+import {finish, offerRedrawing} from './redraw.js'
 import {type Drawing, Typesetter, toFormula} from './typesetter.js'
 
 /** How many sets of options stay set up. */
@@ -40,7 +41,7 @@ export function createSvgBackend(
     const key = optionsKey({...options, cache: undefined})
     let typesetter = typesetters.get(key)
     if (!typesetter) {
-      version ??= loadVersion()
+      version ??= extend(loadVersion())
       typesetter = createTypesetter(version, options)
       typesetters.set(key, typesetter)
     }
@@ -50,11 +51,24 @@ export function createSvgBackend(
   function typeset(formulas: readonly MathSource[], given: TypesetOptions = {}): TypesetFormula[] {
     const options: TypesetOptions = withoutNullish(given)
     checkTypesetOptions(options)
-    if (!diskCache) return draw(formulas, options).map(toFormula)
-    return diskCache.typeset(formulas, options, () => draw(formulas, options))
+    let drawings: Drawing[] | undefined
+    // After a hit in the disk cache, MathJax runs only if a formula is to be drawn anew.
+    const drawOnce = (): Drawing[] => {
+      drawings ??= draw(formulas, options)
+      return drawings
+    }
+    const results = diskCache?.typeset(formulas, options, drawOnce) ?? drawOnce().map(toFormula)
+    for (const [order, formula] of results.entries()) {
+      offerRedrawing(formula, () => drawOnce()[order] as Drawing)
+    }
+    return results
   }
 
   return {typeset}
+}
+
+function extend(version: SvgVersion): SvgVersion {
+  return {...version, Output: extendSvgOutput(version.library, version.Output)}
 }
 
 function createTypesetter(version: SvgVersion, given: TypesetOptions): Typesetter {
@@ -63,7 +77,7 @@ function createTypesetter(version: SvgVersion, given: TypesetOptions): Typesette
   // Each formula gets its own glyphs, named alike in all, so that a page can share them later.
   const outputOptions = {...options.svg, fontCache: 'local', localID: ''}
   return new Typesetter(
-    {library, packages, Output, outputName: 'svg', outputOptions, finish: finishSvg},
+    {library, packages, Output, outputName: 'svg', outputOptions, finish},
     options
   )
 }

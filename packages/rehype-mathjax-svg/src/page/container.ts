@@ -7,6 +7,8 @@ declare module 'hast' {
   interface ElementData {
     /** On an `mjx-container`: the TeX that it shows. */
     tex?: string
+    /** On the `<svg>` of a formula that is not long: what would be its `data-pieces`. */
+    pieces?: string
   }
 }
 
@@ -25,6 +27,9 @@ export interface ContainerParts {
 
 /** A narrower formula fits on a phone, so it need not be a stop for the keyboard. In `ex`. */
 const narrowestScrolling = 20
+
+/** A narrower formula fits on a line of text on a phone. In `ex`. */
+const narrowestLongInline = 28
 
 const scrolling = 'position:relative;overflow:auto hidden;margin:1em 0'
 const unseenText = 'position:absolute;font:0/0 a;white-space:pre'
@@ -45,6 +50,7 @@ export function createContainer(parts: ContainerParts): Element {
   const properties: Properties = {className: ['MathJax'], jax: 'SVG', ...parts.wrapper}
   const children: ElementContent[] = [drawing]
   if (source.display) layOutDisplay(properties, parts)
+  else if (!isLongInline(drawing)) keepPiecesOffPage(drawing)
   // `<text>` would follow a right-to-left page, and be copied beside the TeX.
   if (contents.hasText)
     appendStyle(drawing.properties, `direction:ltr${parts.copy ? ';user-select:none' : ''}`)
@@ -64,6 +70,19 @@ export function createContainer(parts: ContainerParts): Element {
 /** The TeX as a name. An image must have one, even when the formula is blank. */
 export function nameByTex({tex}: MathSource): string {
   return tex.trim() || 'empty formula'
+}
+
+export function isLongInline({properties}: Element): boolean {
+  return Number.parseFloat(String(properties.width)) >= narrowestLongInline
+}
+
+/** Only a picture with narrow columns breaks a short formula, so a page need not grow for it. */
+function keepPiecesOffPage(drawing: Element): void {
+  const {dataPieces} = drawing.properties
+  if (typeof dataPieces !== 'string') return
+  delete drawing.properties.dataPieces
+  drawing.data ??= {}
+  drawing.data.pieces = dataPieces
 }
 
 function layOutDisplay(properties: Properties, {drawing, stylesheet}: ContainerParts): void {

@@ -9,6 +9,7 @@ import {type SpeechEngine, speak} from '../speech/speak.js'
 import {Assembler} from './assemble.js'
 import {containerCss} from './container.js'
 import {checkPluginOptions, type Options} from './options.js'
+import {guideWrapping} from './wrapping.js'
 
 export type Transformer = (tree: Root, file: VFile) => undefined | Promise<undefined>
 export type Plugin = (options?: Readonly<Options> | null) => Transformer
@@ -40,11 +41,14 @@ export function createTransformer(options: Options, render: Render): Transformer
 
     function replace(spoken: readonly string[]): undefined {
       const assembler = new Assembler(options, resolveIdPrefix(options, file, sources))
+      const inline = new Set<Element>()
       for (const [order, math] of found.entries()) {
         const container = assembler.next(math, formulas[order] as TypesetFormula, spoken[order])
         if (math.element.position) container.position = math.element.position
         math.parent.children[math.index] = container
+        if (!math.display) inline.add(container)
       }
+      guideWrapping(tree, inline)
       addStyleSheet(tree, [css, options.stylesheet && containerCss].filter(Boolean).join('\n'))
     }
 

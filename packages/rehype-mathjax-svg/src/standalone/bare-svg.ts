@@ -1,18 +1,11 @@
 import type {Element} from 'hast'
-import {parseStyles} from '../base/styles.js'
 import type {MathSource, SvgOptions} from '../base/types.js'
+import {measure, round, type Size} from '../hast/svg-size.js'
 import {forEachElement} from '../hast/tree.js'
 import {assumedFont} from '../mathjax/session.js'
 import {Anchors} from '../page/anchors.js'
 import {nameByTex} from '../page/container.js'
 import {GlyphTable} from '../page/glyphs.js'
-
-/** In `ex`. The depth is the part of the height below the baseline. */
-export interface Size {
-  width: number
-  height: number
-  depth: number
-}
 
 /** Makes formulas into `<svg>` elements that need no container, and no other formula. */
 export class BareSvgMaker {
@@ -30,6 +23,7 @@ export class BareSvgMaker {
     const {hasLinks} = this.#anchors.place(svg)
     properties.role = hasLinks ? 'group' : 'img'
     properties.ariaLabel = nameByTex(source)
+    delete properties.dataPieces
     useXlink(svg)
 
     const size = measure(svg)
@@ -40,20 +34,6 @@ export class BareSvgMaker {
       properties.width = `${size.width}ex`
     }
     return size
-  }
-}
-
-export function round(value: number): number {
-  return Math.round(value * 1000) / 1000 + 0
-}
-
-function measure({properties}: Element): Size {
-  const styles = parseStyles(String(properties.style ?? ''))
-  const width = properties.viewBox === undefined ? styles.get('min-width') : properties.width
-  return {
-    width: Number.parseFloat(String(width)) || 0,
-    height: Number.parseFloat(String(properties.height)) || 0,
-    depth: -Number.parseFloat(styles.get('vertical-align')) || 0
   }
 }
 

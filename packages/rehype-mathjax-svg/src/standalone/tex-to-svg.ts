@@ -1,7 +1,8 @@
 import {aBoolean, aPositiveNumber, aString} from '../base/check-options.js'
+import {round} from '../hast/svg-size.js'
 import {toXml} from '../hast/to-xml.js'
 import {xHeight} from '../mathjax/library.js'
-import {BareSvgMaker, round} from './bare-svg.js'
+import {BareSvgMaker} from './bare-svg.js'
 import {checkStandaloneOptions, type StandaloneOptions, typesetOne} from './typeset.js'
 
 export interface TexToSvgOptions extends StandaloneOptions {

@@ -11,6 +11,7 @@ import {
   PARAGRAPH_START,
   type Position
 } from './breaking/line.js'
+import {LongFormulas} from './breaking/long-formulas.js'
 import {planLines} from './breaking/plan-lines.js'
 import type {AtomicInline, InlineEnvironment, InlineLayout, PlacedLine} from './environment.js'
 import {LineBand} from './line-band.js'
@@ -66,6 +67,7 @@ class LineStack {
   readonly #container: BlockContainer
   readonly #context: LineContext
   readonly #breaking: BreakingContext
+  readonly #longFormulas: LongFormulas
   readonly #placedFloats = new Set<Box>()
   #start: Position = PARAGRAPH_START
   #openBoxes: readonly InlineBox[] = []
@@ -76,7 +78,9 @@ class LineStack {
   constructor(container: BlockContainer, environment: InlineEnvironment) {
     this.#container = container
     this.#context = createLineContext(container, environment)
-    this.#breaking = createBreakingContext(container, this.#context)
+    const breaking = createBreakingContext(container, this.#context)
+    this.#longFormulas = new LongFormulas(breaking, environment.inlineSize)
+    this.#breaking = this.#longFormulas.context
   }
 
   layOut(): InlineLayout {
@@ -118,7 +122,7 @@ class LineStack {
   /** Breaks the next line, in the first band between floats that it fits. */
   #fitLine(band: LineBand): FittedLine {
     for (;;) {
-      const line = this.#breakLine(band)
+      const line = this.#longFormulas.join(this.#breakLine(band))
       this.#payFor(line)
       const tree = buildLineTree(line, this.#openBoxes, this.#context)
       const extent = tree.isPhantom ? NO_EXTENT : alignVertically(tree.root, this.#context)

@@ -1,6 +1,7 @@
 // Lines hold their text in visual order and without the spaces at which they broke. Finding each
 // fragment in its paragraph's source gives both back.
 
+import type {Element} from 'hast'
 import type {BoxBase, InlineNode, TextRun} from '../../boxes/box.js'
 
 /** A stretch of the source. */
@@ -18,14 +19,15 @@ const SOFT_HYPHEN = '\u00ad'
 export class ParagraphSource {
   #text = ''
   /** Where each box stands, and where the part of each run that is not yet found begins. */
-  readonly #offsets = new Map<TextRun | BoxBase, number>()
+  readonly #offsets = new Map<TextRun | BoxBase | Element, number>()
 
   constructor(nodes: readonly InlineNode[]) {
     this.#add(nodes)
   }
 
   spanOfBox(box: BoxBase): Span | undefined {
-    const start = this.#offsets.get(box)
+    // Line breaking makes new boxes of a long formula, which are known by their element.
+    const start = this.#offsets.get(box) ?? this.#offsets.get(box.element)
     return start === undefined ? undefined : {start, end: start + OBJECT.length}
   }
 
@@ -71,6 +73,9 @@ export class ParagraphSource {
   #add(nodes: readonly InlineNode[]): void {
     for (const node of nodes) {
       this.#offsets.set(node, this.#text.length)
+      if (node.kind === 'replaced' && node.content.kind === 'formula') {
+        this.#offsets.set(node.element, this.#text.length)
+      }
       if (node.kind === 'inline') this.#add(node.children)
       else if (node.kind === 'text') this.#text += runText(node)
       else if (node.kind !== 'break') this.#text += OBJECT

@@ -124,6 +124,9 @@ mjx-container[display=true], .math-display, pre:has(> code.language-math) {
 code.language-math, code.math-inline, code.math-display, pre:has(> code.language-math) {
   font-family: inherit; white-space: inherit;
 }
+.mjx-wrapping {
+  display: contents !important; white-space: inherit !important; line-height: inherit !important;
+}
 pre > code.language-math { margin: 0 }
 pre:has(> code.language-vega-lite) { font-family: inherit; white-space: pre-wrap }
 .lattice-grid > div:has(> pre > code.language-vega-lite) { min-height: 0 }

@@ -46,6 +46,8 @@ export interface Drawing {
   readonly references: References
   /** A formula shares its glyphs, drops its groups and has no selectable text of its own. */
   readonly isFormula: boolean
+  /** The language of its text, which chooses among the forms of Han characters. */
+  readonly language: string
   /** Whether links and tooltips work here, as they do inline and not in an `<img>`. */
   readonly isLive: boolean
   /** Warns once for each `what`, which completes "Cannot draw …". */

@@ -62,7 +62,7 @@ export function layoutText(node: Styled, drawing: Drawing): TextPiece[] {
   return chunks.flat().flatMap(bendAlongPath)
 }
 
-function shapingStyleOf(style: VectorStyle): ShapingStyle {
+function shapingStyleOf(style: VectorStyle, language: string): ShapingStyle {
   const perUnit = style['font-size'] > 0 ? SHAPING_SIZE / style['font-size'] : 0
   return {
     fontFamily: style['font-family'],
@@ -71,7 +71,7 @@ function shapingStyleOf(style: VectorStyle): ShapingStyle {
     fontWeight: style['font-weight'],
     fontStyle: style['font-style'],
     fontFeatures: {},
-    language: '',
+    language,
     letterSpacing: style['letter-spacing'] * perUnit,
     wordSpacing: style['word-spacing'] * perUnit
   }
@@ -147,7 +147,10 @@ function joinCharacters(characters: readonly Character[]): Character[] {
 }
 
 /** A chunk starts wherever a position is given, and is anchored as a whole. */
-function placeChunks(runs: readonly Character[], {context: {fonts}}: Drawing): TextPiece[][] {
+function placeChunks(
+  runs: readonly Character[],
+  {context: {fonts}, language}: Drawing
+): TextPiece[][] {
   const chunks: TextPiece[][] = []
   let x = 0
   let y = 0
@@ -158,7 +161,7 @@ function placeChunks(runs: readonly Character[], {context: {fonts}}: Drawing): T
     // On a path, x is the distance along it and y the distance from it.
     if (span.path !== path) ({x, y} = span.path ? ORIGIN : (path?.segments.at(-1)?.to ?? {x, y}))
     path = span.path
-    const style = shapingStyleOf(span.node.style)
+    const style = shapingStyleOf(span.node.style, language)
     const line = shapeLine(fonts, text, style)
     const drop = baselineDrop(span.node, fonts.primaryFont(style).metrics) * scaleOf(span)
     x = (run.x ?? x) + (run.dx ?? 0)

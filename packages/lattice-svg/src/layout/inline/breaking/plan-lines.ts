@@ -81,11 +81,17 @@ class LinePlanner {
       const ends = previous?.kind === 'last' ? [] : this.#endsAfter(previous)
       for (const end of ends) {
         const cost = plan.cost + this.#costOf(previous, end, ends)
-        if (cost > (bestByEnd.get(end.offset)?.cost ?? cost)) continue
-        bestByEnd.set(end.offset, {cost, ends: [...plan.ends, end]})
+        // The stretches of a long formula have one offset, and only their items tell them apart.
+        const place = this.#isWithinFormula(end) ? -end.index : end.offset
+        if (cost > (bestByEnd.get(place)?.cost ?? cost)) continue
+        bestByEnd.set(place, {cost, ends: [...plan.ends, end]})
       }
     }
     return [...bestByEnd.values()]
+  }
+
+  #isWithinFormula({index, offset}: LineEnd): boolean {
+    return (this.#context.paragraph.items[index - 1]?.end ?? 0) > offset
   }
 
   /** The cost of a line, with that of the break before it. */

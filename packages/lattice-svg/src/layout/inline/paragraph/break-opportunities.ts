@@ -1,4 +1,8 @@
 // https://drafts.csswg.org/css-text-3/#line-breaking
+import {
+  closingPunctuation,
+  openingPunctuation
+} from '../../../../../../common/src/attached-punctuation.js'
 import type {ComputedStyle} from '../../../style/computed-style.js'
 import type {FontLibrary} from '../../../text/font-library.js'
 import {hyphenationPoints} from '../../../text/hyphenation.js'
@@ -8,6 +12,7 @@ import {graphemeBoundaries} from '../../../text/unicode/segments.js'
 import {
   type BreakOpportunities,
   collapsesSpaces,
+  formulaOf,
   hangsSpaces,
   type Item,
   type ItemList,
@@ -132,9 +137,19 @@ function opportunityBetween(
   }
   const leavesForWrapping = gap.some((item) => item.kind === 'close' && wraps(item.style))
   if (!wraps(before.style) && (followsSpace || !leavesForWrapping)) return Opportunity.none
+  if (joinsFormulaAndPunctuation(before, after, text)) return Opportunity.none
   if (before.kind === 'atomic' || gap.some(({kind}) => kind === 'float')) return Opportunity.soft
   const beforeAtomic = after.kind === 'atomic' ? Opportunity.beforeAtomic : Opportunity.none
   return inText[after.start] || beforeAtomic
+}
+
+/** A line may end on both sides of an image, but a formula keeps its punctuation as a word does. */
+function joinsFormulaAndPunctuation(before: Item, after: Item, text: string): boolean {
+  if (formulaOf(before)) return closingPunctuation(text.slice(after.start, after.end)) !== ''
+  return (
+    formulaOf(after) !== undefined &&
+    openingPunctuation(text.slice(before.start, before.end)) !== ''
+  )
 }
 
 /** The index after the last item that matches and the boxes that close after it. */

@@ -1,5 +1,6 @@
 // The content of an inline formatting context as a flat list over one string.
 import type {Box, InlineBox, LineBreak, TextRun} from '../../../boxes/box.js'
+import type {Formula} from '../../../replaced/content.js'
 import type {ComputedStyle} from '../../../style/computed-style.js'
 import type {ShapedText} from '../../../text/shaping/shaped-text.js'
 
@@ -55,6 +56,11 @@ export interface BreakOpportunities {
 export interface Paragraph extends ItemList {
   readonly style: ComputedStyle
   readonly opportunities: BreakOpportunities
+}
+
+export function formulaOf(item: Item): Formula | undefined {
+  const content = item.kind === 'atomic' && item.box.kind === 'replaced' && item.box.content
+  return content && content.kind === 'formula' ? content : undefined
 }
 
 export function collapsesSpaces({whiteSpaceCollapse}: ComputedStyle): boolean {
