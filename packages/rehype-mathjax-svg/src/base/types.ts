@@ -13,10 +13,17 @@ export interface TextFont {
   isItalic: boolean
 }
 
+/** The height lies above the baseline, and the depth below it. */
+export interface TextSize {
+  width: number
+  height: number
+  depth: number
+}
+
 /** How a program that knows its fonts sets words. Sizes are in `em` of the formula. */
 export interface TextSetter {
   fontSize: number
-  measure(text: string, font: TextFont): {width: number; height: number; depth: number}
+  measure(text: string, font: TextFont): TextSize
 }
 
 declare module 'hast' {

@@ -2,6 +2,7 @@
 // that names its own font becomes one `<text>` instead, which a browser orders and shapes.
 
 import type {MmlNode, TextNode} from 'mathjax-full/js/core/MmlTree/MmlNode.js'
+import type {TextSize} from '../base/types.js'
 
 const beyondLatin = /[^\0-\u036f]/
 /** A letter that is no symbol of mathematics. */
@@ -121,13 +122,19 @@ const advances: readonly (readonly [RegExp, number])[] = [
   [/\p{sc=Arabic}/u, 0.48],
   [/[\p{sc=Tamil}\p{sc=Malayalam}\p{sc=Myanmar}\p{sc=Sinhala}]/u, 0.8]
 ]
-const otherAdvance = 0.54
+const otherAdvance = 0.52
 
-/** The width of text in `em` of its font, where that font is the reader's and so unknown. */
-export function estimateWidth(text: string): number {
-  let width = 0
+/** The last letter of an Arabic word has a wider form. */
+const arabicWordEnd = /\p{sc=Arabic}(?!\p{sc=Arabic})/gu
+const arabicTail = 0.2
+
+/** The size of text in `em` of its font, where that font is the reader's and so unknown. */
+export function estimateSize(text: string): TextSize {
+  let width = (text.match(arabicWordEnd)?.length ?? 0) * arabicTail
   for (const character of text) {
     width += advances.find(([characters]) => characters.test(character))?.[1] ?? otherAdvance
   }
-  return width
+  // Other scripts have tails and marks that reach further from the baseline.
+  const isTall = letter.test(text.replace(european, ''))
+  return isTall ? {width, height: 0.95, depth: 0.4} : {width, height: 0.85, depth: 0.23}
 }

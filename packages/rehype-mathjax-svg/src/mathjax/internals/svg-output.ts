@@ -7,7 +7,7 @@ import type {TextSetter} from '../../base/types.js'
 import {findChild} from '../../hast/tree.js'
 import {type Library, type Output, type OutputClass, xHeight} from '../library.js'
 import type {Item} from '../session.js'
-import {estimateWidth, findPhrases, joinPhrase, needsNoShaping, setFont} from '../words.js'
+import {estimateSize, findPhrases, joinPhrase, needsNoShaping, setFont} from '../words.js'
 import {resetOutput} from './output.js'
 import {describePieces, type Wrapper} from './pieces.js'
 
@@ -34,7 +34,11 @@ const assumedFontSize = 2 * xHeight
 /** For a page, whose fonts are not known. */
 const estimatingSetter: TextSetter = {
   fontSize: assumedFontSize,
-  measure: (text) => ({width: estimateWidth(text) * assumedFontSize, height: 0.75, depth: 0.2})
+  measure(text) {
+    const {width, height, depth} = estimateSize(text)
+    const size = assumedFontSize
+    return {width: width * size, height: height * size, depth: depth * size}
+  }
 }
 
 /** For each `mjx-container` with non-Latin words: makes it anew, with the words as a setter has them. */
@@ -104,7 +108,7 @@ export function extendSvgOutput({version}: Library, Stock: OutputClass): OutputC
       properties.fontSize = `${(setter.fontSize * 1000).toFixed(1)}px`
       if (setter === estimatingSetter) {
         // Whatever the reader's font is, the words then fill the room that they were given.
-        properties.textLength = (estimateWidth(text) * assumedFontSize * 1000).toFixed(1)
+        properties.textLength = (estimateSize(text).width * assumedFontSize * 1000).toFixed(1)
         properties.lengthAdjust = 'spacingAndGlyphs'
       }
       return element
