@@ -4,6 +4,7 @@ import type {Element} from 'hast'
 import svgpath from 'svgpath'
 import {wordShapeOf} from '../markup/glyphs/glyphs.js'
 import type {ComputedStyle} from '../style/computed-style.js'
+import {parseFontFamilies} from '../svg-import/style/values.js'
 import {SHAPING_SIZE} from '../svg-import/text/text-layout.js'
 import type {PlacedWord} from '../text/font.js'
 import type {FontLibrary} from '../text/font-library.js'
@@ -24,8 +25,9 @@ export function fitWords(svg: Element, style: ComputedStyle, fonts: FontLibrary)
   return redraw({
     fontSize,
     measure(text, {family, isBold, isItalic}) {
+      const ownFamilies = family === 'inherit' ? undefined : parseFontFamilies(family)
       const {words, advance} = shapeLine(fonts, text, {
-        fontFamily: family === 'inherit' ? style.fontFamily : [family],
+        fontFamily: ownFamilies ?? style.fontFamily,
         fontSize: SHAPING_SIZE,
         opticalSize: fontSize * 1000,
         fontWeight: isBold ? 700 : 400,
