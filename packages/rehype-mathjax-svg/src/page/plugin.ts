@@ -1,4 +1,4 @@
-import type {Element, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {requirePeer} from '../base/require-peer.js'
 import type {MathSource, TypesetFormula, TypesetOptions} from '../base/types.js'
@@ -41,12 +41,12 @@ export function createTransformer(options: Options, render: Render): Transformer
 
     function replace(spoken: readonly string[]): undefined {
       const assembler = new Assembler(options, resolveIdPrefix(options, file, sources))
-      const inline = new Set<Element>()
+      const inline = new Map<Element, Parents>()
       for (const [order, math] of found.entries()) {
         const container = assembler.next(math, formulas[order] as TypesetFormula, spoken[order])
         if (math.element.position) container.position = math.element.position
         math.parent.children[math.index] = container
-        if (!math.display) inline.add(container)
+        if (!math.display) inline.set(container, math.parent)
       }
       guideWrapping(tree, inline)
       addStyleSheet(tree, [css, options.stylesheet && containerCss].filter(Boolean).join('\n'))

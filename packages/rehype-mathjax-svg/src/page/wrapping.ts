@@ -28,11 +28,18 @@ interface Ends {
   last: Element | undefined
 }
 
-/** Adds the spans around `formulas`, which are the inline `mjx-container` elements of `tree`. */
-export function guideWrapping(tree: Root, formulas: ReadonlySet<Element>): void {
-  if (formulas.size === 0) return
-  const guide = new WrappingGuide(formulas)
-  for (const parent of parentsIn(tree).reverse()) guide.visit(parent)
+/** Adds the spans to `tree`. `formulas` has each of its inline `mjx-container`s, and their parents. */
+export function guideWrapping(tree: Root, formulas: ReadonlyMap<Element, Parents>): void {
+  const guide = new WrappingGuide(new Set(formulas.keys()))
+  const parents = [...new Set(formulas.values())]
+  // Only a phrase can put a formula beside the text of another parent, so most files need no walk.
+  for (const parent of parents.some(isPhrase) ? parentsIn(tree).reverse() : parents) {
+    guide.visit(parent)
+  }
+}
+
+function isPhrase(node: Parents | ElementContent | undefined): node is Element {
+  return node?.type === 'element' && phraseElements.has(node.tagName)
 }
 
 /** Each comes before those within it. */
@@ -72,7 +79,7 @@ class WrappingGuide {
       children.push(this.#join(before, child, after, ends))
     }
     parent.children = children
-    if (parent.type !== 'element' || !phraseElements.has(parent.tagName)) return
+    if (!isPhrase(parent)) return
     const first = this.#ends.get(children[0])?.first
     const last = this.#ends.get(children.at(-1))?.last
     if (first || last) this.#ends.set(parent, {first, last})
@@ -128,7 +135,7 @@ function leaveRoom(end: Element | undefined, punctuation: Text | undefined): voi
 function keepTextWrapping(phrase: Element, holdsFirst: boolean, holdsLast: boolean): void {
   const pending = [{node: phrase as ElementContent | undefined, holdsFirst, holdsLast}]
   for (const {node, ...holds} of pending) {
-    if (node?.type !== 'element' || !phraseElements.has(node.tagName)) continue
+    if (!isPhrase(node)) continue
     if (node.children.length === 1) {
       pending.push({node: node.children[0], ...holds})
       continue
