@@ -2,6 +2,8 @@ import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {describe, expect, onTestFinished, test} from 'vitest'
+import {getBackend as getBuiltBackend} from '../dist/backend.js'
+import {getBackend} from '../src/backend.js'
 import {backends, blocks, containers, drawWith, elements, render, shown, tex} from './support.js'
 
 function look({text, box, messages}) {
@@ -129,6 +131,13 @@ describe.each(backends)('%s', (backend) => {
         expect([shown(loaded.tree), loaded.reasons]).toEqual([expect.stringMatching(/^dgdx∇/), []])
         const next = render(blocks(derivative, tex`\div`), {backend, cache})
         expect([shown(containers(next.tree)[1]), next.reasons]).toEqual(['÷', unknown])
+      }
+    })
+
+    test('works beside another copy of this package', () => {
+      const source = [{tex: tex`\require{physics} ${derivative}`, display: true}]
+      for (const get of [getBackend, getBuiltBackend, getBackend]) {
+        expect(get(backend).typeset(source)[0]).toMatchObject({error: undefined, warnings: []})
       }
     })
 

@@ -113,13 +113,17 @@ export function displayArrayTable(name: string): Table {
   })
 }
 
+/** MathJax's own way goes by name, and would find the table of another copy of this package. */
 export function addTable(
   options: ParseOptions,
   type: HandlerType,
   table: SymbolMap,
   priority: number
 ): void {
-  options.handlers.get(type).add([table.name], undefined as never, priority)
+  const handler = options.handlers.get(type) as unknown as {
+    _configuration: {add(table: SymbolMap, priority: number): void}
+  }
+  handler._configuration.add(table, priority)
 }
 
 /** The name of the table that gives a command its meaning in math. */

@@ -114,7 +114,8 @@ const operators = {
   oiint: operator('∯', 'op'),
   oiiint: operator('∰', 'op'),
   minuso: operator('⦵', 'bin'),
-  notni: operator('∌', 'rel'),
+  // In two parts, since loading MathJax 3's CommonHTML spoils its SVG glyph for the whole sign.
+  notni: operator('∋\u0338', 'rel'),
   origof: operator('⊶', 'rel'),
   imageof: operator('⊷', 'rel'),
   llbracket: operator('⟦', 'open'),
