@@ -33,7 +33,7 @@ export function measureReplaced(frame: Frame<ReplacedBox>): IntrinsicSizes {
     const size = imageContentSize(frame, content.natural) - frame.edges.inline
     return {min: size, max: size}
   }
-  const max = formulaSize(frame, content).inline
+  const max = formulaSize(content).inline
   return {
     min: content.isDisplay ? 0 : Math.min(max, snap(RIGID_FORMULA_WIDTH * frame.style.fontSize)),
     max
@@ -59,15 +59,15 @@ function layoutCallback(frame: Frame<ReplacedBox>, content: CallbackContent): La
   return {fragment, baselines: NO_BASELINES, intrinsicBlockSize}
 }
 
-function formulaSize({flow}: Frame, {width, height}: Formula): Logical {
-  const [inline, block] = flow.isHorizontal ? [width, height] : [height, width]
-  return {inline: Math.ceil(inline * 64) / 64, block: snap(block)}
+/** In a vertical line a formula is turned, as Latin text is. */
+function formulaSize({width, height}: Formula): Logical {
+  return {inline: Math.ceil(width * 64) / 64, block: snap(height)}
 }
 
 /** A formula's box is sized like any other. The formula lies in it as a line would, scaled down to fit. */
 function layoutFormula(frame: Frame<ReplacedBox>, formula: Formula): LayoutResult {
   const {edges, flow, box} = frame
-  const natural = formulaSize(frame, formula)
+  const natural = formulaSize(formula)
   const inlineSize = formulaBoxInlineSize(frame)
   const room = inlineSize - edges.inline
   const scale = natural.inline > room ? room / natural.inline : 1

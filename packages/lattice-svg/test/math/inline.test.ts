@@ -167,6 +167,17 @@ describe('a long inline formula', () => {
     expect(boxOf(svg, 'math').height).toBeGreaterThan(80)
   })
 
+  test('runs down vertical lines at its full size', () => {
+    const boxIn = (source) =>
+      boxOf(
+        svgOf(figure(math(source), 200, 'writing-mode:vertical-rl;height:180px'), {boxes: true}),
+        'math'
+      )
+    expect(boxIn(sum(2)).height).toBeCloseTo(terms(2) * EM, 0)
+    expect(boxIn(sum(6)).height).toBeCloseTo((terms(2) + WITH_PLUS) * EM, 0)
+    expect(boxIn(sum(6)).width).toBeCloseTo(2 * 40 + 0.3 * EM, 0)
+  })
+
   test('is balanced with its paragraph', async () => {
     const lines = await inkByLine(figure(math(sum(6)), 380, 'text-wrap:balance'))
     expect(lines).toEqual(
