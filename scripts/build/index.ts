@@ -26,6 +26,9 @@ for (const folder of folders) {
   const entries = files.map((file) => file.slice('./dist/'.length, -'.js'.length))
   checkTypes(folder)
   written.push(...buildDeclarations(folder, entries), ...(await buildLibrary(folder, entries)))
+  // One file of `common/` builds on this package, so it can be checked only now.
+  if (folder.endsWith('remark-math-delimiters'))
+    checkTypes(join(ROOT, 'common/tsconfig.formulas.json'))
 }
 // It takes in the libraries as they were just written.
 written.push(...(await buildCommand(join(ROOT, 'packages', COMMAND_PACKAGE))))

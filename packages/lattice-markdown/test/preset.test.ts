@@ -51,7 +51,7 @@ describe('front matter', () => {
     const processor = unified().use(latticeMarkdown, {document: true, macros: {N: '\\mathbb N'}})
     const macros = "macros:\n  R: \\mathbb R\n  twice: ['#1 + #1', 1]"
     expect(processor.processSync(`---\n${macros}\n---\n$\\twice{\\R} \\N$`).messages).toEqual([])
-    expect(processor.processSync('$\\R$').messages).toHaveLength(1)
+    expect(processor.processSync('$\\twice$').messages).toHaveLength(1)
   })
 
   test('its title names the picture, and is shown if there is no heading', () => {

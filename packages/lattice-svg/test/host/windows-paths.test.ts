@@ -61,7 +61,7 @@ test('a sheet of the options may lie on another server', () => {
 
 test.each([
   ['../a.css', 'outside'],
-  ['/private/a.css', 'outside'],
+  ['file://server/share/private/a.css', 'outside'],
   ['file://other/share/docs/a.css', 'remote'],
   [String.raw`\\other\share\docs\a.css`, 'remote'],
   ['//server/share/docs/a.css', 'remote']

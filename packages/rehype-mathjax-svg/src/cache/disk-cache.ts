@@ -8,7 +8,7 @@ import {readEntry, writeEntry} from './entry.js'
 import {CacheFolder} from './folder.js'
 
 /** This package's version, and a number to raise when drawings or entries change within one. */
-export const cacheVersion = '0.1.0/3'
+export const cacheVersion = '0.1.0/4'
 
 const folders = new BoundedCache<CacheFolder>(16)
 

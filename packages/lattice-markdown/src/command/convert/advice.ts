@@ -13,6 +13,10 @@ const FOR_THE_COMMAND: readonly Rewording[] = [
   ['to the `fonts` option', 'with `--font NAME=FILE`'],
   ['the `css` option', '`--css`'],
   ['set `equationNumbers`', 'set `--equation-numbers`'],
+  [
+    'only the option `math.tex.packages` can add it',
+    'only `--tex-package` can add it, if it is safe'
+  ],
   ['needs the option `math.trust`', 'is not allowed in a document']
 ]
 
