@@ -1,4 +1,5 @@
 import {execFileSync} from 'node:child_process'
+import {renderMermaidSVG} from 'beautiful-mermaid'
 import {fromHtml} from 'hast-util-from-html'
 import {select, selectAll} from 'hast-util-select'
 import {toString as textOf} from 'hast-util-to-string'
@@ -8,8 +9,10 @@ import rehypeStringify from 'rehype-stringify'
 import remarkLatticeGrid from 'remark-lattice-grid'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
+import sharp from 'sharp'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
+import {repair} from '../packages/lattice-svg/src/charts/diagrams/repairs.js'
 import {translate} from '../packages/lattice-svg/src/charts/diagrams/syntax/translate.js'
 
 const fence = (source) => `\`\`\`mermaid\n${source}\n\`\`\``
@@ -81,6 +84,134 @@ test.each([
   expect(textOf(select('pre > code', draw(fence(source), {document: false}).tree))).toBe(
     `${source}\n`
   )
+})
+
+test.each([
+  ['+name: string'],
+  ['+id : int'],
+  ['+get(id: int): User'],
+  ['+static final int MAX = 3'],
+  ['+count()$ int', '+count(): int'],
+  ['-quack()*', '-quack()'],
+  ['~List~List~int~~ rows', '~List<List<int>> rows'],
+  ['+put(Map~K, V~ all, char* key) bool', '+put(Map<K, V> all, char* key): bool']
+])('the member %s keeps its words in order', (written, expected = written) => {
+  const {texts, messages} = draw(fence(`classDiagram\nclass A {\n${written}\n}\nB : ${written}`))
+  expect([texts.sort(), messages]).toEqual([['A', 'B', expected, expected].sort(), []])
+})
+
+test.each([
+  ['classDiagram\nclass Map~K, V~\nMap --> B : a*b*c', ['Map<K, V>', 'B', 'a*b*c']],
+  [
+    'erDiagram\nCAR {\nint driver PK, FK "who drives"\n}',
+    ['CAR', 'PK,FK', 'int', 'driver "who drives"']
+  ],
+  ['erDiagram\nA { int x text y }', ['A', 'int', 'x', 'text', 'y']],
+  ['graph LR\nA["GET /a/*/b/* ~~c~~"]', ['GET /a/*/b/* ~~c~~']],
+  ['graph LR\nA["`**a** _b_ c_d_e`"]', ['a b c_d_e']],
+  ['graph LR\nA["#hearts; &rarr; &copy; #lt;b#gt; &amp;lt; #nope;"]', ['♥ → © <b> &lt; #nope;']],
+  ['stateDiagram\nA --> B : #hearts;', ['A', 'B', '♥']],
+  [
+    'sequenceDiagram\nA->>B: one; B->>A: two#59; C:\\new; so',
+    ['A', 'B', 'one', 'two; C:\\new; so']
+  ],
+  ['sequenceDiagram\nNote over A: first', ['A', 'first']]
+])('%j says %j', (source, expected) => {
+  const {texts, messages} = draw(fence(source))
+  expect([texts.sort(), messages]).toEqual([expected.toSorted(), []])
+})
+
+test.each([
+  ['graph LR\nP--oQ-->R', ['P', 'Q', 'R']],
+  ['graph LR\nC---oD', ['C', 'D']],
+  ['graph LR\nE--xF', ['E', 'F']],
+  ['graph LR\nA[x<sup>2</sup>]', ['x2']],
+  ['classDiagram\nclass A { <<one>> }\n<<two>> A', ['<<one>>', 'A']],
+  ['sequenceDiagram\nparticipant A@{"type": "queue"}', ['A']],
+  ['xychart\nx-axis [a]\nbar [1, 2]', ['a']],
+  ['xychart\nx-axis [a]\ny-axis 0 --> 1\nbar [2]', ['a']]
+])('%j is drawn with %j, and its last line warns', (source, expected) => {
+  const {texts, messages} = draw(fence(source))
+  expect(texts).toEqual(expect.arrayContaining(expected))
+  expect(messages).toEqual([`${source.split('\n').length + 1} incomplete-diagram`])
+})
+
+/** Only arrowheads have the full accent. Counts the runs of pixel columns in which it shows. */
+async function countHeads(source) {
+  const {svg} = draw(fence(source), {css: 'pre { --diagram-accent: #ff0000 }'})
+  const {data, info} = await sharp(Buffer.from(svg))
+    .ensureAlpha()
+    .raw()
+    .toBuffer({resolveWithObject: true})
+  const columns = new Set()
+  for (let index = 0; index < data.length; index += 4) {
+    const distance = Math.hypot(data[index] - 255, data[index + 1], data[index + 2])
+    if (distance < 90 && data[index + 3] > 0) columns.add((index / 4) % info.width)
+  }
+  return [...columns].filter((column) => !columns.has(column - 1)).length
+}
+
+test.each([
+  ['graph LR\nA --> B', 1],
+  ['graph LR\nA <--> B', 2],
+  ['graph LR\nA <-.-> B', 2],
+  ['classDiagram\nA *-- B', 1],
+  ['classDiagram\nA --> B', 1],
+  ['classDiagram\nA -- B', 0],
+  ['classDiagram\nA .. B', 0],
+  ['sequenceDiagram\nA->>B: x', 1],
+  ['sequenceDiagram\nA->B: x', 0],
+  ['sequenceDiagram\nA-->B: x', 0]
+])('%j shows %i arrowheads', async (source, count) => {
+  expect(await countHeads(source)).toBe(count)
+})
+
+test('notes and blocks of a sequence lie in the frames that hold them, and clear of others', () => {
+  const source = `sequenceDiagram
+    A->>B: go
+    loop
+    alt
+    Note over A: one
+    else
+    Note right of B: two<br>lines
+    end
+    end
+    Note over A,B: after`
+  const {lines} = translate(source)
+  const [svg] = fromHtml(renderMermaidSVG(lines.join('\n')), {fragment: true}).children
+  const area = repair(
+    svg,
+    {x: 0, y: 0, width: 0, height: 0},
+    {measure: (text) => (text === 'go' ? 1000 : 0)}
+  )
+  expect(area.width).toBeGreaterThan(1000)
+  const [alt, loop] = selectAll('.block > rect:first-of-type', svg).map(({properties}) => {
+    const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((key) =>
+      Number(properties[key])
+    )
+    return {left: x, top: y, right: x + width, bottom: y + height}
+  })
+  const [one, two, after] = selectAll('.note > polygon:first-of-type', svg).map(({properties}) => {
+    const [left, top, , , , , right, bottom] = properties.points.split(/[ ,]/).map(Number)
+    return {left, top, right, bottom}
+  })
+  for (const [inner, outer] of [
+    [one, alt],
+    [two, alt],
+    [alt, loop]
+  ]) {
+    for (const side of ['left', 'top']) expect(inner[side]).toBeGreaterThan(outer[side])
+    for (const side of ['right', 'bottom']) expect(inner[side]).toBeLessThan(outer[side])
+  }
+  const divider = Number(select('.block > line', svg).properties.y1)
+  expect([one.bottom < divider, divider < two.top, loop.bottom < after.top]).toEqual([
+    true,
+    true,
+    true
+  ])
+  // Two lines of 11 px, 1.3 apart.
+  expect(two.bottom - two.top).toBeGreaterThan(2 * 11 * 1.3)
+  expect(selectAll('.message', svg)).toHaveLength(1)
 })
 
 test('a line that cannot be drawn is reported, and the rest is drawn', () => {

@@ -45,13 +45,20 @@ function roomFor({properties}: Element, box: Rectangle): number {
   return properties.textAnchor === 'end' ? before : after
 }
 
-/** Of its longest line. A `<tspan>` with an `x` starts one. */
-function widthOf(text: Element, font: InheritedFont, family: string): number {
+/** A `<tspan>` with an `x` starts a line. */
+export function linesOf(text: Element): Element[] {
+  const spans = childElements(text).filter(({properties}) => properties.x !== undefined)
+  return spans.length > 0 ? spans : [text]
+}
+
+/** Of its longest line. */
+export function widthOf(text: Element, font: InheritedFont, family: string): number {
   const {fontSize, fontWeight = 400} = text.properties
   const choice = {family, size: Number(fontSize) || 0, weight: Number(fontWeight) || 400}
-  const spans = childElements(text).filter(({properties}) => properties.x !== undefined)
-  const lines = spans.length > 0 ? spans : [text]
-  return lines.reduce((most, line) => Math.max(most, font.measure(textContent(line), choice)), 0)
+  return linesOf(text).reduce(
+    (most, line) => Math.max(most, font.measure(textContent(line), choice)),
+    0
+  )
 }
 
 function shrink({properties}: Element, scale: number): void {

@@ -36,7 +36,7 @@ export function finishPicture(image: VectorImage, {font, colors, title}: Look): 
   }
   svg.children.push(textElement('style', {}, OWN_RULES))
   fitText(svg, font)
-  const area = repair(svg, {x: 0, y: 0, ...sizeOf(image)})
+  const area = repair(svg, {x: 0, y: 0, ...sizeOf(image)}, font)
   if (colors.bg === 'transparent') interruptLines(svg, area)
   const {x, y, width, height} = title ? addTitle(svg, area, title, font) : area
   Object.assign(svg.properties, {width, height, viewBox: [x, y, width, height].join(' ')})
@@ -72,8 +72,8 @@ function interruptLines(svg: Element, area: Rectangle): void {
 function addTitle(svg: Element, area: Rectangle, title: string, font: InheritedFont): Rectangle {
   const width = Math.max(area.width, font.measure(title, TITLE))
   const y = area.y - TITLE.room
-  const place = {x: area.width / 2, y: y + TITLE.size, textAnchor: 'middle'}
+  const place = {x: area.x + area.width / 2, y: y + TITLE.size, textAnchor: 'middle'}
   const style = {fontSize: TITLE.size, fontWeight: TITLE.weight, fill: 'currentColor'}
   svg.children.unshift(textElement('text', {...place, ...style}, title))
-  return {x: (area.width - width) / 2, y, width, height: area.height + TITLE.room}
+  return {x: area.x + (area.width - width) / 2, y, width, height: area.height + TITLE.room}
 }

@@ -1,8 +1,13 @@
-// Places where beautiful-mermaid 1.1 draws one part over another. Each repair changes nothing in a
+// Places where beautiful-mermaid 1.1 draws a part wrongly. Each repair changes nothing in a
 // picture that lacks the part.
 import type {Element, ElementContent} from 'hast'
 import type {Rectangle} from '../../base/geometry.js'
 import {childElements, descendantElements, textContent} from '../../markup/tree.js'
+import type {InheritedFont} from '../../replaced/callback.js'
+import {linesOf} from './fit-text.js'
+import {hasClass, hasMark} from './parts.js'
+import {arrangeRows} from './sequence-rows.js'
+import {MARKS} from './syntax/labels.js'
 
 const DIAMONDS = ['cls-composition', 'cls-aggregation']
 
@@ -10,11 +15,17 @@ const DIAMONDS = ['cls-composition', 'cls-aggregation']
 const ACTOR_NAME = {rise: 62, lineHeight: 17}
 
 /** Gives the area that the picture then needs. */
-export function repair(svg: Element, area: Rectangle): Rectangle {
+export function repair(svg: Element, drawn: Rectangle, font: InheritedFont): Rectangle {
+  const area = arrangeRows(svg, drawn, font)
   for (const element of descendantElements(svg)) {
     const {properties} = element
     // They would lie under their class's box.
     if (DIAMONDS.includes(String(properties.id))) properties.refX = properties.markerWidth
+    // Its shape points backwards already.
+    if (String(properties.id).startsWith('arrowhead-start')) properties.orient = 'auto'
+    if (hasMark(element, MARKS.noArrowhead)) {
+      for (const part of [element, ...childElements(element)]) delete part.properties.markerEnd
+    }
     if (hasClass(element, 'entity')) element.children = element.children.filter(isAuthors)
   }
   // These would cross the labels of a sequence's blocks.
@@ -33,8 +44,7 @@ export function repair(svg: Element, area: Rectangle): Rectangle {
 function raiseName(actor: Element): number {
   const name = childElements(actor).find(({tagName}) => tagName === 'text')
   if (!name) return 0
-  const lines = childElements(name).filter(({properties}) => properties.x !== undefined)
-  const height = Math.max(1, lines.length) * ACTOR_NAME.lineHeight
+  const height = linesOf(name).length * ACTOR_NAME.lineHeight
   const middle = Number(name.properties.y) - ACTOR_NAME.rise - (height - ACTOR_NAME.lineHeight) / 2
   name.properties.y = String(middle)
   return middle - height / 2
@@ -43,8 +53,4 @@ function raiseName(actor: Element): number {
 /** An entity without attributes gets a remark of the library's, in English. */
 function isAuthors(node: ElementContent): boolean {
   return node.type !== 'element' || textContent(node) !== '(no attributes)'
-}
-
-function hasClass(node: ElementContent, name: string): boolean {
-  return node.type === 'element' && [node.properties.className].flat().includes(name)
 }

@@ -1,4 +1,5 @@
 // For the kinds of diagram in which each line can be translated by itself.
+import {withoutLastSemicolon} from './labels.js'
 import {
   DiagramFailure,
   leftOut,
@@ -13,7 +14,7 @@ export const LEFT_OUT = Symbol('left out')
 /** What a line that matches becomes. Text is a template, as for `replace`. */
 export type Rule = readonly [
   RegExp,
-  string | typeof LEFT_OUT | ((match: RegExpExecArray) => string)
+  string | typeof LEFT_OUT | ((match: RegExpExecArray, statement: Statement) => string)
 ]
 
 export interface Grammar {
@@ -22,7 +23,11 @@ export interface Grammar {
   /** Completes "Expected …". */
   readonly expected: string
   /** A translated line that opens a block of members, and the lines that such a block may hold. */
-  readonly members?: {readonly after: RegExp; readonly line: RegExp}
+  readonly members?: {
+    readonly after: RegExp
+    readonly line: RegExp
+    readonly write: (text: string, statement: Statement) => string
+  }
 }
 
 export function translateByRules(body: readonly Statement[], grammar: Grammar): Translation {
@@ -31,11 +36,11 @@ export function translateByRules(body: readonly Statement[], grammar: Grammar): 
   const remarks: Remark[] = []
   let block: Statement | undefined
   for (const statement of body) {
-    const text = statement.text.replace(/;$/, '')
+    const text = withoutLastSemicolon(statement.text)
     if (block) {
       if (text === '}') block = undefined
       else if (!members?.line.test(text)) throw syntaxError(statement, 'a member or `}`')
-      lines.push(text)
+      lines.push(block && members ? members.write(text, statement) : text)
       continue
     }
     const [pattern, outcome] = rules.find(([pattern]) => pattern.test(text)) ?? []
@@ -45,7 +50,8 @@ export function translateByRules(body: readonly Statement[], grammar: Grammar): 
       remarks.push(leftOut(statement))
       continue
     }
-    const line = typeof outcome === 'string' ? text.replace(pattern, outcome) : outcome(match)
+    const line =
+      typeof outcome === 'string' ? text.replace(pattern, outcome) : outcome(match, statement)
     if (members?.after.test(line)) block = statement
     lines.push(line)
   }

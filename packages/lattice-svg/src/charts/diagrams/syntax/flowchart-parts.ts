@@ -32,10 +32,9 @@ const SHAPES: readonly Shape[] = [
   }
 })
 
-const PLAIN_LINK =
-  /\s*([<ox]?)(--+(?=>|[ox][ |])|---+|==+(?=>|[ox][ |])|===+|-\.+-|~~~+)(>|[ox](?=[ |]))?/y
+const PLAIN_LINK = /\s*([<ox]?)(--+(?=[>ox])|---+|==+(?=[>ox])|===+|-\.+-|~~~+)([>ox])?/y
 const LINK_AROUND_TEXT =
-  /\s*([<ox]?)(--|==|-\.)( ?"[^"]*" ?|[^\n]+?)(?:--+(?=[>ox])|---+|==+(?=[>ox])|===+|\.+-)(>|[ox](?= ))?/y
+  /\s*([<ox]?)(--|==|-\.)( ?"[^"]*" ?|[^\n]+?)(?:--+(?=[>ox])|---+|==+(?=[>ox])|===+|\.+-)([>ox])?/y
 const LABEL_IN_BARS = / ?\|( ?"[^"]*" ?|[^|\n]*)\|/y
 
 /** The brackets and label that follow a node's id, if any do. */

@@ -1,10 +1,11 @@
 // https://mermaid.js.org/syntax/sequenceDiagram.html
-import {toLabel} from './labels.js'
+import {MARKS, SEMICOLON, toLabel, withoutLastSemicolon, withStandIns} from './labels.js'
 import {
   Aliases,
   DiagramFailure,
   drawnAs,
   leftOut,
+  quote,
   type Remark,
   type Statement,
   syntaxError,
@@ -19,16 +20,56 @@ interface Message {
   readonly label: string
 }
 
-const PARTICIPANT = /^(?:create )?(participant|actor) (.+?)(?: as (.+))?$/i
+const PARTICIPANT = /^(create )?(participant|actor) (.+?)(@\{.*\})?(?: as (.+))?$/i
 const NOTE = /^note (left of|right of|over) ([^:]+):(.*)$/i
 const BLOCK = /^(loop|alt|opt|par|critical|break|rect|box)(?: (.*))?$/
 const DIVIDER = /^(?:else|and|option)(?: (.*))?$/
 /** A name may hold `-x`, so the usual arrows are looked for first. */
 const MESSAGES = [/^([^:>]+?)((?:<<)?--?>>?)([^:]+):(.*)$/, /^([^:]+?)(--?[x)])([^:]+):(.*)$/]
 const UNDRAWN = /^(?:destroy|links?|properties|details) /
+const KEYWORD =
+  'participant|actor|create|destroy|note (?:left|right|over)|loop|alt|else|opt|par|and|critical|option|break|rect|box|(?:de)?activate|autonumber|title'
+/** A semicolon before anything but a statement is text. */
+const SEPARATOR = new RegExp(
+  `${SEMICOLON} ?(?=(?:${KEYWORD})(?:[ ;]|$)|end ?(?:;|$)|[^:;]+-[>x)][^:;]+:|%%)(?:%%.*)?`,
+  'i'
+)
 
 export function translateSequence(body: readonly Statement[]): Translation {
   return new SequenceReader().read(body)
+}
+
+function splitLine({text, offset}: Statement): Statement[] {
+  const parts = withoutLastSemicolon(text).split(SEPARATOR).filter(Boolean)
+  return parts.map((part) => ({text: part.trim(), offset}))
+}
+
+/** In a sequence, `\n` is no line break. */
+function toText(written: string, prefix = ''): string {
+  const text = written.trim().replace(/^(?:no)?wrap: ?/, '')
+  return `"${prefix}${toLabel(withStandIns(text, /\\/g)).slice(1)}`
+}
+
+function needsGap(previous: string | undefined, line: string): boolean {
+  const isBorder = (text: string): boolean => !/^(?:n\d|Note)/.test(text)
+  if (!previous || !isBorder(line)) return false
+  // A frame would end on the loop of a message to its own sender.
+  if (line === 'end') return isBorder(previous) || /^(n\d+)\D+\1:/.test(previous)
+  return isBorder(previous) && previous !== 'end'
+}
+
+/** The library draws frames on top of each other unless a message lies between their borders. */
+function withGaps(lines: readonly string[]): string[] {
+  const senders = lines.map((line) => /^n\d+/.exec(line)?.[0])
+  return lines.flatMap((line, index) => {
+    if (!needsGap(lines[index - 1], line)) return line
+    const [before, after] = [
+      senders.slice(0, index).findLast(Boolean),
+      senders.slice(index).find(Boolean)
+    ]
+    const id = BLOCK.test(line) ? (after ?? before) : (before ?? after)
+    return id ? [`${id}->>${id}: ${MARKS.emptyRow}`, line] : line
+  })
 }
 
 class SequenceReader {
@@ -41,11 +82,9 @@ class SequenceReader {
   #numbering: {next: number; step: number} | undefined
   /** The last message, until it has started or ended an activation. */
   #unmarked: Message | undefined
-  #hasMessages = false
 
   read(body: readonly Statement[]): Translation {
-    for (const {text, offset} of body) {
-      const statement = {text: text.replace(/(?<![#&]\w{1,8});$/, ''), offset}
+    for (const statement of body.flatMap(splitLine)) {
       const isRead = this.#block(statement) || this.#command(statement) || this.#message(statement)
       if (!isRead)
         throw syntaxError(
@@ -55,7 +94,7 @@ class SequenceReader {
     }
     const [unclosed] = this.#open
     if (unclosed) throw new DiagramFailure('a block lacks its `end`', unclosed.statement)
-    const lines = ['sequenceDiagram', ...this.#participants.values(), ...this.#lines]
+    const lines = ['sequenceDiagram', ...this.#participants.values(), ...withGaps(this.#lines)]
     return {lines, remarks: this.#remarks, title: this.#title}
   }
 
@@ -65,10 +104,10 @@ class SequenceReader {
     if (kind) {
       const isDrawn = kind !== 'rect' && kind !== 'box'
       this.#open.push({statement, isDrawn})
-      if (isDrawn) this.#lines.push(`${kind} ${label ? toLabel(label) : ''}`)
+      if (isDrawn) this.#lines.push(`${kind} ${label ? toText(label) : ''}`)
       else this.#remarks.push(leftOut(statement))
     } else if (divider) {
-      this.#lines.push(`else ${divider[1] ? toLabel(divider[1]) : ''}`)
+      this.#lines.push(`else ${divider[1] ? toText(divider[1]) : ''}`)
     } else if (statement.text === 'end' && this.#open.length > 0) {
       if (this.#open.pop()?.isDrawn) this.#lines.push('end')
     } else return false
@@ -80,8 +119,8 @@ class SequenceReader {
     const [word = '', ...words] = text.split(' ')
     const participant = PARTICIPANT.exec(text)
     const note = NOTE.exec(text)
-    if (participant) this.#declare(participant)
-    else if (note) this.#note(note, statement)
+    if (participant) this.#declare(participant, statement)
+    else if (note) this.#note(note)
     else if (/^title:?$/.test(word)) this.#title = words.join(' ')
     else if (word === 'autonumber') this.#number(words)
     else if (/^(?:de)?activate$/.test(word)) this.#activate(word, words.join(' '), statement)
@@ -90,27 +129,29 @@ class SequenceReader {
     return true
   }
 
-  #declare([, kind = '', name = '', label = name]: RegExpExecArray): void {
+  #declare(match: RegExpExecArray, statement: Statement): void {
+    const [, create, kind = '', name = '', settings, label = name] = match
+    if (create)
+      this.#remarks.push(drawnAs(statement, 'one created later', 'a participant at the top'))
+    if (settings) this.#remarks.push(drawnAs(statement, quote(settings), 'a plain participant'))
     const id = this.#aliases.of(name)
-    this.#participants.set(id, `${kind.toLowerCase()} ${id} as ${toLabel(label)}`)
+    this.#participants.set(id, `${kind.toLowerCase()} ${id} as ${toText(label)}`)
   }
 
   #mention(name: string): string {
     const id = this.#aliases.of(name.trim())
     if (!this.#participants.has(id))
-      this.#participants.set(id, `participant ${id} as ${toLabel(name)}`)
+      this.#participants.set(id, `participant ${id} as ${toText(name)}`)
     return id
   }
 
-  #note([, side, names = '', label = '']: RegExpExecArray, statement: Statement): void {
+  #note([, side, names = '', label = '']: RegExpExecArray): void {
     const ids = names.split(',').map((name) => this.#mention(name))
     // The library places each note by the message before it.
-    if (this.#hasMessages) this.#lines.push(`Note ${side} ${ids}: ${toLabel(label)}`)
-    else
-      this.#remarks.push({
-        statement,
-        reason: `${leftOut(statement).reason} before the first message`
-      })
+    this.#lines.push(
+      `${ids[0]}->>${ids[0]}: ${MARKS.noteRow}`,
+      `Note ${side} ${ids}: ${toText(label)}`
+    )
   }
 
   #number([first = '1', step = '1']: readonly string[]): void {
@@ -132,16 +173,16 @@ class SequenceReader {
   #message(statement: Statement): boolean {
     const match = MESSAGES.map((pattern) => pattern.exec(statement.text)).find(Boolean)
     const [, sender = '', arrow = '', rest = '', text = ''] = match ?? []
-    const [, mark = '', receiver] = /^ ?([+-]?) ?([^\s>+-].*)$/.exec(rest) ?? []
-    if (!receiver) return false
+    const [, mark = '', receiver] = /^ ?([+-]?) ?([^\s>(+-].*)$/.exec(rest) ?? []
+    if (!receiver || sender.endsWith('()')) return false
     if (arrow.startsWith('<')) this.#remarks.push(drawnAs(statement, 'two', 'one arrowhead'))
     if (arrow.endsWith('x')) this.#remarks.push(drawnAs(statement, 'a cross', 'an arrowhead'))
     const numbering = this.#numbering
-    const label = toLabel(numbering ? `${numbering.next}. ${text.trim()}` : text)
+    const head = arrow.endsWith('->') ? MARKS.noArrowhead : ''
+    const label = toText(text, head + (numbering ? `${numbering.next}. ` : ''))
     if (numbering) numbering.next += numbering.step
     const [from, to] = [this.#mention(sender), this.#mention(receiver)]
     this.#write({index: this.#lines.length, from, to, arrow: arrow.replace('<<', ''), label}, mark)
-    this.#hasMessages = true
     return true
   }
 

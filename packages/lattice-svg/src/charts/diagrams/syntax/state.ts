@@ -1,5 +1,5 @@
 // https://mermaid.js.org/syntax/stateDiagram.html
-import {toLabel} from './labels.js'
+import {toLabel, withoutLastSemicolon} from './labels.js'
 import {
   Aliases,
   DiagramFailure,
@@ -34,7 +34,8 @@ class StateReader {
   read(body: readonly Statement[]): Translation {
     let isInNote = false
     for (const {text, offset} of body) {
-      if (!isInNote) this.#statement({text: text.replace(/:::[\w-]+|;$| %%.*/g, ''), offset})
+      if (!isInNote)
+        this.#statement({text: withoutLastSemicolon(text.replace(/:::[\w-]+| %%.*/g, '')), offset})
       isInNote = isInNote ? text !== 'end note' : /^note (?:left|right) of [^:]+$/.test(text)
     }
     const [unclosed] = this.#open
@@ -88,7 +89,7 @@ class StateReader {
     }
     if (description) {
       const earlier = this.#described.has(id) ? `${this.#labels.get(id)}\n` : ''
-      this.#labels.set(id, earlier + description.trim().replace(/^"(.*)"$/, '$1'))
+      this.#labels.set(id, earlier + description.trim().replace(/^"([^`].*)"$/, '$1'))
       this.#described.add(id)
     }
     return id

@@ -3,9 +3,17 @@
 import {translateClasses} from './class.js'
 import {translateEntities} from './entity-relationship.js'
 import {translateFlowchart} from './flowchart.js'
+import {decode, ICON} from './labels.js'
 import {translateSequence} from './sequence.js'
 import {translateStates} from './state.js'
-import {DiagramFailure, quote, type Statement, type Translation} from './statement.js'
+import {
+  DiagramFailure,
+  drawnAs,
+  quote,
+  type Remark,
+  type Statement,
+  type Translation
+} from './statement.js'
 import {translateXyChart} from './xy-chart.js'
 
 type Translator = (body: readonly Statement[], header: Statement) => Translation
@@ -32,6 +40,14 @@ const ASIDES: readonly (readonly [start: RegExp, end: RegExp])[] = [
   [/^(?:%%|acc(?:Title|Descr) ?:)/, /$/]
 ]
 
+/** What a label may hold in Mermaid, and what is drawn for it. */
+const UNDRAWN_IN_LABELS: readonly (readonly [pattern: RegExp, wanted: string, drawn: string])[] = [
+  [/<su[bp]>/i, 'a subscript or superscript', 'plain text'],
+  [/\$\$.+\$\$/, 'a formula', 'TeX source'],
+  [/<img /i, 'an image', 'HTML source'],
+  [ICON, 'an icon', 'nothing']
+]
+
 export function translate(source: string): Translation {
   const {title, rest} = splitFrontMatter(statementsOf(source))
   const [header, ...body] = withoutAsides(rest)
@@ -42,7 +58,13 @@ export function translate(source: string): Translation {
     throw new DiagramFailure(clause, header, 'unsupported-diagram')
   }
   const translation = translator(body, header)
-  return {...translation, title: translation.title ?? title}
+  const remarks = [...translation.remarks, ...body.flatMap(remarksOnLabels)]
+  return {lines: translation.lines, remarks, title: decode(translation.title ?? title ?? '')}
+}
+
+function remarksOnLabels(statement: Statement): Remark[] {
+  const found = UNDRAWN_IN_LABELS.filter(([pattern]) => statement.text.search(pattern) >= 0)
+  return found.map(([, wanted, drawn]) => drawnAs(statement, wanted, drawn))
 }
 
 function statementsOf(source: string): Statement[] {
