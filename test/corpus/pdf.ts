@@ -16,8 +16,6 @@ import {compareText, squeeze, textOf} from './source-text.js'
 const COMMAND = fileURLToPath(
   new URL('../../packages/lattice-markdown/bin/lattice.js', import.meta.url)
 )
-/** The text is compared with its source, in which `:label:` is not an emoji. */
-const AS_WRITTEN = ['--disable', 'emoji']
 /** The default, in inches. */
 const MARGIN = 20 / 25.4
 /** In points, as is how far a word's box may reach beyond its line. */
@@ -154,16 +152,7 @@ function main(folder: string | undefined, keep: string | undefined): number {
   const inputs = names.sort().map((name) => join(folder, name))
   const outputFolder = keep ?? mkdtempSync(join(tmpdir(), 'lattice-corpus-'))
   try {
-    const call = [
-      COMMAND,
-      ...inputs,
-      '--format',
-      'pdf',
-      '--out-dir',
-      outputFolder,
-      '--quiet',
-      ...AS_WRITTEN
-    ]
+    const call = [COMMAND, ...inputs, '--format', 'pdf', '--out-dir', outputFolder, '--quiet']
     const {status} = spawnSync(process.execPath, call, {stdio: 'inherit'})
     if (status !== 0) console.error(`The command exited with ${status}`)
     return checkOutputs(inputs, outputFolder) === 0 && status === 0 ? 0 : 1

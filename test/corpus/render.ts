@@ -17,8 +17,6 @@ import {compareText, squeeze, textOf} from './source-text.js'
 const COMMAND = fileURLToPath(
   new URL('../../packages/lattice-markdown/bin/lattice.js', import.meta.url)
 )
-/** The text is compared with its source, in which `:label:` is not an emoji. */
-const AS_WRITTEN = ['--disable', 'emoji']
 /** The default, which no page of prose should need to exceed. */
 const PAGE_WIDTH = 800
 const UNDRAWN = new Set(['defs', 'clipPath', 'title', 'text'])
@@ -193,7 +191,7 @@ function main(folder: string | undefined): number {
   const inputs = names.sort().map((name) => join(folder, name))
   const outputFolder = mkdtempSync(join(tmpdir(), 'lattice-corpus-'))
   try {
-    const call = [COMMAND, ...inputs, '--out-dir', outputFolder, '--quiet', ...AS_WRITTEN]
+    const call = [COMMAND, ...inputs, '--out-dir', outputFolder, '--quiet']
     const {status} = spawnSync(process.execPath, call, {stdio: 'inherit'})
     if (status !== 0) console.error(`The command exited with ${status}`)
     return checkOutputs(inputs, outputFolder) === 0 && status === 0 ? 0 : 1

@@ -37,11 +37,26 @@ test.each([
   ['!!! danger "A $x$"\n    b\n\n    $$\n    y\n    $$\n\nc', 'danger(A «x»|b «y») c'],
   ['!!! note ""\n\ta\n\n\t!!! own "B"\n\t\tc\n\n\td', 'note(a note(B|c) d)'],
   ['1. a\n\n    !!! info inline end\n        b\n\n    c', 'a info(Info|b) c'],
+  ['> !!! tip\n>\n>     a\n\n!!! tip "B"', 'tip(Tip|a) tip(B|)'],
+  ['!!! tip\n\t!!! info\n\t\ta\n\n\t!!! bug\n\tb', 'tip(Tip|info(Info|a) !!! bug b)'],
+  ['!!! tip\n    > a', 'tip(Tip|a)'],
   ['!!! warning Mind this\n    a', 'warning(Mind this|a)'],
   ['!!! Wow\n\n??? what is this\n\n:::tips\n\n\\:::tip', '!!! Wow ??? what is this :::tips :::tip']
 ])('%j', (markdown, expected) => {
   const {tree, messages} = read(markdown)
   expect([outline(tree), messages]).toEqual([expected, []])
+})
+
+test.each([
+  '!!! WARNING !!!',
+  '!!! Check this first\n\nText',
+  '!!! Error in line 3\nText',
+  '??? Help me',
+  '!!! important\n',
+  '-   !!! Done\n\n    Text',
+  '> > > !!! Done\n> > > Text'
+])('%j is prose', (markdown) => {
+  expect(read(markdown).html).toBe(read(markdown, {syntax: {admonitions: false}}).html)
 })
 
 describe('a box that folds', () => {

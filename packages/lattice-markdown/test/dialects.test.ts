@@ -40,6 +40,10 @@ describe('the ids of headings', () => {
     ['# A \\{#b}', 'A {#b}'],
     ['# A `{#b}`', 'A {#b}'],
     ['# Set {a, b}', 'Set {a, b}'],
+    [`# Length \${#arr}`, `Length \${#arr}`],
+    ['# Glob *{.js,.ts}', 'Glob *{.js,.ts}'],
+    ['# Glob {.js,.ts}', 'Glob {.js,.ts}'],
+    ['# `a`{.js}', 'a{.js}'],
     ['# Set {x=1}', 'Set {x=1}'],
     ['# A {#b} c', 'A {#b} c']
   ])('%j keeps its braces', (markdown, text) => {
@@ -52,12 +56,21 @@ describe('tildes and asterisks', () => {
     'Bake 3~5 trays for 7~9 minutes.',
     '10%~20% or 30%~40%',
     '1.5~2 and -3~-1',
-    '3月~5月，7月~9月'
+    '3月~5月，7月~9月',
+    '10 km~20 km and 30 km~40 km',
+    '第1章~第3章，第5章~第7章',
+    'v1.2~v3, v5~v7',
+    '1000万美元~2000万美元，20 ℃~30 ℃'
   ])('%s has ranges', (text) => expect(inline(text)).toBe(text))
 
   test.each([
     ['~x~ ~~y~~', '<del>x</del> <del>y</del>'],
     ['~~3~5~~ ~3~5~', '<del>3~5</del> <del>3~5</del>'],
+    ['~a 1~b2', '<del>a 1</del>b2'],
+    ['Eq.~\\eqref{a} and Eq.~\\eqref{b}', 'Eq.\u00a0\\eqref{a} and Eq.\u00a0\\eqref{b}'],
+    ['A~\\citep{a}, B~(\\ref{b})', 'A\u00a0\\citep{a}, B\u00a0(\\ref{b})'],
+    ['A~$\\ref{a}$', 'A\u00a0<code class="language-math math-inline">\\ref{a}</code>'],
+    ['~~\\ref{a}~~', '<del>\\ref{a}</del>'],
     ['1~~2~~3', '1<del>2</del>3'],
     [
       '**提示：**先求导数，**结果：**等于零。',
@@ -82,8 +95,12 @@ describe('emoji', () => {
     ':no_such_name: :constructor:',
     '`:rocket:` $a :x: b$',
     'https://a.b/?c=:rocket: and /users/:id:',
-    'std::x::y'
-  ])('%s has none', (markdown) => expect(read(markdown).html).toMatch(/^[ -~]*$/))
+    'std::x::y',
+    'x[:-1:] a[:100:] a[i, :100:]',
+    ':key:value :id:name',
+    ':label:`sec_x`',
+    '<br>\n\na\n:label:`sec_x`'
+  ])('%s has none', (markdown) => expect(read(markdown).html).toMatch(/^[ -~\n]*$/))
 })
 
 describe('attributes', () => {
@@ -104,6 +121,19 @@ describe('attributes', () => {
     expect(messages).toEqual(['1:12 invalid-attribute', '1:12 invalid-attribute'])
   })
 
+  test('after a gap stay text', () => {
+    expect(read('![a](x.png) {.env} file').texts('p')).toEqual(['{.env} file'])
+  })
+
+  test.each([
+    ['{figure} a.png', ':width: 10\nA caption'],
+    ['{admonition} My title', 'Body'],
+    ['{note}', 'Body'],
+    ['{include} x.md', '']
+  ])('the directive %s is shown whole', (info, body) => {
+    expect(read(fence(info, body)).texts('pre')).toEqual([`${info}\n${body}`.trim()])
+  })
+
   test('that are escaped stay text', () => {
     expect(read('![A](a.png)\\{width=1}').texts('p')).toEqual(['{width=1}'])
   })
@@ -114,7 +144,11 @@ describe('attributes', () => {
     ['$$\ny =\n\n2x\n$$ {#a}', 'y =\n\n2x \\label{a}'],
     ['$$\ny = x % why\n$$ {#a}', '\\label{a}y = x % why'],
     ['$$\\begin{equation}y\\end{equation}$$ {#a}', '\\begin{equation}y\\label{a}\\end{equation}'],
+    ['$$\ny % why\n$$ {#a}', '\\label{a}y % why'],
     [fence('{math}', 'z = 3'), 'z = 3'],
+    [fence('{math}', 'u = 12\n\nv = 6\n'), 'u = 12\n\\\\\nv = 6'],
+    [fence('{math}', 'u \\\\\n\nv'), 'u \\\\\n\nv'],
+    [fence('{math}', '\\frac{a\n\n}{b}'), '\\frac{a\n\n}{b}'],
     [fence('{math}', ':label: a\n\nz = 3'), 'z = 3 \\label{a}']
   ])('%j is a formula', (markdown, tex) => {
     const {texts, messages} = read(markdown)

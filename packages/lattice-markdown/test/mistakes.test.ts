@@ -31,6 +31,35 @@ page: 2\nrss: feed.xml\nmath: true\nfonts: {sans: Lato}\ntitle: A\ntile: b.png\n
   expect(await messagesFor(matter)).toBe('')
 })
 
+test.each([
+  'dialect: british\nsyntax: markdown\ndiagrams: [a.svg]\nmathBackend: katex',
+  'syntax: {theme: monokai}\ndiagrams: {enable: true}\ntexPackages: [tikz]',
+  'diagram: true\ntitles: x\nlangs: en\nfonts: Inter'
+])('%j belongs to another program', async (matter) => expect(await messagesFor(matter)).toBe(''))
+
+test.each([
+  'dialect: obsidain',
+  'syntax: {emojis: false}',
+  'syntax: {emoji: 0}',
+  'diagrams: no',
+  'texPackages: [phsyics]'
+])('`%s` is a slip', async (line) => expect(await messagesFor(line)).toContain('invalid-setting'))
+
+test('`--tex-package` takes one name', async () => {
+  const {stderr} = await folderWith().runHere(['-', '--tex-package', 'phsyics'])
+  expect(stderr).toMatch(/takes one name.*mean `physics`\?/s)
+})
+
+test.each([
+  ['dialect: obsidian\ntitle: Plan %%secret%% B', 'Plan B'],
+  ['title: "Go :rocket:"', 'Go 🚀'],
+  ['title: "Go :rocket:"\nsyntax: {emoji: false}', 'Go :rocket:']
+])('%j has the title %j', async (matter, title) => {
+  const {stdout} = await folderWith().runHere(['-', '-f', 'html'], `---\n${matter}\n---\na`)
+  expect(stdout).toContain(`<title>${title}</title>`)
+  expect(stdout).toContain(`<h1>${title}</h1>`)
+})
+
 test('a misspelt flag, config key or option suggests the right one', async () => {
   const {runHere} = folderWith({'a.md': 'a', 'c.yaml': 'out-dir: b'})
   const flag = await runHere(['a.md', '--widht', '400'])

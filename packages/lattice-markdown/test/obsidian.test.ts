@@ -18,6 +18,8 @@ test.each([
   ['[[My note]]', '<a href="My%20note.md">My note</a>'],
   ['[[v1.2#Big Idea]]', '<a href="v1.2.md#big-idea">v1.2 > Big Idea</a>'],
   ['[[#Big Idea]]', '<a href="#big-idea">Big Idea</a>'],
+  ['[[#^abc]] [[A#^abc]]', '^abc <a href="A.md">A > ^abc</a>'],
+  ['[[doc.pdf#page=2|a]]', '<a href="doc.pdf#page=2">a</a>'],
   ['[[javascript:a]]', '<a href="javascript%3Aa.md">javascript:a</a>'],
   ['![[a b.png|200]]', '<img src="a%20b.png" alt="a b.png" width="200">'],
   ['![[a.png|A|2x1]]', '<img src="a.png" alt="A" width="2" height="1" style="height: 1px">'],
@@ -40,6 +42,17 @@ describe('remarks', () => {
   test.each([
     ['a %%secret%%b', 'a b'],
     ['%%secret%% a', 'a'],
+    ['%%don`t ship%% Run `make` now.%%secret%% See `x`.', 'Run `make` now. See `x`.'],
+    ['%%it`s%% and `%%` then%%secret%% end', 'and `%%` then end'],
+    ['%%\n```\n%%\n\n```\n%%time\n```\n\na%%secret%% b', '```\n%%time\n```\n\na b'],
+    ['%%\n<div>\n%%\n```\n%%time\n```\n\na%%secret%% b', '```\n%%time\n```\n\na b'],
+    ['a\\\\%%secret%% b', 'a\\\\ b'],
+    ['$$ x=1%%secret%%+y $$', '$$ x=1+y $$'],
+    ['a $x%%secret%%$ b', 'a $x$ b'],
+    ['$$\nx\n%% secret\n+y\n%%%% secret\n+z\n$$\n\na', '$$\nx\n+y\n+z\n$$\n\na'],
+    ['$$\nx\n%%\nsecret\n%%\n+y\n$$', '$$\nx\n+y\n$$'],
+    ['```math\nx%%secret%%\n```', '```math\nx\n```'],
+    ['|a|b|\n|-|-|\n|c|d|\n%%secret%%\n\ne', '|a|b|\n|-|-|\n|c|d|\n\ne'],
     ['a\n\n%%\nsecret\n\n# secret\n\n    secret\n\n```\nsecret\n%%\n\nb', 'a\n\nb'],
     ['a %%secret\n\n- secret%% b', 'a\n\nb'],
     ['- a\n%%\n- secret\n%%\n- b\n- %%secret%%', '- a\n- b'],
@@ -67,6 +80,17 @@ describe('remarks', () => {
     expect([html, messages]).toEqual(['<p>a</p>', ['1:3 unclosed-remark']])
   })
 
+  test('that mislead the parser too often hide the rest, with a warning', () => {
+    const {html, messages} = readNote('%%`%% `a` %%secret%% `b`\n\n'.repeat(20))
+    expect(html).not.toContain('secret')
+    expect(messages).toEqual([expect.stringContaining('limit-exceeded')])
+  })
+
+  test.each(['Version 2%%secret%% x', 'a %%secret%%b', 'a %% secret %%b', '中文%%秘密%%中文'])(
+    '%j warns without the dialect',
+    (markdown) => expect(read(markdown).messages).toEqual([expect.stringContaining('visible')])
+  )
+
   test('get one warning without the dialect', () => {
     const {texts, messages} = read(`${NOTE}\n\n%%\nb\n%%`)
     expect([texts('p')[0], messages]).toEqual([NOTE, ['1:41 visible-remark']])
@@ -77,6 +101,8 @@ describe('remarks', () => {
     '`%%a%%`',
     '<div class="mermaid">\n%% a\n%% b\n</div>',
     '50%% or 60%%',
+    'printf("%d%% of %d%%")',
+    '%.1f%%, %s%%',
     '%%time and %%bash',
     '---\ndialect: none\n---\n%%a%%'
   ])('%j gets none', (markdown) => expect(read(markdown).messages).toEqual([]))

@@ -6,6 +6,8 @@ import {loadYaml} from '#on-demand'
 import type {OptionRule, OptionRules} from '../../../../common/src/option-rules.js'
 import {type Place, warn} from '../messages.js'
 import {misspeltKey} from './misspelt-key.js'
+import {isForeignValue} from './shared-keys.js'
+import {readTitle} from './title.js'
 
 export interface FrontMatter<Values> {
   readonly settings: Partial<Values>
@@ -57,18 +59,22 @@ export function readFrontMatter<Values>(
 
   const settings: Record<string, unknown> = {}
   const places: Record<string, Place> = {}
-  for (const [name, {accepts, expected}] of Object.entries<OptionRule>(rules)) {
+  for (const [name, rule] of Object.entries<OptionRule>(rules)) {
     if (matter[name] === undefined || matter[name] === null) continue
     const source = yaml.get(name, true)
     // YAML reads `title: 1984` as a number.
     const value = name === 'title' && isScalar(source) ? source.source : matter[name]
     places[name] = locate(isNode(source) ? source.range?.[0] : undefined)
-    if (accepts(value)) {
+    if (rule.accepts(value)) {
       settings[name] = value
-    } else {
-      const reason = `Skipped \`${name}\` of the front matter: it must be ${expected}`
+    } else if (!isForeignValue(rule, value)) {
+      const reason = `Skipped \`${name}\` of the front matter: it must be ${rule.expected}`
       warn(file, 'invalid-setting', reason, places[name])
     }
+  }
+  if (typeof settings.title === 'string' && node.data?.reading) {
+    settings.title = readTitle(settings.title, node.data.reading, file, places.title)
+    if (settings.title === undefined) delete settings.title
   }
   const keys = isMap(yaml.contents) ? yaml.contents.items.map(({key}) => key) : []
   for (const key of keys) {

@@ -3,6 +3,9 @@ import {lettersOf, suggest} from '../../../../common/src/suggest.js'
 
 /** Many words are one letter from a name this short, such as `front` from `font`. */
 const SHORT_NAME = 4
+/** Hugo's themes have this key. */
+const KNOWN_ELSEWHERE = new Set(['diagram'])
+const FILE_NAME = /\.(?:css|[ot]tf|ttc|woff2?)$/i
 
 /**
  * The setting that a key of front matter was meant as. Other programs have keys there too, so a
@@ -13,11 +16,20 @@ export function misspeltKey(
   matter: Readonly<Record<string, unknown>>,
   rules: Readonly<Record<string, OptionRule>>
 ): string | undefined {
-  const meant = Object.hasOwn(rules, key) ? undefined : suggest(key, Object.keys(rules))
+  const meant =
+    Object.hasOwn(rules, key) || KNOWN_ELSEWHERE.has(key)
+      ? undefined
+      : suggest(key, Object.keys(rules))
   if (!meant || Object.hasOwn(matter, meant)) return undefined
   if (sortedLetters(key) === sortedLetters(meant)) return meant
   const isAlike = meant.length > SHORT_NAME || key === `${meant}s`
-  return isAlike && rules[meant]?.accepts(matter[key]) ? meant : undefined
+  return isAlike && suits(rules[meant], matter[key]) ? meant : undefined
+}
+
+/** That a setting takes a value says nothing if it takes any text, unless that names a sheet or a font. */
+function suits(rule: OptionRule | undefined, value: unknown): boolean {
+  if (!rule?.accepts(value)) return false
+  return !rule.accepts('any text') || FILE_NAME.test(String(value))
 }
 
 function sortedLetters(name: string): string {

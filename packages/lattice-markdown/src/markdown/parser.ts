@@ -29,7 +29,7 @@ const CONSTRUCTS: Readonly<Partial<Record<Feature, readonly string[]>>> = {
   cjkEmphasis: ['cjkEmphasis'],
   grids: ['latticeDirective', 'latticeArrow'],
   math: ['mathBlock', 'mathSpan', 'mathLookAhead', 'mathFlow', 'mathText'],
-  tildeRanges: ['tildeRange']
+  tildeRanges: ['tildeRange', 'tie']
 }
 const OBSIDIAN_CONSTRUCTS = ['highlight', 'wikilink']
 
@@ -62,9 +62,10 @@ export function attachParser(
     const parse = (markdown: string): Root => parseWith(markdown, file)
     const reading = chooseReading(parseFrontMatter(text, parse), options, limits)
     disable.null = constructsLeftOut(reading)
-    if (reading.dialect === 'obsidian') return hideRemarks(text, parse, file)
-    const tree = parse(text)
+    const tree = reading.dialect === 'obsidian' ? hideRemarks(text, parse, file) : parse(text)
     if (reading.dialect === undefined) warnOfRemarks(text, tree, file)
+    const [first] = tree.children
+    if (first?.type === 'yaml') first.data = {...first.data, reading}
     return tree
   }
   processor.parser = (_text: string, file: VFile): Root => {

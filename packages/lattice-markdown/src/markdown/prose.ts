@@ -5,14 +5,14 @@ import {VERBATIM_ELEMENTS} from '../../../../common/src/text-formulas.js'
 const NO_MARKUP = new Set(['iframe', 'math', 'noscript', 'option', 'title', 'xmp'])
 const FORMULA_CLASSES = new Set<unknown>(['language-math', 'math-display', 'math-inline'])
 
-type Rewrite = (text: Text, parent: Parents) => ElementContent[] | undefined
+type Rewrite = (text: Text, parent: Parents, index: number) => ElementContent[] | undefined
 
 /** Visits the text outside code and formulas. A visitor that returns nodes replaces the text. */
 export function rewriteProse(parent: Parents, rewrite: Rewrite): void {
   let rewritten: Parents['children'][number][] | undefined
   for (const [index, child] of parent.children.entries()) {
     if (child.type === 'element' && isProse(child)) rewriteProse(child, rewrite)
-    const parts = child.type === 'text' ? rewrite(child, parent) : undefined
+    const parts = child.type === 'text' ? rewrite(child, parent, index) : undefined
     if (parts) rewritten ??= parent.children.slice(0, index)
     if (rewritten) for (const part of parts ?? [child]) rewritten.push(part)
   }

@@ -1,11 +1,6 @@
 // The settings that change how Markdown is read.
-import {
-  isBoolean,
-  isObject,
-  type OptionRules,
-  oneOf,
-  rule
-} from '../../../../common/src/option-rules.js'
+import {isBoolean, isObject, type OptionRules, rule} from '../../../../common/src/option-rules.js'
+import {shared, sharedChoice} from './shared-keys.js'
 
 /** What the preset reads beyond GFM. */
 export const FEATURES = [
@@ -37,10 +32,13 @@ export interface ReadingSettings {
 export type Reading = Readonly<Record<Feature, boolean>> & Pick<ReadingSettings, 'dialect'>
 
 export const READING_RULES: OptionRules<ReadingSettings> = {
-  dialect: oneOf(['obsidian', 'none']),
-  syntax: rule(
-    `a mapping from ${FEATURES.map((name) => `\`${name}\``).join(', ')} to \`true\` or \`false\``,
-    (value) => isObject(value) && Object.entries(value).every(isSwitch)
+  dialect: sharedChoice(['obsidian', 'none']),
+  syntax: shared(
+    rule(
+      `a mapping from ${FEATURES.map((name) => `\`${name}\``).join(', ')} to \`true\` or \`false\``,
+      (value) => isObject(value) && Object.entries(value).every(isSwitch)
+    ),
+    FEATURES
   )
 }
 

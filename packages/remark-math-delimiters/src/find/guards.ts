@@ -29,7 +29,9 @@ export function isMath({delimiter}: Opener, candidate: Candidate): boolean {
 /** Whether the opener ends a line and the closer starts one, with more than prose between. */
 function standsOnOwnLines(outline: string): boolean {
   const endPadding = outline.slice(outline.trimEnd().length)
-  return /^[ \t]*\n/.test(outline) && endPadding.includes('\n') && !isPlainProse(outline)
+  if (!/^[ \t]*\n/.test(outline) || !endPadding.includes('\n')) return false
+  // The words of a TeX comment are no sign of prose.
+  return !isPlainProse(outline) || !isPlainProse(outline.replace(/(?<!\d ?)%.*/g, ''))
 }
 
 function isPlainProse(outline: string): boolean {

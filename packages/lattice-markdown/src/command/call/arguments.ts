@@ -2,6 +2,7 @@ import {parseArgs} from 'node:util'
 import {describeUnknown} from '../../../../../common/src/check-options.js'
 import {COUNT, type OptionRule, oneOf} from '../../../../../common/src/option-rules.js'
 import {FEATURES} from '../../markdown/reading-settings.js'
+import {TEX_PACKAGES} from '../../page/document-settings.js'
 import {COMMAND_SETTING_RULES, type CommandSettings} from '../../settings.js'
 import {findSheet} from '../files/asset-names.js'
 import {FORMATS, type Format, SYNTAXES, type Syntax} from '../job.js'
@@ -137,11 +138,19 @@ function readSettings(values: Parsed['values']): CommandSettings {
     font: values.font,
     dialect: checked('dialect', values.dialect, rules.dialect),
     equationNumbers: checked('equation-numbers', values['equation-numbers'], rules.equationNumbers),
-    texPackages: checked('tex-package', values['tex-package'], rules.texPackages),
+    texPackages: values['tex-package']?.map(readTexPackage),
     mathBackend: checked('math-backend', values['math-backend'], rules.mathBackend),
     ...readDisabled(values.disable ?? []),
     strict: values['no-strict'] ? false : values.strict
   }
+}
+
+function readTexPackage(name: string): string {
+  if (COMMAND_SETTING_RULES.texPackages.accepts(name)) return name
+  const known = TEX_PACKAGES.map((known) => (name.startsWith('-') ? `-${known}` : known))
+  const say = (): string =>
+    `--tex-package takes one name, and can be repeated; the names are ${TEX_PACKAGES.join(', ')}, not \`${name}\``
+  throw new UsageError(describeUnknown(name, known, say))
 }
 
 /** `--disable` takes the switches of `syntax`, and the two readings that are settings of their own. */

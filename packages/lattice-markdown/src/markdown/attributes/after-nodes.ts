@@ -45,6 +45,7 @@ function takeFromStart(text: Text, isImage: boolean, source: string): Attribute[
   if (!attributes || (!isImage && !attributes.some(({name}) => name === 'id'))) return undefined
   const gap = typed.slice(0, end - list.length)
   const start = text.position?.start
+  if (isImage && gap !== '') return undefined
   if (gap.includes('\n') || source[(start?.offset ?? 0) + gap.length] === '\\') return undefined
   text.value = text.value.slice(end)
   if (text.position) text.position.start = pointAfter(text.position.start, end)
@@ -63,6 +64,9 @@ function readHeading(heading: Heading, source: string): void {
   const attributes = parseAttributes(text.value.slice(Math.max(0, start)))
   // `{x=1}` alone is more likely a part of the heading.
   if (!attributes?.some(isHtmlAttribute)) return
+  // So is what touches the text before it, as in `${#list}`.
+  const isAlone = start === 0 && heading.children.length === 1
+  if (!isAlone && !/\s/.test(text.value.charAt(start - 1))) return
   const end = text.position?.end
   if (source[source.lastIndexOf('{', (end?.offset ?? 0) - 1) - 1] === '\\') return
 

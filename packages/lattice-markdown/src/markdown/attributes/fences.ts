@@ -3,11 +3,14 @@
 import type {Code} from 'mdast'
 import type {VFile} from 'vfile'
 import {warn} from '../../messages.js'
+import {CONTAINER_NAMES} from '../callouts/kinds.js'
 import {withLabel} from './labels.js'
 import {type Attribute, parseAttributes, toProperties} from './list.js'
 
 const NAMED = /^\{([a-z][\w+#-]*)(?:[\s,][^}]*)?\}\s*(.*)$/i
 const OPTION = /^:([\w-]+):(?:\s+(.*))?$/
+/** A command, a comment or a character. */
+const TEX_TOKEN = /\\(?:[a-z]+|.)|%.*|\S/gi
 
 /** MyST's directives whose argument is the language. */
 const CODE_DIRECTIVES = new Set(['code', 'code-block', 'code-cell', 'sourcecode'])
@@ -30,13 +33,39 @@ export function readBracedFence(code: Code, file: VFile): void {
   code.lang = name
   if (name === 'math') {
     const label = takeOptions(code, file)
-    const tex = [argument, code.value].filter(Boolean).join('\n')
+    const tex = separateEquations([argument, code.value].filter(Boolean).join('\n\n'))
     code.value = label ? withLabel(tex, label) : tex
   } else if (CODE_DIRECTIVES.has(name)) {
     code.lang = KERNELS.test(argument) ? 'python' : argument || null
     const id = takeOptions(code, file)
     if (id) code.data = {...code.data, hProperties: {id}}
+  } else if (argument || CONTAINER_NAMES.has(name)) {
+    // The first line of any other directive says what it is, so it is shown with the rest.
+    code.lang = null
+    code.value = code.value ? `${info}\n${code.value}` : info
+    code.data = {...code.data, optionLines: -1}
   }
+}
+
+/** In MyST a blank line ends an equation. Within a group or an environment it is only space. */
+function separateEquations(tex: string): string {
+  let depth = 0
+  let isRowOpen = false
+  const lines = tex.trimEnd().split('\n')
+  const separated = lines.map((line) => {
+    if (line.trim() === '') {
+      if (depth > 0 || !isRowOpen) return line
+      isRowOpen = false
+      return '\\\\'
+    }
+    for (const [token] of line.matchAll(TEX_TOKEN)) {
+      if (token === '{' || token === '\\begin') depth++
+      if (token === '}' || token === '\\end') depth--
+      if (!token.startsWith('%')) isRowOpen = token !== '\\\\'
+    }
+    return line
+  })
+  return separated.join('\n')
 }
 
 /** The first class is the language. */

@@ -21,6 +21,11 @@ export function labelFormula(
       warn(file, 'invalid-attribute', `Skipped \`${typed}\`: a formula takes only \`#id\``, place)
     }
   }
+  setTex(formula, formula.value)
+}
+
+export function setTex(formula: Literal, tex: string): void {
+  formula.value = tex
   // The node holds the TeX a second time, for its element.
   function setText(node: HtmlNodes): void {
     if (node.type === 'text') node.value = formula.value

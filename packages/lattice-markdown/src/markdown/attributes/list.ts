@@ -8,7 +8,7 @@ export interface Attribute {
 
 /** Pandoc's `-` stands for the class `unnumbered`. */
 const ITEM =
-  /\s*(?:#([^\s"'{}]+)|\.([\p{L}_-][^\s"'{}]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"'{}]+))|-)(?=\s|$)/iuy
+  /\s*(?:#([^\s"'{}]+)|\.([\p{L}_-][^\s"'{},]*)|([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|([^\s"'{}]+))|-)(?=\s|$)/iuy
 
 /** These mean the same on any element. Any other key becomes a `data-` attribute, as in Pandoc. */
 const GLOBAL = new Set(['id', 'class', 'style', 'title', 'lang', 'dir', 'role', 'align'])

@@ -15,6 +15,7 @@ import type {
 import {openBlock} from '../../../../../common/src/open-block.js'
 import {restOfChunk} from '../syntax/rest-of-chunk.js'
 import {FenceMatcher} from './fence-matcher.js'
+import {indentedBody} from './indented-body.js'
 import {type Opening, readFencedOpening, readIndentedOpening} from './opening-line.js'
 
 declare module 'micromark-util-types' {
@@ -55,7 +56,9 @@ function container(
     name,
     tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
       const opening = read(restOfChunk(this))
-      return opening ? tokenizeOpening(this, effects, ok, opening) : nok
+      if (!opening) return nok
+      const open: State = (code: Code) => tokenizeOpening(this, effects, ok, opening)(code)
+      return opening.needsBody ? effects.check(indentedBody(indentBefore(this)), open, nok) : open
     },
     continuation: {tokenize: continuation},
     exit: (effects: Effects): undefined => void effects.exit('admonition')

@@ -11,6 +11,8 @@ export interface Opening {
   readonly attributes: readonly Attribute[]
   /** The number of colons, if it has a fence. */
   readonly size?: number
+  /** The line could be prose, so it opens a box only above an indented body. */
+  readonly needsBody?: boolean
 }
 
 const FENCED = /^(:{3,}) *([a-z]+)(?=$|[ [{]) */i
@@ -55,13 +57,13 @@ export function readIndentedOpening(line: string): Opening | undefined {
   if (!head) return undefined
   const type = name.toLowerCase()
   const rest = line.slice(head.length).trimEnd()
-  const opening = {type, fold: FOLDS[marker], attributes: []}
+  const opening = {type, fold: FOLDS[marker], attributes: [], needsBody: true}
 
   const [, classes = '', quoted] = CLASSES_AND_TITLE.exec(rest) ?? []
   if (quoted !== undefined) {
     const start = head.length + classes.length + 1
     const title = quoted ? {start, end: start + quoted.length} : 'none'
-    return {...opening, title, attributes: classAttributes(classes)}
+    return {...opening, title, attributes: classAttributes(classes), needsBody: false}
   }
   // Without a quoted title, `!!! Wow` and `??? what is this` are prose.
   const isOwnType = marker === '!!!' && head === `!!! ${type}` && rest === ''

@@ -74,9 +74,10 @@ function exitWikilink(this: CompileContext, token: Token): undefined {
     const value = aliases.join('|') || [path, ...headings].filter(Boolean).join(' > ')
     const url = addressOf(path, headings.at(-1))
     const link: Link = {type: 'link', url, children: [], data: mark ? {embed: target} : {}}
-    this.enter(link, token)
+    // A block of this note has no address, so only the words are left.
+    if (url) this.enter(link, token)
     this.enter({type: 'text', value}, token)
-    this.exit(token)
+    if (url) this.exit(token)
   }
   this.exit(token)
 }
@@ -95,6 +96,8 @@ function imageOf(path: string, aliases: readonly string[]): Image {
 function addressOf(path: string, heading: string | undefined): string {
   const isNote = path !== '' && !IMAGE.test(path) && !OTHER_FILE.test(path)
   const file = encodePath(isNote ? `${path}.md` : path)
+  // What follows the `#` of another kind of file is for its viewer, as in `#page=2`.
+  if (heading && OTHER_FILE.test(path) && !/\.md$/i.test(path)) return `${file}#${heading}`
   // `^name` stands for a block, which has no id here.
   return heading && !heading.startsWith('^') ? `${file}#${slug(heading)}` : file
 }

@@ -13,6 +13,7 @@ import {onLikelyTexts, withLookahead} from './autolinks.js'
 import {guards} from './guards.js'
 import {EMPHASIS, pairMarks, STRIKETHROUGH} from './marks.js'
 import {PLAIN_TEXT} from './plain-text.js'
+import {TIE_SYNTAX, TIE_TREE} from './ties.js'
 import {TILDE_RANGES} from './tilde-ranges.js'
 
 /** A later extension's constructs are tried before an earlier one's. */
@@ -42,6 +43,7 @@ export function gfmSyntax(limits: Limits): Extension[] {
     },
     {...stock, flow, text: Object.fromEntries(text), insideSpan: {null: [strikethrough]}},
     TILDE_RANGES,
+    TIE_SYNTAX,
     guards(limits)
   ]
 }
@@ -64,7 +66,11 @@ export function gfmTree(limits: Limits): TreeExtension[] {
     ...extension,
     transforms: extension.transforms?.map(onLikelyTexts) ?? []
   }))
-  return [{transforms: [(tree: Root): undefined => checkMarkdownTree(tree, limits)]}, ...extensions]
+  return [
+    {transforms: [(tree: Root): undefined => checkMarkdownTree(tree, limits)]},
+    ...extensions,
+    TIE_TREE
+  ]
 }
 
 function checkMarkdownTree(tree: Root, limits: Limits): undefined {

@@ -4,11 +4,11 @@ import type {Construct, Effects, Extension, State, TokenizeContext} from 'microm
 import {restOfText} from './plain-text.js'
 import {restOfChunk} from './rest-of-chunk.js'
 
-/** A digit, and perhaps a short unit such as `%`, `°C` or `月`. */
-const BEFORE = /\d[\p{L}%％°℃℉‰]{0,3}$/u
-const LONGEST_BEFORE = 4
-/** A digit, perhaps after a sign or a currency. */
-const AFTER = /^~[-+−\p{Sc}]?\d/u
+/** A digit, and perhaps a unit such as `%`, ` km/h` or `月`. */
+const BEFORE = /\d(?: ?[\p{L}%％°℃℉‰²³/]{1,8})?$/u
+const LONGEST_BEFORE = 24
+/** A digit, perhaps after a sign, a currency or a prefix such as `第` or `v`. */
+const AFTER = /^~(?:[-+−\p{Sc}]|(\p{L}{1,3} ?))?\d/u
 
 const tildeRange: Construct = {...restOfText, name: 'tildeRange', add: 'before', tokenize}
 
@@ -16,8 +16,12 @@ export const TILDE_RANGES: Extension = {text: {[codes.tilde]: tildeRange}}
 
 function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const end = this.now()
-  if (end._bufferIndex <= 0 || !AFTER.test(restOfChunk(this))) return nok
+  const [after, prefix = ''] = AFTER.exec(restOfChunk(this)) ?? []
+  if (end._bufferIndex <= 0 || !after) return nok
   const start = {...end, _bufferIndex: Math.max(0, end._bufferIndex - LONGEST_BEFORE)}
-  if (!BEFORE.test(this.sliceSerialize({start, end}))) return nok
+  const before = this.sliceSerialize({start, end})
+  // Both ends of a range have the same prefix.
+  const hasPrefix = [...before.matchAll(/\d+/g)].some(({index}) => before.endsWith(prefix, index))
+  if (!BEFORE.test(before) || !hasPrefix) return nok
   return restOfText.tokenize.call(this, effects, ok, nok)
 }
