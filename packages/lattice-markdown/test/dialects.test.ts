@@ -146,13 +146,22 @@ describe('attributes', () => {
     ['$$\\begin{equation}y\\end{equation}$$ {#a}', '\\begin{equation}y\\label{a}\\end{equation}'],
     ['$$\ny % why\n$$ {#a}', '\\label{a}y % why'],
     [fence('{math}', 'z = 3'), 'z = 3'],
-    [fence('{math}', 'u = 12\n\nv = 6\n'), 'u = 12\n\\\\\nv = 6'],
-    [fence('{math}', 'u \\\\\n\nv'), 'u \\\\\n\nv'],
+    [fence('{math}', 'u &= 1'), '\\begin{aligned}u &= 1\n\\end{aligned}'],
     [fence('{math}', '\\frac{a\n\n}{b}'), '\\frac{a\n\n}{b}'],
     [fence('{math}', ':label: a\n\nz = 3'), 'z = 3 \\label{a}']
   ])('%j is a formula', (markdown, tex) => {
     const {texts, messages} = read(markdown)
     expect([texts('.language-math'), texts('p, pre'), messages]).toEqual([[tex], [tex], []])
+  })
+
+  test.each([
+    ['u = 12', 'v = 6'],
+    ['u \\tag{1}', 'v \\tag{2}'],
+    ['\\begin{align}u &= 1\n\n\\end{align}', '\\begin{align}v &= 2\\end{align}']
+  ])('a blank line separates %j from %j', (first, second) => {
+    const markdown = fence('{math}', `${first}\n\n${second}\n`)
+    expect(read(markdown).texts('.language-math')).toEqual([first, second])
+    expect(render(markdown).messages).toEqual([])
   })
 
   test('a `{math}` fence is typeset', () => {

@@ -51,6 +51,7 @@ describe('remarks', () => {
     ['a $x%%secret%%$ b', 'a $x$ b'],
     ['$$\nx\n%% secret\n+y\n%%%% secret\n+z\n$$\n\na', '$$\nx\n+y\n+z\n$$\n\na'],
     ['$$\nx\n%%\nsecret\n%%\n+y\n$$', '$$\nx\n+y\n$$'],
+    ['$$\nx%%secret\nsecret%%+y\n$$', '$$\nx+y\n$$'],
     ['```math\nx%%secret%%\n```', '```math\nx\n```'],
     ['|a|b|\n|-|-|\n|c|d|\n%%secret%%\n\ne', '|a|b|\n|-|-|\n|c|d|\n\ne'],
     ['a\n\n%%\nsecret\n\n# secret\n\n    secret\n\n```\nsecret\n%%\n\nb', 'a\n\nb'],

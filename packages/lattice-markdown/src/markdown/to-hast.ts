@@ -72,8 +72,12 @@ function handlersFor(source: Source, reading: Reading, file: VFile): Handlers {
       else boxCallout(quote, source.text, reading)
       return quote
     },
-    code: (state: State, node: Code): Element =>
-      placeCode(defaultHandlers.code(state, node), node, source)
+    code(state: State, node: Code): Element {
+      const toPre = (code: Code): Element =>
+        placeCode(defaultHandlers.code(state, code), code, source)
+      const children = node.data?.equations?.map((value) => toPre({...node, value}))
+      return children ? {type: 'element', tagName: 'div', properties: {}, children} : toPre(node)
+    }
   }
 }
 

@@ -4,13 +4,12 @@ import type {Code} from 'mdast'
 import type {VFile} from 'vfile'
 import {warn} from '../../messages.js'
 import {CONTAINER_NAMES} from '../callouts/kinds.js'
+import {equationsOf} from './equations.js'
 import {withLabel} from './labels.js'
 import {type Attribute, parseAttributes, toProperties} from './list.js'
 
 const NAMED = /^\{([a-z][\w+#-]*)(?:[\s,][^}]*)?\}\s*(.*)$/i
 const OPTION = /^:([\w-]+):(?:\s+(.*))?$/
-/** A command, a comment or a character. */
-const TEX_TOKEN = /\\(?:[a-z]+|.)|%.*|\S/gi
 
 /** MyST's directives whose argument is the language. */
 const CODE_DIRECTIVES = new Set(['code', 'code-block', 'code-cell', 'sourcecode'])
@@ -33,8 +32,10 @@ export function readBracedFence(code: Code, file: VFile): void {
   code.lang = name
   if (name === 'math') {
     const label = takeOptions(code, file)
-    const tex = separateEquations([argument, code.value].filter(Boolean).join('\n\n'))
-    code.value = label ? withLabel(tex, label) : tex
+    const equations = equationsOf([argument, code.value].filter(Boolean).join('\n\n'))
+    if (label) equations.push(withLabel(equations.pop() ?? '', label))
+    code.value = equations.join('\n\n')
+    if (equations.length > 1) code.data = {...code.data, equations}
   } else if (CODE_DIRECTIVES.has(name)) {
     code.lang = KERNELS.test(argument) ? 'python' : argument || null
     const id = takeOptions(code, file)
@@ -45,27 +46,6 @@ export function readBracedFence(code: Code, file: VFile): void {
     code.value = code.value ? `${info}\n${code.value}` : info
     code.data = {...code.data, optionLines: -1}
   }
-}
-
-/** In MyST a blank line ends an equation. Within a group or an environment it is only space. */
-function separateEquations(tex: string): string {
-  let depth = 0
-  let isRowOpen = false
-  const lines = tex.trimEnd().split('\n')
-  const separated = lines.map((line) => {
-    if (line.trim() === '') {
-      if (depth > 0 || !isRowOpen) return line
-      isRowOpen = false
-      return '\\\\'
-    }
-    for (const [token] of line.matchAll(TEX_TOKEN)) {
-      if (token === '{' || token === '\\begin') depth++
-      if (token === '}' || token === '\\end') depth--
-      if (!token.startsWith('%')) isRowOpen = token !== '\\\\'
-    }
-    return line
-  })
-  return separated.join('\n')
 }
 
 /** The first class is the language. */

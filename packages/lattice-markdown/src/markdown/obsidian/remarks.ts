@@ -12,8 +12,9 @@ import {findRemarks, type Remark} from './find-remarks.js'
 /** Each remark that misleads the parser costs one more parse. */
 const MOST_ROUNDS = 16
 
-/** A block between lines of `%%`, or else a remark up to its closing mark or the end of its line. */
-const REMARK_IN_TEX = /(?<![\\%])(?:%%[ \t]*\n[\s\S]*?%%|%{2,}(?:(?!%%).)*%*)/g
+/** Up to a later `%%` that starts no comment of its own, or else to a closing mark or the line's end. */
+const REMARK_IN_TEX =
+  /(?<![\\%])(?:%%(?!%)(?:(?!%%)[\s\S])*(?:(?<=\S)%%|%%$)|%{2,}(?:(?!%%).)*%*)/gm
 
 /** A placeholder of `printf`, such as `%d` or `%.1f`, after which `%%` is a percent sign. */
 const PLACEHOLDER = /(?<!%)%(?:\(\w+\))?[-+#\d.]*l{0,2}[dfgisu]$/
