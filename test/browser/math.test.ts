@@ -253,6 +253,16 @@ test.each([
 describe('a long inline formula', () => {
   const source = `So ($s = ${longSum}$)，and more.`
 
+  test('is not cut where it has smashed parts', async () => {
+    const page = await open({
+      source: String.raw`$${longSum} + \smash{\dfrac{\dfrac ab}{\dfrac cd}}$`
+    })
+    const overflows = await page.$$eval('p, p span', (nodes) =>
+      nodes.map((node) => getComputedStyle(node).overflowY)
+    )
+    expect(new Set(overflows)).toEqual(new Set(['visible']))
+  })
+
   test('scrolls at its full size, and the page does not', async () => {
     const page = await open({source})
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)

@@ -1,10 +1,13 @@
 // Figures as parts of a live page.
+import {execFileSync} from 'node:child_process'
+import {join} from 'node:path'
 import {fromHtml} from 'hast-util-from-html'
 import {toHtml} from 'hast-util-to-html'
 import type {Browser, Page} from 'playwright-core'
 import rehypeLatticeGrid from 'rehype-lattice-grid'
 import {unified} from 'unified'
 import {afterAll, beforeAll, beforeEach, expect, test} from 'vitest'
+import {ROOT} from '../../scripts/bundle/workspaces.js'
 import {launchChromium} from './chromium.js'
 import {decodePicture} from './pixels.js'
 
@@ -99,4 +102,15 @@ test('text without a colour of its own follows the page’s theme', async () => 
   expect(await colorsOf(figure(0))).toContain('00ff00')
   expect(await colorsOf(figure(1))).toContain('ff0000')
   expect(await colorsOf(figure(1))).not.toContain('00ff00')
+})
+
+test('a table with a long formula does not widen the command’s page on a phone', async () => {
+  const sum = Array.from({length: 9}, (_, power) => `a_${power} x^${power}`).join(' + ')
+  const input = `| Name | Sum |\n| - | - |\n| Series | $${sum}$ |`
+  const command = join(ROOT, 'packages/lattice-markdown/bin/lattice.js')
+  const html = execFileSync(process.execPath, [command, '-', '-f', 'html', '--strict'], {input})
+  const phone = await browser.newPage({viewport: {width: 360, height: 600}, offline: true})
+  await phone.setContent(String(html))
+  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+  expect(await phone.$eval('table', (table) => table.scrollWidth)).toBeGreaterThan(360)
 })

@@ -52,6 +52,17 @@ describe.each(backends)('%s', (backend) => {
       }
     )
 
+    test.runIf(backend === 'mathjax3')('within fences leaves them around the rows', () => {
+      const matrix = tex`\begin{matrix} a \\ b \end{matrix}`
+      expect(look(display(tex`\left[ ${matrix} \\ \right]`))).toEqual(
+        look(display(tex`\left[ ${matrix} \right]`))
+      )
+      const [fenced, bare] = [display(tex`\left( a \\ b \right)`), display(tex`a \\ b`)]
+      expect(fenced.box.height).toBeCloseTo(bare.box.height, -3)
+      // Each parenthesis of that height is over 0.7 em wide.
+      expect(fenced.box.width).toBeGreaterThan(bare.box.width + 1400)
+    })
+
     test('leaves one tag, and a label for it', () => {
       const source = blocks(tex`a \\ b \tag{7}\label{x}`, tex`\eqref{x}`)
       const {tree, reasons} = render(source, {backend})
@@ -71,6 +82,14 @@ describe.each(backends)('%s', (backend) => {
       expect(box.top).toBeCloseTo(-750, 0)
       expect(box.height).toBeGreaterThan(2000)
     })
+  })
+
+  test.each([
+    [tex`\renewcommand{\boldsymbol}[1]{\bm{#1}}`, tex`\boldsymbol x`],
+    [tex`\let\boldsymbol\bm`, tex`\boldsymbol x`],
+    [tex`\renewcommand{\mathbf}[1]{\bold{#1}}`, tex`\mathbf x`]
+  ])('%s does not lead in a circle', (definition, use) => {
+    expect(look(inline(definition + use))).toEqual(look(inline(use)))
   })
 
   describe('a reserved character', () => {
@@ -104,6 +123,12 @@ describe.each(backends)('%s', (backend) => {
       ['\\text{a% note\nb}', 'ab']
     ])('starts a silent comment in %j', (source, text) => {
       expect(display(source)).toMatchObject({text, messages: []})
+    })
+
+    test('warns in display math too where a thin space shows that a sign was meant', () => {
+      expect(display(tex`50\,% + q`).messages).toEqual([
+        expect.stringContaining('`% + q` is a TeX comment')
+      ])
     })
 
     test('is a silent comment at the end of a line, and in a macro', () => {

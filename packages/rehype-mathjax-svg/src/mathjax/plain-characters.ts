@@ -65,7 +65,10 @@ function skipComment(parser: Parser): void {
   const dropsText =
     comment !== '%' || (lineEnd === -1 && /\d(?: |~|\\[ ,;])$/.test(textBefore(parser)))
   const isInMacro = lineEnd !== -1 && !source.tex.includes(comment)
-  if (dropsText && !source.display && !isInMacro) warnings.add(describeComment(comment))
+  // Display math often has real comments, but nobody puts a thin space before one.
+  const isLostSign = /\d\\,$/.test(textBefore(parser))
+  if (isLostSign || (dropsText && !source.display && !isInMacro))
+    warnings.add(describeComment(comment))
   parser.i = end
 }
 

@@ -98,14 +98,18 @@ function joinNumberedTable(formula: MmlNode, options: ParseOptions): void {
 /** Replaces the content of each group that holds a break with a table of its rows. */
 function stackRows(node: MmlNode, options: ParseOptions, display: boolean): void {
   const isGroup = node.isInferred || node.kind === 'mrow'
-  const children = childrenOf(node)
+  const all = childrenOf(node)
+  // The fences of `\left` and `\right` stay around the rows, and grow with them.
+  const isFenced = node.kind === 'mrow' && node.getProperty('open') !== undefined
+  const children = isFenced ? all.slice(1, -1) : all
   if (isGroup && children.some(holdsBreak)) {
     const displaystyle = Boolean(children.find(holdsBreak)?.attributes.getInherited('displaystyle'))
     const rows = splitRows(children, options)
     while (rows.length > 1 && rows[0]?.nodes.length === 0) rows.shift()
     while (rows.length > 1 && rows.at(-1)?.nodes.length === 0) rows.pop()
     const only = rows.length === 1 ? rows[0]?.nodes : undefined
-    node.setChildren(only ?? [createTable(rows, options, {display, displaystyle})])
+    const content = only ?? [createTable(rows, options, {display, displaystyle, isFenced})]
+    node.setChildren(isFenced ? [...all.slice(0, 1), ...content, ...all.slice(-1)] : content)
   }
   for (const child of childrenOf(node)) {
     if (child && !child.isToken) stackRows(child, options, display)
@@ -157,13 +161,14 @@ function createRow({nodes}: Row, {nodeFactory}: ParseOptions): MmlNode {
 function createTable(
   rows: Row[],
   options: ParseOptions,
-  {display, displaystyle}: {display: boolean; displaystyle: boolean}
+  {display, displaystyle, isFenced}: Record<'display' | 'displaystyle' | 'isFenced', boolean>
 ): MmlNode {
   const gaps = rows.slice(0, -1).map(({gap}) => `${Math.max(0, rowGap + gap).toFixed(3)}em`)
   const attributes = {
     displaystyle,
     rowspacing: gaps.join(' '),
-    ...(!display && {columnalign: 'left', align: 'baseline 1'})
+    ...((isFenced || !display) && {columnalign: 'left'}),
+    ...(!isFenced && !display && {align: 'baseline 1'})
   }
   const children = rows.map((row) => createRow(row, options))
   return options.nodeFactory.create('node', 'mtable', children, attributes)

@@ -88,7 +88,7 @@ class WrappingGuide {
   #join(before: Text | undefined, element: Element, after: Text | undefined, ends: Ends): Element {
     const content = [before, element, after].filter((node) => node !== undefined)
     const isFormula = this.#formulas.has(element)
-    if (isFormula && isLongInline(element.children[0] as Element)) {
+    if (isFormula && isLongInline(element.children[0] as Element) && !overhangs(element)) {
       const scroller = createScroller(element, content)
       this.#ends.set(scroller, {first: scroller, last: scroller})
       return scroller
@@ -103,6 +103,12 @@ class WrappingGuide {
     this.#ends.set(span, ends)
     return span
   }
+}
+
+/** Smashed and lapped parts lie outside the formula's box, where a scroller would cut them off. */
+function overhangs({data}: Element): boolean {
+  const tex = data && 'tex' in data ? String(data.tex) : ''
+  return /\\(?:smash|(?:math|cramped|text)?[lrc]lap)(?![a-z])/i.test(tex)
 }
 
 function createSpan(style: string, children: ElementContent[]): Element {

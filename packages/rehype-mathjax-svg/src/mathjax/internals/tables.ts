@@ -60,6 +60,14 @@ function stockEntry(options: ParseOptions, table: string, name: string): Entry |
   )
 }
 
+/** Another name for a command of a stock table, whatever the user has made of the command's own name. */
+export function stockAlias(table: string, command: string): Method {
+  return (parser, name) => {
+    const {func, args = []} = stockEntry(parser.configuration, table, command) ?? {}
+    return typeof func === 'function' ? func(parser, name, ...args) : false
+  }
+}
+
 /** The method with which MathJax expands a macro. `\text` accepts commands that have it. */
 function macroMethod(options: ParseOptions): unknown {
   return stockEntry(options, 'macros', 'pmod')?.func

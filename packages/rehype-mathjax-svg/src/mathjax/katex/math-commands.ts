@@ -1,4 +1,4 @@
-import type {Definitions} from '../internals/tables.js'
+import {type Definitions, stockAlias} from '../internals/tables.js'
 import {colorCommands} from './colors.js'
 import {letterAccent, lineSegment, mathSize, readCedilla, readChar, wideAccent} from './nodes.js'
 import {controlCommands, definingCommands, ignored} from './programming.js'
@@ -60,8 +60,8 @@ const boxes = {
 }
 
 const fonts = {
-  bm: '\\boldsymbol',
-  bold: '\\mathbf',
+  bm: stockAlias('boldsymbol', 'boldsymbol'),
+  bold: stockAlias('macros', 'mathbf'),
   emph: '\\text{\\emph{#1}}',
   textmd: '\\textrm',
   sixptsize: mathSize(0.6),
