@@ -26,4 +26,4 @@ export function openingPunctuation(text: string): string {
 }
 
 /** The class of the `<span>` elements that tell a browser where to wrap around a formula. */
-export const WRAPPING_CLASS = 'mjx-wrapping'
+export const WRAPPING_CLASS = 'mjx-tie'

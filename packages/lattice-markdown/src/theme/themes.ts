@@ -43,7 +43,7 @@ export function pageTheme(name: Palette, width: number): string {
   const column = `
 body { box-sizing: border-box; max-width: ${width}px; margin: 0 auto }
 body > svg { display: block; max-width: 100%; height: auto; margin: 1.4em auto }
-table:has(.mjx-wrapping[tabindex]):not(.lattice-grid *, [data-lattice], [data-lattice] *) {
+table:has(.mjx-tie[tabindex]):not(.lattice-grid *, [data-lattice], [data-lattice] *) {
   display: block; width: fit-content; max-width: 100%; overflow-x: auto
 }
 `

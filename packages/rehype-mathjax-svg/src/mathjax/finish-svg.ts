@@ -42,12 +42,13 @@ export function dropLeastWidth({properties}: Element): void {
 }
 
 function showOverflow({properties}: Element): void {
-  const styles = [properties.style, 'overflow: visible;']
+  // MathJax's own style ends with a semicolon.
+  const styles = [`${properties.style ?? ''}overflow:visible`]
   // A browser draws nothing of an `<svg>` whose size rounds to zero, as for `\llap` or `\smash`.
   for (const side of ['width', 'height']) {
-    if (Number.parseFloat(String(properties[side])) < 0.2) styles.push(`min-${side}: 1px;`)
+    if (Number.parseFloat(String(properties[side])) < 0.2) styles.push(`min-${side}:1px`)
   }
-  properties.style = styles.filter(Boolean).join(' ')
+  properties.style = styles.join(';')
 }
 
 function checkSize({properties}: Element, budget: Budget): void {

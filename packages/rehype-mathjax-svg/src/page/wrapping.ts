@@ -16,8 +16,8 @@ const unbroken = 'white-space:nowrap'
 const wrapping = 'white-space:normal'
 /** The padding shows ink that lies outside the formula's box, and the margin takes its room back. */
 const scrolling =
-  'display:inline-block;position:relative;overflow:auto hidden;box-sizing:content-box;' +
-  'padding:.5em .1em;margin:-.5em -.1em;line-height:0;text-indent:0;scrollbar-width:thin'
+  'display:inline-block;position:relative;overflow:auto hidden;' +
+  'padding:.5em .1em;margin:-.5em -.1em;line-height:0;text-indent:0'
 
 /** The elements through which punctuation still touches a formula. */
 const phraseElements = new Set('a b del em i ins mark s small strong u'.split(' '))

@@ -124,7 +124,7 @@ mjx-container[display=true], .math-display, pre:has(> code.language-math) {
 code.language-math, code.math-inline, code.math-display, pre:has(> code.language-math) {
   font-family: inherit; white-space: inherit;
 }
-.mjx-wrapping {
+.mjx-tie {
   display: contents !important; white-space: inherit !important; line-height: inherit !important;
 }
 pre > code.language-math { margin: 0 }
