@@ -1,7 +1,8 @@
 import {toJsxRuntime} from 'hast-util-to-jsx-runtime'
 import type {ReactElement} from 'react'
 import {Fragment, jsx, jsxs} from 'react/jsx-runtime'
-import {aBoolean, oneOf} from './base/check-options.js'
+import {BOOLEAN} from '../../../common/src/option-rules.js'
+import {oneOf} from './base/check-options.js'
 import type {MathSource, TypesetFormula} from './base/types.js'
 import {type ForeignDocument, typesetWithDocument} from './mathjax/foreign-document.js'
 import {Assembler} from './page/assemble.js'
@@ -28,7 +29,7 @@ export interface MathjaxProps {
   options?: Readonly<MathjaxOptions> | undefined
 }
 
-const ownRules = {accessibility: oneOf('tex', 'mathml', 'none'), copy: aBoolean}
+const ownRules = {accessibility: oneOf('tex', 'mathml', 'none'), copy: BOOLEAN}
 
 /** A formula as React elements. It uses no hook, so it is also a server component. */
 export function Mathjax({

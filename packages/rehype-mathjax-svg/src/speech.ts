@@ -1,5 +1,5 @@
 import engine from 'speech-rule-engine'
-import {aBoolean} from './base/check-options.js'
+import {BOOLEAN} from '../../../common/src/option-rules.js'
 import {type SpeechOptions, speak, speechRules} from './speech/speak.js'
 import {checkStandaloneOptions, type StandaloneOptions, typesetOne} from './standalone/typeset.js'
 
@@ -13,7 +13,7 @@ export async function texToSpeech(
   tex: string,
   options: Readonly<TexToSpeechOptions> = {}
 ): Promise<string> {
-  checkStandaloneOptions(options, {...speechRules, display: aBoolean})
+  checkStandaloneOptions(options, {...speechRules, display: BOOLEAN})
   const {mathml, error} = typesetOne({tex, display: options.display ?? false}, options, true)
   if (error !== undefined) throw new Error(`${error}, in \`${tex}\``)
   if (!mathml) throw new Error('The math backend gives no MathML to speak')

@@ -89,6 +89,6 @@ export function withExportedBaselines(
   return {...result, baselines: {first, last, inlineBlock}}
 }
 
-function usesCentralBaseline({writingMode, textOrientation}: ComputedStyle): boolean {
+export function usesCentralBaseline({writingMode, textOrientation}: ComputedStyle): boolean {
   return writingMode.startsWith('vertical') && textOrientation !== 'sideways'
 }

@@ -6,14 +6,7 @@ import {
 } from '../../../../common/src/check-options.js'
 import {type OptionRule, rule} from '../../../../common/src/option-rules.js'
 
-export {
-  BOOLEAN as aBoolean,
-  FUNCTION as aFunction,
-  OBJECT as anObject,
-  type OptionRule,
-  type OptionRules,
-  STRING as aString
-} from '../../../../common/src/option-rules.js'
+export type {OptionRule, OptionRules} from '../../../../common/src/option-rules.js'
 export {withoutNullish}
 
 /** `Infinity` is one. */

@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
-import {aString, type OptionRules, oneOf} from '../base/check-options.js'
+import {STRING} from '../../../../common/src/option-rules.js'
+import {type OptionRules, oneOf} from '../base/check-options.js'
 import {toXml} from '../hast/to-xml.js'
 
 export interface SpeechOptions {
@@ -26,7 +27,7 @@ const locales = ['af', 'ca', 'da', 'de', 'en', 'es', 'fr', 'hi', 'it', 'ko', 'nb
 export const speechRules: OptionRules<SpeechOptions> = {
   locale: oneOf(...locales),
   domain: oneOf('clearspeak', 'mathspeak'),
-  style: aString
+  style: STRING
 }
 
 /** The engine has one configuration for the whole process, so callers take turns and restore it. */

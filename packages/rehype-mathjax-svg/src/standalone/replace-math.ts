@@ -6,7 +6,7 @@ import {
   mathDelimiters,
   mathDelimitersFromMarkdown
 } from 'remark-math-delimiters'
-import {aBoolean, anObject} from '../base/check-options.js'
+import {BOOLEAN, OBJECT} from '../../../../common/src/option-rules.js'
 import type {MathSource, TypesetFormula} from '../base/types.js'
 import {escapeXml, toXml} from '../hast/to-xml.js'
 import {BareSvgMaker} from './bare-svg.js'
@@ -44,7 +44,7 @@ const ignoredConstructs = [
 
 /** `text` with each formula replaced by an `<svg>` that follows the size and colour of its text. */
 export function replaceMath(text: string, options: Readonly<ReplaceMathOptions> = {}): string {
-  checkStandaloneOptions(options, {delimiters: anObject, escape: aBoolean})
+  checkStandaloneOptions(options, {delimiters: OBJECT, escape: BOOLEAN})
   const spans = findSpans(text, options.delimiters)
   const sources = spans.map(({tex, display}) => ({tex, display}))
   const formulas = typesetAll(sources, options)

@@ -1,4 +1,5 @@
-import {aBoolean, aPositiveNumber, aString} from '../base/check-options.js'
+import {BOOLEAN, STRING} from '../../../../common/src/option-rules.js'
+import {aPositiveNumber} from '../base/check-options.js'
 import {round} from '../hast/svg-size.js'
 import {toXml} from '../hast/to-xml.js'
 import {xHeight} from '../mathjax/library.js'
@@ -28,7 +29,7 @@ export interface StandaloneSvg {
 
 /** One formula as an SVG document. */
 export function texToSvg(tex: string, options: Readonly<TexToSvgOptions> = {}): StandaloneSvg {
-  checkStandaloneOptions(options, {display: aBoolean, fontSize: aPositiveNumber, color: aString})
+  checkStandaloneOptions(options, {display: BOOLEAN, fontSize: aPositiveNumber, color: STRING})
   const source = {tex, display: options.display ?? false}
   const {svg, error} = typesetOne(source, options)
   const size = new BareSvgMaker(options.svg).make(svg, source)

@@ -1,4 +1,5 @@
-import {aFunction, checkOptions, type OptionRule, type OptionRules} from '../base/check-options.js'
+import {FUNCTION} from '../../../../common/src/option-rules.js'
+import {checkOptions, type OptionRule, type OptionRules} from '../base/check-options.js'
 import type {MathSource, TypesetFormula} from '../base/types.js'
 import {pickSharedOptions} from '../base/typeset-options.js'
 import {chooseBackend} from '../choose-backend.js'
@@ -9,7 +10,7 @@ export interface StandaloneOptions extends BackendOptions {
   onProblem?: ((message: string, source: MathSource) => void) | null | undefined
 }
 
-const standaloneRules: OptionRules<StandaloneOptions> = {...backendRules, onProblem: aFunction}
+const standaloneRules: OptionRules<StandaloneOptions> = {...backendRules, onProblem: FUNCTION}
 
 /** Throws unless each option is one that all functions take, or is in `ownRules`. */
 export function checkStandaloneOptions(

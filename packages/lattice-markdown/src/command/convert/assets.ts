@@ -74,13 +74,14 @@ function allowedPath(
   if (name.startsWith('/') && !isInside(path) && isInside(fromBase) && statIfPresent(fromBase))
     path = fromBase
   let cause: string | undefined
-  if (!isInside(path)) cause = baseFolder ? OUTSIDE_BOTH : OUTSIDE
+  const mayRead = isInside(path)
+  if (!mayRead) cause = baseFolder ? OUTSIDE_BOTH : OUTSIDE
   else if (!kind.test(path) || !kind.test(realPath(path)))
     cause = 'its extension is not that of a style sheet or font'
   else if ((statIfPresent(path)?.size ?? 0) > limits.fileSize)
     cause = `it is over ${describeLimit('fileSize', limits)}`
   else cause = whyUnreadable(path)
-  if (isInside(path)) noteSource(file, path)
+  if (mayRead) noteSource(file, path)
   if (cause === undefined) return path
   warn(file, 'unreadable-asset', `Cannot load \`${name}\`: ${cause}`, place)
   return undefined

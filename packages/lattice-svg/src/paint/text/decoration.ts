@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-text-decor-4/#line-decoration, with Chromium's automatic positions.
 
 import type {Element} from 'hast'
+import {usesCentralBaseline} from '../../layout/baselines.js'
 import {clipGroup} from '../../markup/clip.js'
 import {alphaOf, fillWith, strokeWith, textFillOf, usedColor} from '../../markup/color.js'
 import {element, round, transformValue} from '../../markup/elements.js'
@@ -74,14 +75,10 @@ function topOf(line: DecorationLine, style: ComputedStyle, font: Font, thickness
   const {ascent, descent} = font.metrics
   if (line === 'overline') return -ascent - Math.floor(thickness)
   if (line === 'line-through') return -ascent / 3 - thickness / 2
-  if (hasCentralBaseline(style)) return Math.floor((font.size * descent) / (ascent + descent || 1))
+  // Ideographs fill their em, so a line has to lie outside that.
+  if (usesCentralBaseline(style)) return Math.floor((font.size * descent) / (ascent + descent || 1))
   if (style.textUnderlineOffset === 'auto') return Math.max(1, Math.ceil(thickness / 2))
   return Math.round(resolveLength(style.textUnderlineOffset, style.fontSize))
-}
-
-/** Ideographs fill their em, so a line has to lie outside that. */
-function hasCentralBaseline({writingMode, textOrientation}: ComputedStyle): boolean {
-  return writingMode.startsWith('vertical') && textOrientation !== 'sideways'
 }
 
 function paintRule(rule: Rule, text: SceneText, context: PaintContext): Element[] {
